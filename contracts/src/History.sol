@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.37;
+
+import {Messages} from "./Messages.sol";
+import {Notary} from "./Notary.sol";
+import {Registry, Role} from "./Registry.sol";
+
+/// @title The shared history of demand: for each edge and slot, the digest of a report in IPFS.
+/// @notice It keeps events only. Readers take an edge's first digest for a slot and ignore the rest.
+contract History {
+    Notary private immutable NOTARY;
+    Registry private immutable REGISTRY;
+
+    event Reported(address indexed edge, uint40 slot, bytes32 digest);
+
+    error NotAnEdge(address wallet);
+
+    constructor(Notary notary, Registry registry) {
+        NOTARY = notary;
+        REGISTRY = registry;
+    }
+
+    /// @notice Records the SHA-256 digest of a report that `agent` signed for `edge`.
+    function record(address edge, address agent, uint40 slot, bytes32 digest, bytes calldata signature)
+        external
+    {
+        require(REGISTRY.isEnrolled(edge, Role.Edge), NotAnEdge(edge));
+        REGISTRY.checkAgent(edge, agent, slot);
+        NOTARY.check(agent, Messages.report(edge, slot, digest), signature);
+        emit Reported(edge, slot, digest);
+    }
+}

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.37;
+
+/// @notice Which escrow a pact belongs to, and which of an order's two budgets pays for it.
+enum Kind {
+    Holding,
+    Task
+}
+
+/// @notice One edge's work for one order in one slot: a holding to store or a task to deliver.
+/// The provider's signature on it is the registration, the edge's is the commitment.
+/// @param seat Which of the order's `maxEdges` places the edge takes in this slot.
+/// @param pay A holding's rent, or a task's share of the delivery budget.
+/// @param root Merkle root of the items: those held, or for a task the whole catalogue.
+/// @param size Bytes under `root`.
+struct Pact {
+    Kind kind;
+    bytes32 order;
+    uint40 slot;
+    uint16 seat;
+    address provider;
+    address providerAgent;
+    address edge;
+    address edgeAgent;
+    uint96 pay;
+    uint96 deposit;
+    bytes32 root;
+    uint64 size;
+}
+
+/// @notice A provider's leave for one terminal to fetch under one task.
+/// @param expiry When the edge stops serving. Receipts stay good until the task's deadline.
+struct Grant {
+    bytes32 task;
+    address terminal;
+    uint64 maxBytes;
+    uint32 maxRequests;
+    uint64 expiry;
+    bytes32 nonce;
+}
+
+/// @notice A terminal's running total under one grant.
+/// @param late How many of `requests` missed the order's deadline.
+/// @param start Where in the catalogue's bytes the span received last begins.
+/// @param answer Hash of the grant's nonce and the leaf that the nonce picks from that span.
+struct Receipt {
+    bytes32 grant;
+    uint64 delivered;
+    uint32 requests;
+    uint32 late;
+    uint64 start;
+    uint32 length;
+    bytes32 answer;
+}
+
+/// @title EIP-712 struct hashes of everything that is signed. A pact's and a grant's hash is its id.
+library Messages {
+    bytes32 private constant PACT = keccak256(
+        "Pact(uint8 kind,bytes32 order,uint40 slot,uint16 seat,address provider,address providerAgent,"
+        "address edge,address edgeAgent,uint96 pay,uint96 deposit,bytes32 root,uint64 size)"
+    );
+    bytes32 private constant GRANT = keccak256(
+        "Grant(bytes32 task,address terminal,uint64 maxBytes,uint32 maxRequests,uint64 expiry,bytes32 nonce)"
+    );
+    bytes32 private constant RECEIPT = keccak256(
+        "Receipt(bytes32 grant,uint64 delivered,uint32 requests,uint32 late,uint64 start,uint32 length,"
+        "bytes32 answer)"
+    );
+    bytes32 private constant ACCEPTANCE = keccak256("Acceptance(bytes32 holding)");
+    bytes32 private constant CLAIM = keccak256("Claim(bytes32 task,uint96 total)");
+    bytes32 private constant STATEMENT = keccak256("Statement(bytes32 task,uint96 total)");
+    bytes32 private constant REPORT = keccak256("Report(address edge,uint40 slot,bytes32 digest)");
+
+    function id(Pact calldata pact) internal pure returns (bytes32) {
+        return keccak256(abi.encode(PACT, pact));
+    }
+
+    function id(Grant calldata grant) internal pure returns (bytes32) {
+        return keccak256(abi.encode(GRANT, grant));
+    }
+
+    function hash(Receipt calldata receipt) internal pure returns (bytes32) {
+        return keccak256(abi.encode(RECEIPT, receipt));
+    }
+
+    function acceptance(bytes32 holding) internal pure returns (bytes32) {
+        return keccak256(abi.encode(ACCEPTANCE, holding));
+    }
+
+    function claim(bytes32 task, uint96 total) internal pure returns (bytes32) {
+        return keccak256(abi.encode(CLAIM, task, total));
+    }
+
+    function statement(bytes32 task, uint96 total) internal pure returns (bytes32) {
+        return keccak256(abi.encode(STATEMENT, task, total));
+    }
+
+    function report(address edge, uint40 slot, bytes32 digest) internal pure returns (bytes32) {
+        return keccak256(abi.encode(REPORT, edge, slot, digest));
+    }
+}

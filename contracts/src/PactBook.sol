@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.37;
+
+import {Kind, Messages, Pact} from "./Messages.sol";
+import {Notary} from "./Notary.sol";
+import {OrderBook} from "./OrderBook.sol";
+import {Registry} from "./Registry.sol";
+import {Schedule} from "./Schedule.sol";
+import {Vault} from "./Vault.sol";
+
+/// @title Locks a pact's pay and deposit, and pays them out as its escrow decides.
+/// @notice An edge signs a pact only once it has checked the content, so declining is not signing.
+/// The signatures carry all the authority: anyone may send them, however long after the work.
+contract PactBook is Schedule {
+    using Messages for Pact;
+
+    Notary private immutable NOTARY;
+    Vault private immutable VAULT;
+    Registry private immutable REGISTRY;
+    OrderBook private immutable ORDER_BOOK;
+    address private immutable PREFETCH_ESCROW;
+    address private immutable DELIVERY_ESCROW;
+
+    mapping(bytes32 pact => bool) public isOpen;
+    /// @dev One bit a slot for each seat and each edge of an order. It outlives the pact, which is
+    /// what stops a closed pact from being registered and paid again.
+    mapping(bytes32 word => uint256) private _taken;
+
+    event PactRegistered(bytes32 indexed id, Pact pact);
+    /// @param paid What the edge earned.
+    /// @param forfeited Whether the deposit went to the provider: a rollback.
+    /// @param restored Whether the rest of the pay went back to the order, not to the provider's balance.
+    event PactClosed(bytes32 indexed id, uint96 paid, bool forfeited, bool restored);
+
+    error NotTheMarket();
+    error TooLate();
+    error SlotTaken();
+    error PactNotOpen();
+
+    constructor(
+        uint32 slotSeconds,
+        uint32 windowSeconds,
+        Notary notary,
+        Vault vault,
+        Registry registry,
+        OrderBook orderBook,
+        address prefetchEscrow,
+        address deliveryEscrow
+    ) Schedule(slotSeconds, windowSeconds) {
+        NOTARY = notary;
+        VAULT = vault;
+        REGISTRY = registry;
+        ORDER_BOOK = orderBook;
+        PREFETCH_ESCROW = prefetchEscrow;
+        DELIVERY_ESCROW = deliveryEscrow;
+    }
+
+    /// @notice Locks the pay out of the order's budget and the deposit out of the edge's balance.
+    function register(Pact calldata pact, bytes calldata registration, bytes calldata commitment) external {
+        require(!_pastRegistration(pact.slot), TooLate());
+        bytes32 id = pact.id();
+        NOTARY.check(pact.providerAgent, id, registration);
+        NOTARY.check(pact.edgeAgent, id, commitment);
+
+        // Seats start above the addresses, so the two kinds of key cannot meet.
+        _take(pact, (1 << 160) | uint256(pact.seat));
+        _take(pact, uint160(pact.edge));
+        isOpen[id] = true;
+        emit PactRegistered(id, pact);
+
+        REGISTRY.spend(pact.provider, pact.providerAgent, pact.slot, pact.pay);
+        REGISTRY.spend(pact.edge, pact.edgeAgent, pact.slot, pact.deposit);
+        ORDER_BOOK.reserve(pact);
+        VAULT.lock(pact.edge, pact.deposit);
+    }
+
+    /// @notice Pays the edge `paid` of the pact's pay, returns the rest, and deletes the pact.
+    function close(Pact calldata pact, uint96 paid, bool forfeit) external {
+        require(msg.sender == (pact.kind == Kind.Holding ? PREFETCH_ESCROW : DELIVERY_ESCROW), NotTheMarket());
+        bytes32 id = pact.id();
+        require(isOpen[id], PactNotOpen());
+        delete isOpen[id];
+
+        uint96 unpaid = pact.pay - paid;
+        bool restored = unpaid == 0 || ORDER_BOOK.restore(pact.order, pact.kind, unpaid);
+        uint96 returned = forfeit ? 0 : pact.deposit;
+        uint256 toProvider = uint256(pact.deposit - returned) + (restored ? 0 : unpaid);
+        emit PactClosed(id, paid, forfeit, restored);
+
+        if (unpaid > 0) REGISTRY.refund(pact.provider, pact.providerAgent, unpaid);
+        REGISTRY.refund(pact.edge, pact.edgeAgent, returned);
+        VAULT.release(pact.edge, uint256(paid) + returned);
+        if (toProvider > 0) VAULT.release(pact.provider, toProvider);
+    }
+
+    function _take(Pact calldata pact, uint256 taker) private {
+        bytes32 word = keccak256(abi.encode(pact.order, pact.kind, taker, pact.slot >> 8));
+        uint256 bit = 1 << (pact.slot & 0xff);
+        require(_taken[word] & bit == 0, SlotTaken());
+        _taken[word] |= bit;
+    }
+}
