@@ -1,0 +1,339 @@
+package placement
+
+import (
+	"cmp"
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/knapsack"
+)
+
+const (
+	// tolerance is the share of the optimum that a plan may leave for the sake of speed.
+	tolerance = 1e-4
+	// absent marks an item that a member does not list, and a budget that needs no row.
+	absent = -1
+	// maxHomes bounds the members that are tried, besides its holders, as an item's only home, and
+	// maxVariants the sets of orders that it is tried under.
+	maxHomes    = 8
+	maxVariants = 8
+)
+
+// program is the Utility policy's linear program for a domain, which may be one edge. It has a row for
+// each member's store and for each budget that can bind. An item's options are the members that hold it
+// and the orders that it is promised under.
+type program struct {
+	sheets  []*sheet
+	tariffs []tariff
+	// places has, for each item and then each member, the item's line on that member's sheet.
+	places     []int32
+	budgetRows [][]int32
+	options    []option
+	// The rest describes the item in hand, and is reused from one to the next.
+	size    int64
+	holders members
+	stakes  []stake
+	homes   []int
+	rows    []int32
+}
+
+// members is a set of indices into sheets.
+type members uint64
+
+func (set members) has(m int) bool { return set>>m&1 == 1 }
+
+type option struct {
+	homes   members
+	variant int
+}
+
+// stake is one member's interest in an item.
+type stake struct {
+	at     int32
+	demand forecast.Demand
+	worth  worth
+	payers []int32
+}
+
+func newProgram(sheets []*sheet) (*program, error) {
+	p := &program{sheets: sheets, stakes: make([]stake, len(sheets))}
+	for m, s := range sheets {
+		p.tariffs = append(p.tariffs, s.tariff())
+		for at := range s.decisions {
+			if err := p.addItem(m, int32(at)); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return p, nil
+}
+
+// addItem adds the item on a member's line, unless an earlier member lists it too.
+func (p *program) addItem(member int, line int32) error {
+	d := &p.sheets[member].decisions[line]
+	start := len(p.places)
+	for m, s := range p.sheets {
+		at := line
+		// Members mostly list the same items in the same order, which spares the look-up.
+		if m != member && (int(at) >= len(s.decisions) || s.decisions[at].Key != d.Key) {
+			var listed bool
+			if at, listed = s.index[d.Key]; !listed {
+				at = absent
+			}
+		}
+		if at != absent && m < member {
+			p.places = p.places[:start]
+			return nil
+		}
+		if at != absent && s.decisions[at].Size != d.Size {
+			return fmt.Errorf("item %q: members %d and %d give it different sizes", d.Key, member+1, m+1)
+		}
+		p.places = append(p.places, at)
+	}
+	return nil
+}
+
+func (p *program) items() int { return len(p.places) / len(p.sheets) }
+
+func (p *program) placesOf(item int) []int32 { return p.places[item*len(p.sheets):][:len(p.sheets)] }
+
+// solve writes the best choice on the sheets, in place of any earlier one.
+func (p *program) solve() {
+	problem := knapsack.New(p.limits()...)
+	p.options = p.options[:0]
+	for item := range p.items() {
+		p.consider(item)
+		problem.AddItem(p.size)
+		p.addOptions(problem)
+	}
+	solution := problem.Solve(tolerance)
+	// Payers depend on what is already charged, so all are worked out before any is.
+	type promise struct {
+		sheet  *sheet
+		at     int32
+		orders []int32
+	}
+	var promises []promise
+	for item, label := range solution.Choices {
+		if label == knapsack.None {
+			continue
+		}
+		chosen := p.options[label]
+		for m, at := range p.placesOf(item) {
+			if s := p.sheets[m]; chosen.homes.has(m) {
+				promises = append(promises, promise{s, at, p.variant(m, s.payers(at), chosen.variant)})
+			} else if at != absent {
+				s.decisions[at].Reason = AtNeighbour
+			}
+		}
+	}
+	for _, made := range promises {
+		made.sheet.promise(made.at, made.orders, Chosen)
+	}
+	for _, s := range p.sheets {
+		s.value, s.bound = solution.Value, solution.Bound
+	}
+}
+
+// limits returns the rows: the stores first, by member, and then the budgets.
+func (p *program) limits() []int64 {
+	var limits []int64
+	for _, s := range p.sheets {
+		limits = append(limits, s.request.Capacity)
+	}
+	p.budgetRows = make([][]int32, len(p.sheets))
+	for m, s := range p.sheets {
+		for order := range s.accounts {
+			a, row := &s.accounts[order], int32(absent)
+			if a.used = 0; !a.closed && a.limit < min(a.listed, s.request.Capacity) {
+				row, limits = int32(len(limits)), append(limits, a.limit)
+			}
+			p.budgetRows[m] = append(p.budgetRows[m], row)
+		}
+	}
+	return limits
+}
+
+// consider takes an item in hand and resets its decisions.
+func (p *program) consider(item int) {
+	p.holders, p.homes = 0, p.homes[:0]
+	for m, at := range p.placesOf(item) {
+		if p.stakes[m] = (stake{at: at}); at == absent {
+			continue
+		}
+		s := p.sheets[m]
+		d, l := &s.decisions[at], &s.lines[at]
+		p.size = d.Size
+		p.stakes[m] = stake{at, d.Demand, s.worth(d.Key, d.Size, l.orders), s.payers(at)}
+		d.Worth, d.Value, d.Rent = p.stakes[m].worth.local, 0, s.rent(d.Size, l.orders)
+		if l.held {
+			p.holders |= 1 << m
+		}
+		switch {
+		case d.Size > s.request.Capacity:
+			d.drop(TooLarge)
+		case l.held || len(p.stakes[m].payers) > 0:
+			d.drop(Unprofitable)
+			p.homes = append(p.homes, m)
+		case slices.ContainsFunc(l.orders, func(order int32) bool { return s.accounts[order].closed }):
+			d.drop(BelowGas)
+		case len(l.orders) > 0:
+			d.drop(OverBudget)
+		default:
+			d.drop(Unprofitable)
+		}
+	}
+	// The members that gain most from having the item at hand come first. Ties rotate with the item, so
+	// that a large domain spreads content which nobody has asked for yet.
+	n := len(p.sheets)
+	slices.SortFunc(p.homes, func(a, b int) int {
+		return cmp.Or(cmp.Compare(p.stakes[b].localGain(), p.stakes[a].localGain()), cmp.Compare((a+item)%n, (b+item)%n))
+	})
+}
+
+func (k *stake) localGain() float64 { return k.demand.Later * (k.worth.local - k.worth.peer) }
+
+func (p *program) addOptions(problem *knapsack.Problem) {
+	var copies members
+	for rank, m := range p.homes {
+		if rank < maxHomes || p.holders.has(m) {
+			for variant := range p.variants(m) {
+				p.addOption(problem, option{1 << m, variant})
+			}
+		}
+		// Further copies earn rent and spare the hop to a neighbour, which only Earnings counts. Their
+		// number doubles from one option to the next.
+		copies |= 1 << m
+		if n := rank + 1; n > 1 && p.sheets[0].Objective == Earnings && (n&(n-1) == 0 || n == len(p.homes)) {
+			p.addOption(problem, option{homes: copies})
+		}
+	}
+}
+
+// variants is the number of sets of orders under which a member may hold the item in hand.
+func (p *program) variants(m int) int {
+	tight := 0
+	for _, order := range p.stakes[m].payers {
+		if p.budgetRows[m][order] != absent {
+			tight++
+		}
+	}
+	if tight < 2 {
+		return 1 + tight
+	}
+	return min(2+tight, maxVariants)
+}
+
+// variant 0 is all the payers, and variant 1 those whose budgets cannot bind. Each further variant adds
+// one of the others to those.
+func (p *program) variant(m int, payers []int32, variant int) []int32 {
+	if variant == 0 {
+		return payers
+	}
+	var orders []int32
+	turn := 1
+	for _, order := range payers {
+		if p.budgetRows[m][order] == absent {
+			orders = append(orders, order)
+		} else if turn++; turn == variant {
+			orders = append(orders, order)
+		}
+	}
+	return orders
+}
+
+func (p *program) addOption(problem *knapsack.Problem, o option) {
+	lead := bits.TrailingZeros64(uint64(o.homes))
+	s := p.sheets[lead]
+	over := s.span(s.lines[p.stakes[lead].at].orders)
+	flow, requests, possible := p.stream(o, over)
+	if !possible {
+		return
+	}
+	value, reason := flow.perSlot(over), Outbid
+	if value <= 0 {
+		reason = Unprofitable
+	} else if p.holders == 0 && p.size > 0 && p.size <= s.reserveBytes() && !flow.beatsWaiting(over, requests) {
+		reason = AwaitsMiss
+	} else {
+		problem.AddOption(len(p.options), value, p.rows...)
+		p.options = append(p.options, o)
+	}
+	// A decision shows the figures of the best option that has the member as the only home.
+	d := &s.decisions[p.stakes[lead].at]
+	if o.homes == 1<<lead && (o.variant == 0 || value > d.Value) {
+		d.Value, d.Fetch, d.Reason = value, flow.once, reason
+	}
+}
+
+// stream returns what an option brings in and the requests that it would serve within the view, and
+// sets its rows. An option is not possible if a member would have to fetch under no order.
+func (p *program) stream(o option, over span) (flow stream, requests float64, possible bool) {
+	p.rows = p.rows[:0]
+	inDomain := p.holders != 0
+	for m := range p.stakes {
+		k, s := &p.stakes[m], p.sheets[m]
+		perHit := k.worth.peer
+		if o.homes.has(m) {
+			perHit = k.worth.local
+			orders := p.variant(m, k.payers, o.variant)
+			p.rows = append(p.rows, int32(m))
+			for _, order := range orders {
+				if row := p.budgetRows[m][order]; row != absent {
+					p.rows = append(p.rows, row)
+				}
+			}
+			if s.Objective == Earnings {
+				flow.steady += s.rent(p.size, orders) - s.decisions[k.at].Storage
+			}
+			switch {
+			case p.holders.has(m):
+			case len(orders) == 0:
+				return flow, 0, false
+			case inDomain:
+				flow.once += p.tariffs[m].peer * float64(p.size)
+			default:
+				flow.once += p.tariffs[m].origin * float64(p.size)
+			}
+			inDomain = true
+		}
+		flow.next += perHit * k.demand.Next
+		flow.later += perHit * k.demand.Later
+		requests += k.demand.Next + (over.view-1)*k.demand.Later
+	}
+	return flow, requests, true
+}
+
+// pool restates each decision's figures for the misses of the slot. An item that no neighbour holds
+// would serve the whole domain, and one that a neighbour does hold would only spare the hop.
+func (p *program) pool() {
+	for item := range p.items() {
+		var total forecast.Demand
+		for m, at := range p.placesOf(item) {
+			if at != absent {
+				demand := p.sheets[m].decisions[at].Demand
+				total = forecast.Demand{Next: total.Next + demand.Next, Later: total.Later + demand.Later}
+			}
+		}
+		for m, at := range p.placesOf(item) {
+			if s := p.sheets[m]; at == absent {
+				continue
+			} else if d := &s.decisions[at]; d.Reason == AtNeighbour || d.Reason == PaysRent && p.copies(item) > 1 {
+				d.Worth = max(0, d.Worth-s.worth(d.Key, d.Size, s.lines[at].orders).peer)
+			} else {
+				d.Demand = total
+			}
+		}
+	}
+}
+
+func (p *program) copies(item int) (n int) {
+	for m, at := range p.placesOf(item) {
+		if at != absent && p.sheets[m].decisions[at].Held {
+			n++
+		}
+	}
+	return n
+}

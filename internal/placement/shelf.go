@@ -1,0 +1,154 @@
+package placement
+
+import (
+	"math/rand/v2"
+
+	"github.com/edgepact/edgepact/internal/forecast"
+)
+
+const (
+	// A victim is the least valuable of victimSamples items. Values shift with every request, so a heap
+	// could not be kept in order for less.
+	victimSamples = 32
+	// maxVictims bounds the work of one miss.
+	maxVictims = 1024
+)
+
+// shelf is the Utility policy between plans: the space that no holding has promised, and its items.
+type shelf struct {
+	sheet *sheet
+	// requests is the plan's total demand, which turns an item's into a share.
+	requests    float64
+	space, used int64
+	items       []shelved
+	index       map[string]int
+	pulse       *forecast.Pulse
+	random      *rand.Rand
+}
+
+type shelved struct {
+	key            string
+	size           int64
+	worth, planned float64
+	trail          *forecast.Trail
+}
+
+func newShelf(seed uint64) *shelf {
+	return &shelf{index: map[string]int{}, pulse: forecast.NewPulse(), random: rand.New(rand.NewPCG(seed, 0))}
+}
+
+func (h *shelf) follow(s *sheet, loose []int32, space int64) {
+	h.sheet, h.requests, h.space, h.used, h.items = s, 0, space, 0, h.items[:0]
+	clear(h.index)
+	for at := range s.decisions {
+		h.requests += s.decisions[at].Demand.Next
+	}
+	for _, at := range loose {
+		d := &s.decisions[at]
+		h.add(shelved{d.Key, d.Size, d.Worth, h.planned(d.Key), h.pulse.Trail(d.Key)})
+	}
+}
+
+func (h *shelf) planned(key string) float64 {
+	if at, listed := h.sheet.index[key]; listed && h.requests > 0 {
+		return h.sheet.decisions[at].Demand.Next / h.requests
+	}
+	return 0
+}
+
+func (h *shelf) add(item shelved) {
+	h.index[item.key] = len(h.items)
+	h.items = append(h.items, item)
+	h.used += item.size
+}
+
+func (h *shelf) swap(a, b int) {
+	h.items[a], h.items[b] = h.items[b], h.items[a]
+	h.index[h.items[a].key], h.index[h.items[b].key] = a, b
+}
+
+func (h *shelf) holds(key string) bool {
+	_, held := h.index[key]
+	return held
+}
+
+func (h *shelf) forget(key string) {
+	if at, held := h.index[key]; held {
+		last := len(h.items) - 1
+		h.used -= h.items[at].size
+		h.swap(at, last)
+		h.items = h.items[:last]
+		delete(h.index, key)
+	}
+}
+
+func (h *shelf) hit(key string) {
+	trail := h.pulse.Record(key, h.planned(key))
+	if at, held := h.index[key]; held {
+		h.items[at].trail = trail
+	}
+}
+
+func (h *shelf) value(item *shelved) float64 {
+	return item.worth * h.pulse.Share(item.trail, item.planned)
+}
+
+// miss admits an item if it is worth more than the items that must make room for it. The fetch is not
+// counted, since the request has already paid for it.
+func (h *shelf) miss(c Candidate) (admit bool, evict []string) {
+	item := shelved{key: c.Key, size: c.Size, worth: h.worth(c), planned: h.planned(c.Key)}
+	item.trail = h.pulse.Record(c.Key, item.planned)
+	if item.size > h.space {
+		return false, nil
+	}
+	// Victims gather at the end of the items until it is known that they are worth less.
+	value, kept := h.value(&item), len(h.items)
+	density := value / float64(max(item.size, 1))
+	for needed := h.used + item.size - h.space; needed > 0; {
+		if len(h.items)-kept == maxVictims {
+			return false, nil
+		}
+		victim, least := h.weakest(kept)
+		if least >= density {
+			return false, nil
+		}
+		needed -= h.items[victim].size
+		kept--
+		h.swap(victim, kept)
+	}
+	for _, victim := range h.items[kept:] {
+		evict = append(evict, victim.key)
+		h.used -= victim.size
+		delete(h.index, victim.key)
+	}
+	h.items = h.items[:kept]
+	h.add(item)
+	return true, evict
+}
+
+func (h *shelf) worth(c Candidate) float64 {
+	s := h.sheet
+	if at, listed := s.index[c.Key]; listed {
+		return s.decisions[at].Worth
+	}
+	var orders []int32
+	if order, known := s.orderAt[c.Order]; known {
+		orders = s.accounts[order].alone
+	}
+	return s.worth(c.Key, c.Size, orders).local
+}
+
+// weakest returns the least value per byte among a sample of the first n items, and which has it.
+func (h *shelf) weakest(n int) (victim int, least float64) {
+	for i := range min(n, victimSamples) {
+		at := i
+		if n > victimSamples {
+			at = h.random.IntN(n)
+		}
+		// An empty item frees no room, so dividing by its size rightly makes it the last choice.
+		if density := (h.value(&h.items[at]) + 1e-300) / float64(h.items[at].size); i == 0 || density < least {
+			victim, least = at, density
+		}
+	}
+	return victim, least
+}

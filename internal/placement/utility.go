@@ -1,0 +1,112 @@
+package placement
+
+import (
+	"cmp"
+	"slices"
+)
+
+// choose is the Utility policy's plan.
+func (*shelf) choose(sheets []*sheet) error {
+	p, err := newProgram(sheets)
+	if err != nil {
+		return err
+	}
+	for again := true; again; {
+		p.solve()
+		again = false
+		for _, s := range sheets {
+			s.fillSpareRoom()
+			again = s.closeLosingOrders() || again
+		}
+	}
+	if len(sheets) > 1 {
+		p.pool()
+	}
+	for _, s := range sheets {
+		s.blameBudgets()
+		s.honourPins()
+		s.releaseReserve()
+	}
+	return nil
+}
+
+// fillSpareRoom uses the room that the objective has no use for. Items whose rent covers their cost get
+// it, which is how content with no history is placed under any objective. Those already held go first,
+// so that spare room causes no churn.
+func (s *sheet) fillSpareRoom() {
+	room := s.room()
+	for _, held := range []bool{true, false} {
+		spare := s.where(func(d *Decision, l *line) bool {
+			return !d.Held && l.held == held && d.Size <= room && (held || d.Rent >= d.Storage)
+		})
+		spare = slices.DeleteFunc(spare, func(at int32) bool { return !held && !s.rentCoversCost(at, s.payers(at)) })
+		for _, at := range s.rising(spare, func(d *Decision) float64 { return -d.Rent / float64(max(d.Size, 1)) }) {
+			d := &s.decisions[at]
+			if d.Size > room {
+				continue
+			}
+			if payers := s.payers(at); s.rentCoversCost(at, payers) {
+				s.promise(at, payers, PaysRent)
+			} else if held && s.Objective != Earnings && d.Reason != AtNeighbour {
+				d.hold(Unpromised, nil)
+			}
+			room -= d.Bytes
+		}
+	}
+}
+
+// closeLosingOrders gives up on orders whose holdings earn less than their gas, and tells whether there
+// were any. It closes only the worse half, since the room they free may save the others.
+func (s *sheet) closeLosingOrders() bool {
+	gas := s.request.Site.GasPerHolding
+	if s.Objective != Earnings || gas == 0 {
+		return false
+	}
+	earned := map[int32]float64{}
+	for at := range s.decisions {
+		d := &s.decisions[at]
+		for _, name := range d.Orders {
+			earned[s.orderAt[name]] += max(0, d.Value) / float64(len(d.Orders))
+		}
+	}
+	var losing []int32
+	for order, value := range earned {
+		if value < gas {
+			losing = append(losing, order)
+		}
+	}
+	slices.SortFunc(losing, func(a, b int32) int { return cmp.Or(cmp.Compare(earned[a], earned[b]), cmp.Compare(a, b)) })
+	for _, order := range losing[:(len(losing)+1)/2] {
+		s.accounts[order].closed = true
+	}
+	return len(losing) > 0
+}
+
+// blameBudgets corrects the reason of items that lost to their budget and not to other items' space.
+func (s *sheet) blameBudgets() {
+	for at := range s.decisions {
+		if d, l := &s.decisions[at], &s.lines[at]; d.Reason == Outbid && !l.held && len(s.payers(int32(at))) == 0 {
+			d.Reason = OverBudget
+		}
+	}
+}
+
+// releaseReserve takes the least valuable items out of the holdings, so that misses can compete for
+// their space. They stay in the store. Items yet to be fetched keep their promise, since content moves
+// only under a holding.
+func (s *sheet) releaseReserve() {
+	contested := s.request.Unlisted || s.listedBytes > s.request.Capacity
+	wanted := s.reserveBytes() - s.room()
+	for _, at := range s.rising(s.where(func(d *Decision, l *line) bool { return d.Held && l.held }), (*Decision).density) {
+		d := &s.decisions[at]
+		if contested && wanted > 0 && d.Size > 0 && d.Size <= s.reserveBytes() {
+			wanted -= d.Size
+			if s.Objective != Earnings || d.Demand.Later*d.Worth > d.Rent {
+				d.Orders = nil
+			}
+		}
+		if len(d.Orders) == 0 && d.Reason != Pinned {
+			d.Reason = Unpromised
+		}
+	}
+}
