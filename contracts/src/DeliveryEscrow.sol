@@ -18,7 +18,8 @@ import {Verifier} from "./Verifier.sol";
 ///                                   what was backed, and the provider gets the deposit
 ///
 /// A statement and the receipts are two lower bounds on one total. The larger is paid, never the
-/// sum, and never more than the task's share.
+/// sum, and never more than the task's share. An edge signs one claim for a task, when it has
+/// stopped serving: anyone can settle on any claim that it has signed.
 contract DeliveryEscrow is Escrow {
     struct Tally {
         bool hasClaim;
@@ -117,12 +118,13 @@ contract DeliveryEscrow is Escrow {
         emit Receipted(id, receipt.grant, fee);
     }
 
-    /// @notice Closes a task once its claim is backed, or rolls it back at its deadline.
+    /// @notice Closes a task whose claim is backed, or rolls it back at its deadline.
+    /// @dev The provider gets one window in which to post a higher claim that the edge has signed.
     function close(Pact calldata task) external {
         bytes32 id = Messages.id(task);
         uint256 backed = _backed(id);
-        bool honoured = tallies[id].hasClaim && backed >= tallies[id].claimed;
-        require(honoured || _pastDeadline(task.slot), TooEarly());
+        bool honoured = tallies[id].hasClaim && backed >= Math.min(tallies[id].claimed, task.pay);
+        require(honoured ? _pastRegistration(task.slot) : _pastDeadline(task.slot), TooEarly());
         _close(task, id, backed, !honoured);
     }
 

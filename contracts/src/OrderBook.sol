@@ -32,6 +32,7 @@ contract OrderBook is Schedule {
     struct Order {
         address provider;
         uint40 lastSlot;
+        uint40 lastReserved;
         uint16 maxEdges;
         uint96[2] budgets;
         uint96 deposit;
@@ -121,6 +122,8 @@ contract OrderBook is Schedule {
         Order storage order = _known(id);
         REGISTRY.checkAgent(order.provider, msg.sender, type(uint40).max);
         uint40 lastSlot = _currentSlot() + 1;
+        // A task's receipts are priced by its order, so the order must outlast every pact.
+        if (lastSlot < order.lastReserved) lastSlot = order.lastReserved;
         require(lastSlot < order.lastSlot, OrderEnded());
         order.lastSlot = lastSlot;
         emit OrderClosed(id, lastSlot);
@@ -143,7 +146,8 @@ contract OrderBook is Schedule {
         Order storage order = _known(pact.order);
         require(pact.slot <= order.lastSlot, OrderEnded());
         require(
-            pact.provider == order.provider && pact.seat < order.maxEdges && pact.deposit == order.deposit,
+            pact.provider == order.provider && pact.edge != pact.provider && pact.seat < order.maxEdges
+                && pact.deposit == order.deposit,
             PactBreaksTerms()
         );
         require(
@@ -156,6 +160,7 @@ contract OrderBook is Schedule {
         uint96 available = order.budgets[uint8(pact.kind)];
         require(pact.pay <= available, BudgetExhausted(available, pact.pay));
         order.budgets[uint8(pact.kind)] = available - pact.pay;
+        if (pact.slot > order.lastReserved) order.lastReserved = pact.slot;
     }
 
     /// @notice Takes back what a pact did not pay out.

@@ -25,7 +25,7 @@ contract Registry is Schedule {
     /// @param cap Bounds `spent` and, apart from it, `funded`.
     /// @param spent What the agent's signatures have locked in pacts, less what came back.
     /// @param lastSlot The last slot that it may sign for: zero if unknown, the maximum until revoked.
-    /// @param funded What it has moved from the wallet's balance into orders.
+    /// @param funded All that it has ever moved from the wallet's balance into orders.
     struct Agent {
         uint96 cap;
         uint96 spent;

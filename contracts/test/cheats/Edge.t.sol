@@ -8,7 +8,7 @@ import {Notary} from "../../src/Notary.sol";
 import {PactBook} from "../../src/PactBook.sol";
 import {PrefetchEscrow} from "../../src/PrefetchEscrow.sol";
 import {Verifier} from "../../src/Verifier.sol";
-import {Base, DEADLINE, WORK_ENDS} from "../Base.sol";
+import {Base, DEADLINE, REGISTRATION_ENDS, WORK_ENDS} from "../Base.sol";
 import {DEPOSIT, EDGE_AGENT, PROVIDER_AGENT, QUOTA, RENT, SIZE, TERMINAL} from "../fixtures/Parties.sol";
 import {VM} from "../Vm.sol";
 
@@ -116,6 +116,19 @@ contract EdgeCheatsTest is Base {
 
     function test_AbandonedTaskLosesTheDeposit() external {
         _closeAtDeadline(_registered(Kind.Task));
+        _assertOutcome(0, DEPOSIT);
+    }
+
+    /// @dev The provider has time to post the higher claim that the edge sent it.
+    function test_EdgeCannotWalkAwayOnAClaimOfZero() external {
+        Pact memory task = _registered(Kind.Task);
+        parties.claim(task, 0);
+        VM.expectPartialRevert(Escrow.TooEarly.selector);
+        c.delivery.close(task);
+
+        VM.warp(REGISTRATION_ENDS - 1);
+        parties.claim(task, 700);
+        _closeAtDeadline(task);
         _assertOutcome(0, DEPOSIT);
     }
 

@@ -8,6 +8,7 @@ import {OrderBook} from "../../src/OrderBook.sol";
 import {PactBook} from "../../src/PactBook.sol";
 import {Role} from "../../src/Registry.sol";
 import {Base, DEADLINE, REGISTRATION_ENDS, WORK_ENDS} from "../Base.sol";
+import {SLOT} from "../fixtures/Market.sol";
 import {
     EDGE_AGENT,
     FIRST_SLOT,
@@ -58,6 +59,22 @@ contract ProviderCheatsTest is Base {
         VM.expectPartialRevert(OrderBook.TooEarly.selector);
         c.orderBook.sweep(order);
         _assertPaidInFull(WORK_ENDS);
+    }
+
+    function test_SweepCannotStrandARegisteredTask() external {
+        Pact memory task = _pact(Kind.Task);
+        task.slot += 30;
+        parties.register(task);
+        VM.prank(PROVIDER);
+        c.orderBook.close(order);
+        VM.warp(DEADLINE + 30 * SLOT - 1);
+        VM.expectPartialRevert(OrderBook.TooEarly.selector);
+        c.orderBook.sweep(order);
+
+        parties.claim(task, 700);
+        parties.deliver(task, 1, 700);
+        c.delivery.close(task);
+        _assertOutcome(700, 0);
     }
 
     function test_OverIssuedGrantsCostTheShareAndNoDeposit() external {

@@ -8,7 +8,7 @@ import {PactBook} from "../../src/PactBook.sol";
 import {Vault} from "../../src/Vault.sol";
 import {Base} from "../Base.sol";
 import {EDGE, EDGE_AGENT, PROVIDER_AGENT, STRANGER} from "../fixtures/Parties.sol";
-import {VM} from "../Vm.sol";
+import {deploy, VM} from "../Vm.sol";
 
 contract BatcherTest is Base {
     function test_SkipsAFailedCallAndMakesTheRest() external {
@@ -33,6 +33,17 @@ contract BatcherTest is Base {
         Batcher.Call[] memory calls = _settlement();
         VM.expectPartialRevert(Batcher.OutOfGas.selector);
         c.batcher.run{gas: 100_000}(calls);
+    }
+
+    function test_WalletThatBurnsGasDoesNotBlockABatch() external {
+        Pact memory task = _pact(Kind.Task);
+        task.providerAgent = deploy("GasBurner", abi.encode(type(uint256).max));
+        Batcher.Call[] memory calls = _settlement();
+        calls[1] = Batcher.Call(address(c.pactBook), abi.encodeCall(PactBook.register, (task, "", "")));
+        VM.expectEmit(address(c.batcher));
+        emit Batcher.Skipped(1);
+        c.batcher.run{gas: 1_500_000}(calls);
+        _assertOutcome(700, 0);
     }
 
     function test_LendsNoneOfItsCallersRights() external {

@@ -86,6 +86,30 @@ contract DeliveryEscrowTest is Base {
         _assertOutcome(0, 0);
     }
 
+    function test_BackedClaimClosesOnceRegistrationEnds() external {
+        Pact memory task = _registered(Kind.Task);
+        parties.claim(task, 700);
+        parties.deliver(task, 1, 700);
+        VM.warp(REGISTRATION_ENDS - 1);
+        VM.expectPartialRevert(Escrow.TooEarly.selector);
+        c.delivery.close(task);
+        VM.warp(REGISTRATION_ENDS);
+        c.delivery.close(task);
+        _assertOutcome(700, 0);
+    }
+
+    function test_ClaimAboveTheShareNeedsBackingUpToTheShare() external {
+        Pact memory task = _registered(Kind.Task);
+        VM.warp(REGISTRATION_ENDS);
+        parties.claim(task, 2 * SHARE);
+        parties.state(task, SHARE - 1);
+        VM.expectPartialRevert(Escrow.TooEarly.selector);
+        c.delivery.close(task);
+        parties.state(task, SHARE);
+        c.delivery.close(task);
+        _assertOutcome(SHARE, 0);
+    }
+
     function test_NothingIsPostedAfterTheDeadline() external {
         Pact memory task = _registered(Kind.Task);
         VM.warp(DEADLINE);

@@ -6,10 +6,16 @@ import {Messages} from "../../src/Messages.sol";
 import {Notary} from "../../src/Notary.sol";
 import {Registry} from "../../src/Registry.sol";
 import {Base} from "../Base.sol";
+import {SLOT} from "../fixtures/Market.sol";
 import {EDGE, EDGE_AGENT, FIRST_SLOT, RIVAL, STRANGER} from "../fixtures/Parties.sol";
 import {VM} from "../Vm.sol";
 
 contract HistoryTest is Base {
+    function setUp() public override {
+        super.setUp();
+        VM.warp((FIRST_SLOT + 1) * SLOT);
+    }
+
     function test_AnyoneRecordsASignedReport() external {
         bytes memory signature = _report(EDGE, EDGE_AGENT);
         VM.expectEmit(address(c.history));
@@ -21,6 +27,15 @@ contract HistoryTest is Base {
         _assertRefused(STRANGER, STRANGER, _report(STRANGER, STRANGER), History.NotAnEdge.selector);
         _assertRefused(EDGE, STRANGER, _report(EDGE, STRANGER), Registry.NotAnAgent.selector);
         _assertRefused(EDGE, EDGE_AGENT, _report(RIVAL, EDGE_AGENT), Notary.BadSignature.selector);
+    }
+
+    /// @dev Only the first digest of a slot counts, so an early one would shut out the true report.
+    function test_RefusesASlotThatIsNotOver() external {
+        bytes memory signature = _report(EDGE, EDGE_AGENT);
+        VM.warp((FIRST_SLOT + 1) * SLOT - 1);
+        _assertRefused(EDGE, EDGE_AGENT, signature, History.TooEarly.selector);
+        VM.warp((FIRST_SLOT - 1) * SLOT);
+        _assertRefused(EDGE, EDGE_AGENT, signature, History.TooEarly.selector);
     }
 
     function _assertRefused(address edge, address agent, bytes memory signature, bytes4 reason) private {

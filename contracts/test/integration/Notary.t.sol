@@ -55,6 +55,20 @@ contract NotaryTest is Base {
         _assertRefused(wallet, MESSAGE, parties.sign(STRANGER, MESSAGE));
     }
 
+    function test_ContractWalletHasHalfAMillionGas() external {
+        c.notary.check(deploy("GasBurner", abi.encode(499_000)), MESSAGE, "");
+        _assertRefused(deploy("GasBurner", abi.encode(500_000)), MESSAGE, "");
+    }
+
+    function test_ContractThatRevertsOrAnswersNothingSignsNothing() external {
+        VM.etch(STRANGER, REVERTING_CODE);
+        _assertRefused(STRANGER, MESSAGE, "");
+
+        VM.etch(STRANGER, hex"00"); // STOP
+        VM.expectRevert();
+        c.notary.check(STRANGER, MESSAGE, "");
+    }
+
     function test_ContractWalletEarnsAsAnEdge() external {
         address wallet = _wallet();
         parties.fund(wallet, DEPOSIT);

@@ -10,6 +10,7 @@ import {SLOT} from "../fixtures/Market.sol";
 import {
     BUDGET,
     DEPOSIT,
+    FIRST_SLOT,
     FUNDS,
     PROVIDER,
     PROVIDER_AGENT,
@@ -77,6 +78,32 @@ contract OrderBookTest is Base {
         parties.register(task);
         --task.slot;
         parties.register(task);
+    }
+
+    function testFuzz_ClosedOrderLastsToItsFurthestPact(uint40 ahead) external {
+        ahead = ahead % (TERM - 1) + 1;
+        Pact memory task = _pact(Kind.Task);
+        task.slot += ahead;
+        parties.register(task);
+        // A nearer pact, registered later, must not bring the end forward.
+        _registered(Kind.Holding);
+
+        VM.expectEmit(address(c.orderBook));
+        emit OrderBook.OrderClosed(order, FIRST_SLOT + ahead);
+        VM.prank(PROVIDER);
+        c.orderBook.close(order);
+        ++task.slot;
+        VM.expectPartialRevert(OrderBook.OrderEnded.selector);
+        parties.register(task);
+    }
+
+    function test_OrderWithAPactInItsLastSlotRunsItsTerm() external {
+        Pact memory task = _pact(Kind.Task);
+        task.slot += TERM;
+        parties.register(task);
+        VM.expectPartialRevert(OrderBook.OrderEnded.selector);
+        VM.prank(PROVIDER);
+        c.orderBook.close(order);
     }
 
     function test_AnyoneSweepsOnceAfterTheLastDeadline() external {

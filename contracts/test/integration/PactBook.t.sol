@@ -44,6 +44,12 @@ contract PactBookTest is Base {
         }
     }
 
+    function test_OneSignatureDoesNotBindBothSides() external {
+        Pact memory task = _pact(Kind.Task);
+        (task.edge, task.edgeAgent) = (PROVIDER, PROVIDER_AGENT);
+        _assertRefused(task, OrderBook.PactBreaksTerms.selector);
+    }
+
     function test_SignersMustBeAgents() external {
         Pact memory task = _pact(Kind.Task);
         task.providerAgent = STRANGER;

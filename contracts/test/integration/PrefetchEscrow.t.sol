@@ -8,9 +8,12 @@ import {PrefetchEscrow} from "../../src/PrefetchEscrow.sol";
 import {Base, DEADLINE, WORK_ENDS} from "../Base.sol";
 import {SLOT} from "../fixtures/Market.sol";
 import {DEPOSIT, PROVIDER_AGENT, RENT, SIZE} from "../fixtures/Parties.sol";
-import {VM} from "../Vm.sol";
+import {BlockHashes, HISTORY_BLOCKS, HISTORY_STORAGE} from "../mocks/BlockHashes.sol";
+import {deploy, VM} from "../Vm.sol";
 
 contract PrefetchEscrowTest is Base {
+    bytes32 private constant SEED_HASH = keccak256("seed block");
+
     function testFuzz_AcceptancePaysRentForTheBytesHeld(uint64 size) external {
         Pact memory holding = _pact(Kind.Holding);
         holding.size = size % SIZE + 1;
@@ -77,6 +80,25 @@ contract PrefetchEscrowTest is Base {
         _assertOutcome(RENT, 0);
     }
 
+    function testFuzz_HistoryContractKeepsAChallengePast256Blocks(uint256 age) external {
+        Pact memory holding = _challengedWithHistory(257 + age % (HISTORY_BLOCKS - 256));
+        VM.expectPartialRevert(PrefetchEscrow.AlreadyDrawn.selector);
+        c.prefetch.challenge(holding);
+
+        bytes32 seed = keccak256(abi.encode(SEED_HASH, parties.id(holding)));
+        c.prefetch.prove(holding, parties.catalogue().openings(seed, 16, SIZE));
+        _assertOutcome(RENT, 0);
+    }
+
+    function test_ChallengeLapsesWhenTheHistoryContractForgetsIt() external {
+        Pact memory holding = _challengedWithHistory(HISTORY_BLOCKS);
+        VM.expectPartialRevert(PrefetchEscrow.AlreadyDrawn.selector);
+        c.prefetch.challenge(holding);
+        _mine(1);
+        c.prefetch.challenge(holding);
+        VM.assertEq(_samples(holding), 32);
+    }
+
     function test_DeadlineEndsProofsAndAllowsRollback() external {
         Pact memory holding = _challenged();
         VM.warp(DEADLINE - 1);
@@ -93,6 +115,15 @@ contract PrefetchEscrowTest is Base {
         holding = _registered(Kind.Holding);
         VM.warp(WORK_ENDS);
         _challenge(holding);
+    }
+
+    /// @dev On a chain with EIP-2935, a holding whose seed block is `age` blocks old.
+    function _challengedWithHistory(uint256 age) private returns (Pact memory holding) {
+        holding = _challenged();
+        (uint64 seedBlock,,) = c.prefetch.challenges(parties.id(holding));
+        VM.etch(HISTORY_STORAGE, deploy("BlockHashes", "").code);
+        BlockHashes(HISTORY_STORAGE).set(seedBlock, SEED_HASH);
+        VM.roll(seedBlock + age);
     }
 
     function _samples(Pact memory holding) private view returns (uint8 samples) {

@@ -169,7 +169,8 @@ contract Handler is Ledger {
 
     function _sign() private {
         Pact memory p = parties.pact(Kind(_roll(2)), orders[orders.length - 1]);
-        p.slot += uint40(_roll(2));
+        // Now and then far ahead, so that an order is closed with pacts still to come.
+        p.slot += uint40(_roll(_roll(8) == 0 ? TERM : 2));
         p.seat = uint16(_roll(2));
         p.providerAgent = _roll(2) == 0 ? PROVIDER : agents[agents.length - 1];
         if (_roll(2) == 0) p.edge = p.edgeAgent = RIVAL;
@@ -276,13 +277,16 @@ contract Handler is Ledger {
                 ++reached[Reached.RolledBack];
             } catch {}
         } else {
+            bool honoured = _honoured(r);
+            bool due = honoured ? VM.getBlockTimestamp() >= _deadline(r) - WINDOW : overdue;
             try c.delivery.close(r.pact) {
-                bool honoured = r.hasClaim && _backed(r) >= r.claimed;
-                VM.assertTrue(honoured || overdue, "rolled back early");
+                VM.assertTrue(due, "closed early");
                 _closed(r, _backed(r), !honoured);
                 ++reached[honoured ? Reached.Backed : Reached.Forfeited];
                 if (_backed(r) > SHARE) ++reached[Reached.ShareExceeded];
-            } catch {}
+            } catch {
+                VM.assertTrue(!due || !_isOpen(r), "cannot be closed when due");
+            }
         }
         VM.assertTrue(!overdue || !_isOpen(r), "cannot be closed after its deadline");
     }

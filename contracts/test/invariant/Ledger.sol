@@ -107,6 +107,10 @@ abstract contract Ledger {
         return Math.max(r.stated, _sum(r.posted));
     }
 
+    function _honoured(Record storage r) internal view returns (bool) {
+        return r.hasClaim && _backed(r) >= Math.min(r.claimed, r.pact.pay);
+    }
+
     function _deadline(Record storage r) internal view returns (uint256) {
         return (r.pact.slot + 2) * SLOT + 2 * WINDOW;
     }
