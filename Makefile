@@ -1,0 +1,51 @@
+TOOLS := $(CURDIR)/.tools/bin
+GOLANGCI := v2.15.0
+export PATH := $(TOOLS):$(PATH)
+
+.PHONY: run build test soak lint generate tools
+
+## run: start a whole market on this machine and show one paid cycle
+run: build
+	bin/edgepact dev
+
+build:
+	go build -o bin/edgepact ./cmd/edgepact
+
+## test: contracts, packages and whole-system tests
+test: tools
+	cd contracts && forge test
+	go test -p 1 -timeout 30m ./...
+
+## soak: the fault test with 200 faults
+soak: tools
+	go test ./e2e -run '^TestFaults$$' -v -count 1 -timeout 90m -faults 200
+
+lint: $(TOOLS)/golangci-lint $(TOOLS)/forge
+	golangci-lint run
+	cd contracts && forge fmt --check && npx solhint --disc --max-warnings 0 'src/**/*.sol' 'test/**/*.sol'
+	cd contracts && node --check solc.js && node --check combine.js
+
+## generate: the Go bindings, and the vectors that hold Go and Solidity together
+generate: $(TOOLS)/abigen $(TOOLS)/forge
+	cd contracts && forge build --skip test && node combine.js > out/combined.json
+	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
+	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
+
+tools: $(addprefix $(TOOLS)/,forge anvil geth ipfs)
+
+$(TOOLS)/forge $(TOOLS)/anvil: contracts/node_modules/.package-lock.json
+	mkdir -p $(TOOLS)
+	ln -sf $(CURDIR)/contracts/node_modules/@foundry-rs/$(@F)-*/bin/$(@F) $@
+	touch $@
+
+contracts/node_modules/.package-lock.json: contracts/package-lock.json
+	cd contracts && npm ci
+
+$(TOOLS)/geth $(TOOLS)/abigen: tools/go.mod
+	cd tools && GOBIN=$(TOOLS) go install github.com/ethereum/go-ethereum/cmd/$(@F)
+
+$(TOOLS)/ipfs: tools/go.mod
+	cd tools && GOBIN=$(TOOLS) go install github.com/ipfs/kubo/cmd/ipfs
+
+$(TOOLS)/golangci-lint:
+	GOBIN=$(TOOLS) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI)

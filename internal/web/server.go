@@ -1,0 +1,82 @@
+// Package web is the HTTP plumbing that the roles share: listeners, JSON in both directions,
+// tokens and rate limits.
+package web
+
+import (
+	"context"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"time"
+)
+
+// shutdownGrace is how long requests under way get to finish.
+const shutdownGrace = 5 * time.Second
+
+// Security says how a listener is protected.
+type Security struct {
+	// TLSCert and TLSKey are PEM files.
+	TLSCert, TLSKey string
+	// PlainHTTP allows an address beyond loopback without TLS, for use behind a proxy that has it.
+	PlainHTTP bool
+}
+
+// Listener is a bound address and the URL that reaches it.
+type Listener struct {
+	net.Listener
+	URL string
+}
+
+// Listen binds an address. It refuses to face the network without TLS, unless told to.
+func Listen(address string, security Security) (*Listener, error) {
+	var config *tls.Config
+	if security.TLSCert != "" || security.TLSKey != "" {
+		pair, err := tls.LoadX509KeyPair(security.TLSCert, security.TLSKey)
+		if err != nil {
+			return nil, fmt.Errorf("load --tls-cert and --tls-key: %w", err)
+		}
+		config = &tls.Config{Certificates: []tls.Certificate{pair}, NextProtos: []string{"h2", "http/1.1"}}
+	}
+	resolved, err := net.ResolveTCPAddr("tcp", address)
+	if err != nil {
+		return nil, fmt.Errorf("listen on %q: %w", address, err)
+	}
+	if config == nil && !security.PlainHTTP && !resolved.IP.IsLoopback() {
+		return nil, fmt.Errorf("%s faces the network: give --tls-cert and --tls-key, or --plain-http behind a proxy", address)
+	}
+	listener, err := net.ListenTCP("tcp", resolved)
+	if err != nil {
+		return nil, err
+	}
+	if config != nil {
+		return &Listener{tls.NewListener(listener, config), "https://" + listener.Addr().String()}, nil
+	}
+	return &Listener{listener, "http://" + listener.Addr().String()}, nil
+}
+
+// Serve answers requests until ctx ends, and returns once those under way have finished or been cut off.
+func (l *Listener) Serve(ctx context.Context, handler http.Handler) error {
+	server := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: 10 * time.Second,
+		IdleTimeout:       2 * time.Minute,
+		MaxHeaderBytes:    16 << 10,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(l) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	defer cancel()
+	err := server.Shutdown(grace)
+	if errors.Is(err, context.DeadlineExceeded) {
+		err = server.Close()
+	}
+	<-failed
+	return err
+}
