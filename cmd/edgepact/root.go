@@ -9,13 +9,20 @@ import (
 
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:           "edgepact",
-		Short:         "A market for edge caching",
-		SilenceUsage:  true,
-		SilenceErrors: true,
+		Use:               "edgepact",
+		Short:             "A market for edge caching",
+		SilenceUsage:      true,
+		SilenceErrors:     true,
+		PersistentPreRunE: configure,
 	}
 	root.PersistentFlags().Bool("json", false, "print one JSON document on standard output")
-	root.AddCommand()
+	root.PersistentFlags().String("config", "", "YAML, TOML or JSON `file` whose keys are flag names")
+	root.AddCommand(
+		devCommand(), publishCommand(), getCommand(), auditCommand(),
+		deployCommand(), providerCommand(), edgeCommand(),
+		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
+		planCommand(), simulateCommand(),
+	)
 	return root
 }
 

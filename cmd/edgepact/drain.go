@@ -1,0 +1,131 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// drainStatus is the part of an edge's status that draining goes by.
+type drainStatus struct {
+	Wallet, Agent common.Address
+	Balance       money.Amount
+	Draining      bool
+	Enrolled      bool
+	Obligations   []struct{}
+}
+
+func drainCommand() *cobra.Command {
+	var client clientFlags
+	var key keyFlags
+	var sending chain.SenderConfig
+	cmd := &cobra.Command{Use: "drain", Short: "Have a running edge finish its obligations and leave, then withdraw its balance", Args: cobra.NoArgs}
+	flags := cmd.Flags()
+	data := flags.String("data", defaultEdgeData, "the edge's data `folder`, which has its token")
+	admin := flags.String("admin-listen", defaultAdmin, "`address` or URL of the edge's admin API")
+	cancel := flags.Bool("cancel", false, "take work again")
+	flags.StringVar(&client.deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
+	flags.StringVar(&client.rpc, "rpc", defaultRPC, "the chain's HTTP `URL`")
+	key.add(flags, "the edge; it withdraws if it is the wallet")
+	walletKey := flags.String("wallet-key", "", "keystore `file` of the wallet, if the edge runs with an agent key")
+	maxFeeFlag(flags, &sending.MaxFee)
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		token, err := keys.ReadSecret(party.TokenPath(*data))
+		if err != nil {
+			return err
+		}
+		if !strings.Contains(*admin, "://") {
+			*admin = "http://" + *admin
+		}
+		edge := web.Peer{Client: &http.Client{Timeout: time.Minute}, URL: *admin, Header: web.Bearer(token)}
+		if *cancel {
+			if err := edge.Call(cmd.Context(), http.MethodDelete, "/v1/drain", nil, nil); err != nil {
+				return err
+			}
+			return emit(cmd, map[string]bool{"draining": false}, func(w io.Writer) error {
+				_, err := fmt.Fprintln(w, "The edge takes work again.")
+				return err
+			})
+		}
+
+		var status drainStatus
+		if err := edge.Call(cmd.Context(), http.MethodGet, "/v1/status", nil, &status); err != nil {
+			return err
+		}
+		// The key is checked first, so that a wrong password does not show only after hours.
+		var owner *wallet
+		if key.path = cmp.Or(*walletKey, key.path); *walletKey != "" || key.path != "" && status.Wallet == status.Agent {
+			opened, err := openWallet(cmd, &client, &key, sending)
+			if err != nil {
+				return err
+			}
+			if owner = &opened; owner.address != status.Wallet {
+				return fmt.Errorf("%s is not the key of the edge's wallet %s", key.path, status.Wallet)
+			}
+		}
+		if err := edge.Call(cmd.Context(), http.MethodPut, "/v1/drain", nil, nil); err != nil {
+			return err
+		}
+		done, err := drain(cmd.Context(), cmd.ErrOrStderr(), edge, owner)
+		if err != nil {
+			return err
+		}
+		return emit(cmd, done, func(w io.Writer) error {
+			if owner == nil {
+				_, err := fmt.Fprintf(w, "The edge has left. Withdraw the %s of wallet %s before you stop it.\n", done.Balance, done.Wallet)
+				return err
+			}
+			_, err := fmt.Fprintf(w, "The edge has left and can be stopped. Withdrew %s to %s.\n", done.Amount, done.Wallet)
+			return err
+		})
+	}
+	return cmd
+}
+
+// drain ends only when the balance is gone too. Until then a provider could still register a task
+// that had nothing to claim, and lock a deposit with it.
+func drain(ctx context.Context, progress io.Writer, edge web.Peer, owner *wallet) (done receipt, _ error) {
+	for left := -1; ; {
+		var status drainStatus
+		if err := edge.Call(ctx, http.MethodGet, "/v1/status", nil, &status); err != nil {
+			return done, err
+		}
+		if !status.Draining {
+			return done, errors.New("the drain was cancelled")
+		}
+		if len(status.Obligations) != left {
+			left = len(status.Obligations)
+			fmt.Fprintf(progress, "%d obligations left\n", left)
+		}
+		if done.Wallet, done.Balance = status.Wallet, status.Balance; left == 0 && !status.Enrolled {
+			if owner == nil || status.Balance.IsZero() {
+				return done, nil
+			}
+			withdrawn, err := owner.withdrawAll(ctx, owner.address)
+			if err != nil {
+				return done, err
+			}
+			done.Amount, done.Tx = done.Amount.Plus(withdrawn.Amount), cmp.Or(withdrawn.Tx, done.Tx)
+		}
+		select {
+		case <-ctx.Done():
+			return done, fmt.Errorf("stopped waiting; the edge goes on draining: %w", ctx.Err())
+		case <-time.After(250 * time.Millisecond):
+		}
+	}
+}

@@ -1,0 +1,124 @@
+package main
+
+import (
+	"crypto/ecdsa"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
+
+	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/money"
+)
+
+const defaultRPC = "http://127.0.0.1:8545"
+
+// parseAddress checks the checksum of an address in mixed case.
+func parseAddress(text string) (common.Address, error) {
+	if !common.IsHexAddress(text) || len(text) != 2+2*common.AddressLength {
+		return common.Address{}, fmt.Errorf("an address is 0x and 40 hex digits, and this has %d characters", len(text))
+	}
+	address, digits := common.HexToAddress(text), text[2:]
+	if digits != strings.ToLower(digits) && digits != strings.ToUpper(digits) && digits != address.Hex()[2:] {
+		return common.Address{}, fmt.Errorf("%s fails its checksum: look for a typing error", text)
+	}
+	return address, nil
+}
+
+func addressFlag(flags *pflag.FlagSet, target *common.Address, name, usage string) {
+	flags.Func(name, usage, func(text string) (err error) {
+		*target, err = parseAddress(text)
+		return err
+	})
+}
+
+// listFlag takes its values apart or with commas between.
+func listFlag[T any](flags *pflag.FlagSet, target *[]T, parse func(string) (T, error), name, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		for field := range strings.SplitSeq(text, ",") {
+			value, err := parse(strings.TrimSpace(field))
+			if err != nil {
+				return err
+			}
+			*target = append(*target, value)
+		}
+		return nil
+	})
+}
+
+func parseCID(text string) (cid.Cid, error) {
+	id, err := cid.Decode(text)
+	if err != nil {
+		return id, fmt.Errorf("%.100q is not a CID", text)
+	}
+	return id, nil
+}
+
+// logFlag returns a function that makes the logger which the flag asks for.
+func logFlag(cmd *cobra.Command, level slog.Level) func() *slog.Logger {
+	cmd.Flags().TextVar(&level, "log-level", level, "least `level` to log: debug, info, warn or error")
+	return func() *slog.Logger {
+		return slog.New(slog.NewTextHandler(cmd.ErrOrStderr(), &slog.HandlerOptions{Level: level}))
+	}
+}
+
+// keyFlags names a keystore file and its password.
+type keyFlags struct{ path, passwordFile string }
+
+func (k *keyFlags) add(flags *pflag.FlagSet, usage string) {
+	flags.StringVar(&k.path, "key", "", "keystore `file` of "+usage)
+	k.addPassword(flags)
+}
+
+func (k *keyFlags) addPassword(flags *pflag.FlagSet) {
+	flags.StringVar(&k.passwordFile, "password-file", "", "`file` with the key's password (default: $EDGEPACT_PASSWORD, or a prompt)")
+}
+
+func (k *keyFlags) load(cmd *cobra.Command) (*ecdsa.PrivateKey, error) {
+	if k.path == "" {
+		return nil, errors.New(`give --key, a keystore file; "edgepact key new" makes one`)
+	}
+	password, err := k.password(cmd, false)
+	if err != nil {
+		return nil, err
+	}
+	return keys.Load(k.path, password)
+}
+
+func (k *keyFlags) password(cmd *cobra.Command, confirm bool) (string, error) {
+	if k.passwordFile != "" {
+		return keys.ReadSecret(k.passwordFile)
+	}
+	if password, set := os.LookupEnv("EDGEPACT_PASSWORD"); set {
+		return password, nil
+	}
+	if !term.IsTerminal(int(os.Stdin.Fd())) {
+		return "", errors.New("the key needs a password: give --password-file or set EDGEPACT_PASSWORD")
+	}
+	ask := func(prompt string) (string, error) {
+		fmt.Fprint(cmd.ErrOrStderr(), prompt)
+		defer fmt.Fprintln(cmd.ErrOrStderr())
+		typed, err := term.ReadPassword(int(os.Stdin.Fd()))
+		return string(typed), err
+	}
+	password, err := ask("Password for " + k.path + ": ")
+	if err != nil || !confirm {
+		return password, err
+	}
+	if again, err := ask("Once more: "); err != nil || again != password {
+		return "", errors.Join(errors.New("the passwords differ"), err)
+	}
+	return password, nil
+}
+
+func maxFeeFlag(flags *pflag.FlagSet, target *money.Amount) {
+	*target = money.New(500e9)
+	flags.Var(target, "max-fee", "the most wei to pay for a unit of gas")
+}

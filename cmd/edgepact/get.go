@@ -1,0 +1,85 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/internal/netguard"
+	"github.com/edgepact/edgepact/services/terminal"
+)
+
+func getCommand() *cobra.Command {
+	var client clientFlags
+	var key keyFlags
+	var output string
+	var allowed netguard.Guard
+	cmd := &cobra.Command{Use: "get CID[/path] -o FILE", Short: "Fetch a file or folder from an edge, verify it and sign receipts", Args: cobra.ExactArgs(1)}
+	flags := cmd.Flags()
+	client.addAPI(flags)
+	key.add(flags, "the terminal (default: a throw-away key)")
+	flags.StringVarP(&output, "output", "o", "", "`path` to write to, or - for standard output")
+	flags.Var(&allowed, "allow-network", "private networks in which edges may be dialled (loopback is, if the provider is there)")
+	patience := flags.Duration("patience", 0, "how long to try edges without progress (default 30s)")
+
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if asJSON, _ := flags.GetBool("json"); output == "" || output == "-" && asJSON {
+			return errors.New("give -o FILE, or -o - without --json")
+		}
+		provider, token, err := client.provider()
+		if err != nil {
+			return err
+		}
+		cfg := terminal.Config{Subscription: terminal.Subscribe(provider.URL, token), AllowNetworks: allowed, Patience: *patience}
+		if isLoopback(provider.URL) {
+			cfg.AllowNetworks = append(cfg.AllowNetworks, netguard.Loopback...)
+		}
+		if key.path != "" {
+			if cfg.Key, err = key.load(cmd); err != nil {
+				return err
+			}
+		}
+		fetcher, err := terminal.New(cfg)
+		if err != nil {
+			return err
+		}
+		got, err := fetch(cmd, fetcher, args[0], output)
+		// What was received is signed for even if the user has lost patience.
+		if err := fetcher.Close(context.WithoutCancel(cmd.Context())); err != nil {
+			fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)
+		}
+		if err != nil || output == "-" {
+			return err
+		}
+		return emit(cmd, struct {
+			Bytes int64          `json:"bytes"`
+			Files int            `json:"files"`
+			Edge  common.Address `json:"edge"`
+		}{got.Bytes, got.Files, got.Edge}, func(w io.Writer) error {
+			_, err := fmt.Fprintf(w, "Saved %d verified bytes in %d file(s) to %s, from edge %s\n", got.Bytes, got.Files, output, got.Edge)
+			return err
+		})
+	}
+	return cmd
+}
+
+func fetch(cmd *cobra.Command, client *terminal.Client, ref, output string) (terminal.Download, error) {
+	if output == "-" {
+		return client.Copy(cmd.Context(), ref, cmd.OutOrStdout())
+	}
+	// A device or a pipe must be written to, not replaced.
+	if info, err := os.Stat(output); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+		device, err := os.OpenFile(output, os.O_WRONLY, 0)
+		if err != nil {
+			return terminal.Download{}, err
+		}
+		defer device.Close()
+		return client.Copy(cmd.Context(), ref, device)
+	}
+	return client.Save(cmd.Context(), ref, output)
+}

@@ -1,0 +1,218 @@
+package dev
+
+import (
+	"cmp"
+	"context"
+	"crypto/ecdsa"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"path/filepath"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/edgepact/edgepact/internal/atomicfile"
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+const (
+	defaultSlot = 5 * time.Second
+	// funds is the most whole coins that a market takes from its chain's rich account.
+	funds = 1_000_000
+)
+
+var coin = money.New(1e18)
+
+// member is a provider or an edge: a wallet, and the agent key that its service runs with.
+type member struct {
+	name          string
+	role          ledger.Role
+	wallet, agent *ecdsa.PrivateKey
+	url, admin    string
+}
+
+func (m *market) key(name string) (*ecdsa.PrivateKey, error) {
+	path := filepath.Join(m.Dir, name)
+	key, err := keys.Load(path, m.password)
+	if errors.Is(err, fs.ErrNotExist) {
+		return keys.Create(path, m.password, keys.Light)
+	}
+	return key, err
+}
+
+func (m *market) schedule() (protocol.Schedule, error) {
+	slot := cmp.Or(m.Slot, defaultSlot)
+	return chain.NewSchedule(slot, cmp.Or(m.Window, min(max(10*time.Minute, 24*slot), 90*24*time.Hour)))
+}
+
+// setUp does whatever an earlier start has not, so it can be cut short and run again.
+func (m *market) setUp(ctx context.Context, faucetKey *ecdsa.PrivateKey) error {
+	chainID, err := m.client.ChainID(ctx)
+	if err != nil {
+		return fmt.Errorf("reach the chain: %w", err)
+	}
+	faucet, err := m.sender(faucetKey, chainID.Uint64())
+	if err != nil {
+		return err
+	}
+	if m.deployment, err = chain.LoadDeployment(DeploymentPath(m.Dir)); errors.Is(err, fs.ErrNotExist) {
+		err = m.deploy(ctx, faucet, keys.Address(faucetKey))
+	} else if err == nil {
+		err = m.checkDeployment(ctx)
+	}
+	if err != nil {
+		return err
+	}
+
+	for i := range m.Edges + 1 {
+		next := &member{name: "provider", role: ledger.Provider}
+		if i > 0 {
+			next = &member{name: fmt.Sprintf("edge-%d", i), role: ledger.Edge}
+		}
+		if next.wallet, err = m.key(filepath.Join(next.name, "wallet.json")); err != nil {
+			return err
+		}
+		if next.agent, err = m.key(filepath.Join(next.name, "key.json")); err != nil {
+			return err
+		}
+		m.members = append(m.members, next)
+	}
+	if m.follower, err = chain.NewFollower(m.client, m.deployment, chain.FollowerConfig{Wallet: keys.Address(m.members[0].wallet)}); err != nil {
+		return err
+	}
+	if err := m.follower.Sync(ctx); err != nil {
+		return err
+	}
+	if err := m.fund(ctx, faucet, keys.Address(faucetKey)); err != nil {
+		return err
+	}
+	return m.authorize(ctx)
+}
+
+func (m *market) sender(key *ecdsa.PrivateKey, chainID uint64) (*chain.Sender, error) {
+	return chain.NewSender(m.client, key, chainID, chain.SenderConfig{StuckAfter: 5 * time.Second})
+}
+
+func (m *market) deploy(ctx context.Context, faucet *chain.Sender, account common.Address) error {
+	balance, err := m.client.BalanceAt(ctx, account, nil)
+	if err == nil && balance.Sign() == 0 {
+		err = m.client.FundFromNode(ctx, account, coin.Times(funds).Big())
+	}
+	if err != nil {
+		return err
+	}
+	schedule, err := m.schedule()
+	if err != nil {
+		return err
+	}
+	if m.deployment, err = chain.Deploy(ctx, faucet, schedule, common.Address{}); err != nil {
+		return err
+	}
+	m.tell("Deployed the contracts on chain %d, from block %d", m.deployment.ChainID, m.deployment.Block)
+	return atomicfile.WriteJSON(DeploymentPath(m.Dir), m.deployment)
+}
+
+func (m *market) checkDeployment(ctx context.Context) error {
+	if err := m.deployment.Check(ctx, m.client); errors.Is(err, chain.ErrOtherChain) {
+		return fmt.Errorf("%w. The data in %s is untouched: use the chain that it was made with, or another --data", err, m.Dir)
+	} else if err != nil {
+		return err
+	}
+	slot, window := m.deployment.Length(), m.deployment.Window()
+	if cmp.Or(m.Slot, slot) != slot || cmp.Or(m.Window, window) != window {
+		return fmt.Errorf("the market in %s has slots of %s and a window of %s, which its contracts fix: leave out --slot and --window, or use another --data", m.Dir, slot, window)
+	}
+	return nil
+}
+
+// fund gives the provider half of the faucet's coins to order with, and everybody enough for deposits and gas.
+func (m *market) fund(ctx context.Context, faucet *chain.Sender, account common.Address) error {
+	balance, err := m.client.BalanceAt(ctx, account, nil)
+	if err != nil {
+		return err
+	}
+	purse := money.Min(money.FromBig(balance), coin.Times(funds))
+	portion := purse.Over(8 * (MaxEdges + 1))
+	var calls []chain.Call
+	for _, member := range m.members {
+		wallet, deposit := keys.Address(member.wallet), portion
+		if member.role == ledger.Provider {
+			deposit = purse.Over(2)
+		}
+		if _, funded := m.follower.View().Head.Accounts[wallet]; !funded {
+			calls = append(calls, chain.Transfer(wallet, portion), chain.Transfer(keys.Address(member.agent), portion), m.deployment.Deposit(wallet, deposit))
+		}
+	}
+	if len(calls) > 0 {
+		_, err = faucet.Send(ctx, calls...)
+	}
+	return err
+}
+
+func (m *market) authorize(ctx context.Context) error {
+	group, ctx := errgroup.WithContext(ctx)
+	for _, member := range m.members {
+		agent := keys.Address(member.agent)
+		if _, known := m.follower.View().Head.Allowance(keys.Address(member.wallet), agent, 0); known {
+			continue
+		}
+		group.Go(func() error {
+			wallet, err := m.sender(member.wallet, m.deployment.ChainID)
+			if err == nil {
+				_, err = wallet.Send(ctx, m.deployment.Authorize(agent, coin.Times(100*funds)))
+			}
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+// await polls the chain until its state meets a condition.
+func (m *market) await(ctx context.Context, met func(*ledger.State) bool) error {
+	for {
+		if m.follower.Sync(ctx) == nil && met(m.follower.View().Head) {
+			return nil
+		}
+		select {
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		case <-time.After(m.deployment.Tick()):
+		}
+	}
+}
+
+// awaitEnrolment returns once the registry has every member at its present address, and every
+// member has seen that.
+func (m *market) awaitEnrolment(ctx context.Context) (Info, error) {
+	info := Info{Version: infoVersion, RPC: m.RPC, Contracts: m.deployment.Contracts}
+	for _, member := range m.members {
+		wallet := keys.Address(member.wallet)
+		token, err := keys.ReadSecret(party.TokenPath(filepath.Join(m.Dir, member.name)))
+		if err != nil {
+			return info, err
+		}
+		peer := web.Peer{Client: http.DefaultClient, URL: member.url}
+		if err := m.await(ctx, func(head *ledger.State) bool {
+			var health party.Health
+			return peer.Call(ctx, http.MethodGet, "/healthz", nil, &health) == nil && health.Status == "ok" && head.Parties(member.role)[wallet].URL == member.url
+		}); err != nil {
+			return info, err
+		}
+		m.tell("%-8s %s enrolled in tx %s", member.name, wallet, m.follower.View().Head.Parties(member.role)[wallet].Tx)
+		if member.role == ledger.Provider {
+			info.Provider, info.Token = member.url, token
+		} else {
+			info.Edges = append(info.Edges, Edge{URL: member.url, Address: wallet, Admin: member.admin, Token: token})
+		}
+	}
+	return info, nil
+}

@@ -1,0 +1,117 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+
+	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/provider"
+)
+
+const (
+	defaultEdgeData = "edgepact-edge"
+	defaultAdmin    = "127.0.0.1:7709"
+)
+
+// partyFlags adds the flags that every role has, and returns the function that completes cfg from them.
+func partyFlags(cmd *cobra.Command, cfg *party.Config, data, listen, ipfsListen string) func() error {
+	var key keyFlags
+	flags := cmd.Flags()
+	flags.StringVar(&cfg.Dir, "data", data, "the service's data `folder`")
+	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
+	flags.StringVar(&cfg.RPC, "rpc", defaultRPC, "the chain's HTTP `URL`")
+	key.add(flags, "the key that signs and pays gas")
+	addressFlag(flags, &cfg.Wallet, "wallet", "`address` of the wallet that the key is an agent of (default: the key's own)")
+	flags.StringVar(&cfg.Listen, "listen", listen, "`address` to serve on")
+	flags.StringVar(&cfg.URL, "url", "", "`URL` at which others reach the service (default: from --listen)")
+	flags.StringVar(&cfg.TLSCert, "tls-cert", "", "PEM `file` with the certificate chain")
+	flags.StringVar(&cfg.TLSKey, "tls-key", "", "PEM `file` with the certificate's key")
+	flags.BoolVar(&cfg.PlainHTTP, "plain-http", false, "face the network without TLS, behind a proxy that has it")
+	flags.Var(&cfg.AllowNetworks, "allow-network", "private networks in which other parties may be dialled")
+	flags.StringVar(&cfg.IPFSAPI, "ipfs-api", "", "API `address` of a Kubo daemon that is this service's alone (default: embed one)")
+	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", ipfsListen, "`multiaddress` of the embedded IPFS node")
+	flags.StringVar(&cfg.IPFSAnnounce, "ipfs-announce", "", "`multiaddress` at which others reach the IPFS node (default: its own)")
+	confirmations := flags.Uint64("confirmations", 0, "`blocks` after which a block is final (default 12, or 0 on a development chain)")
+	maxFeeFlag(flags, &cfg.MaxFee)
+	logger := logFlag(cmd, slog.LevelInfo)
+	return func() (err error) {
+		if cfg.Log = logger(); flags.Changed("confirmations") {
+			cfg.Confirmations = confirmations
+		}
+		cfg.Key, err = key.load(cmd)
+		return err
+	}
+}
+
+func announce(cmd *cobra.Command, url, admin string) {
+	err := emit(cmd, struct {
+		URL   string `json:"url"`
+		Admin string `json:"admin,omitempty"`
+	}{url, admin}, func(w io.Writer) error {
+		_, err := fmt.Fprintf(w, "The %s serves at %s\n", cmd.Name(), url)
+		return err
+	})
+	if err != nil {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)
+	}
+}
+
+func providerCommand() *cobra.Command {
+	var cfg provider.Config
+	maxUpload := 64 * units.GB
+	cmd := &cobra.Command{Use: "provider", Short: "Run a content provider", Args: cobra.NoArgs}
+	complete, flags := partyFlags(cmd, &cfg.Party, "edgepact-provider", "127.0.0.1:7700", "/ip4/127.0.0.1/tcp/7702"), cmd.Flags()
+	flags.Var(&maxUpload, "max-upload", "the largest upload")
+	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
+	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := complete(); err != nil {
+			return err
+		}
+		cfg.MaxUpload, cfg.Ready = int64(maxUpload), func(url string) { announce(cmd, url, "") }
+		return provider.Run(cmd.Context(), cfg)
+	}
+	return cmd
+}
+
+func edgeCommand() *cobra.Command {
+	cfg := edge.Config{MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17)}
+	capacity := 10 * units.GB
+	cmd := &cobra.Command{Use: "edge", Short: "Run an edge node", Args: cobra.NoArgs}
+	complete, flags := partyFlags(cmd, &cfg.Party, defaultEdgeData, "127.0.0.1:7710", "/ip4/127.0.0.1/tcp/7708"), cmd.Flags()
+	flags.StringVar(&cfg.AdminListen, "admin-listen", defaultAdmin, "`address` of the operator's API")
+	flags.Var(&capacity, "capacity", "the most content to keep")
+	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges (default: the wallet)")
+	flags.StringVar(&cfg.Policy, "policy", "utility", "how to choose what to hold")
+	flags.StringVar(&cfg.Objective, "objective", "utility", "what the policy maximises: utility, hits or bytes")
+	flags.Var(&cfg.StorageCost, "storage-cost", "what a GB costs you for a slot")
+	flags.Var(&cfg.BackhaulCost, "backhaul-cost", "what it costs you to fetch a GB")
+	flags.Func("gas-cost", "`amount` that settling a holding costs you (default: by the gas price, or 0 in an ERC-20 market)", func(text string) error {
+		cfg.GasCost = new(money.Amount)
+		return cfg.GasCost.Set(text)
+	})
+	flags.Var(&cfg.MaxUnsettled, "max-unsettled", "refuse paid work while this much is earned and not paid")
+	flags.Var(&cfg.MaxDeposit, "max-deposit", "the largest deposit to stake on one holding or task")
+	flags.IntVar(&cfg.RateLimit, "rate-limit", 2000, "requests a second for each terminal and each address")
+	listFlag(flags, &cfg.RefuseCIDs, parseCID, "refuse-cid", "`CIDs` of content or files to neither hold nor serve")
+	listFlag(flags, &cfg.RefuseProviders, parseAddress, "refuse-provider", "`wallets` of providers to take no work from")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 {
+			return errors.New("--max-unsettled, --max-deposit and --rate-limit must be at least 1")
+		}
+		if err := complete(); err != nil {
+			return err
+		}
+		cfg.Capacity, cfg.Ready = uint64(capacity), func(url, admin string) { announce(cmd, url, admin) }
+		return edge.Run(cmd.Context(), cfg)
+	}
+	cmd.AddCommand(drainCommand())
+	return cmd
+}

@@ -1,0 +1,167 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/money"
+)
+
+// wallet sends a wallet's own transactions.
+type wallet struct {
+	address common.Address
+	client  *chain.Client
+	market  chain.Deployment
+	sender  *chain.Sender
+}
+
+// receipt is the result of a wallet's command.
+type receipt struct {
+	Wallet common.Address `json:"wallet"`
+	Amount money.Amount   `json:"amount,omitzero"`
+	Tx     common.Hash    `json:"tx,omitzero"`
+	// Balance is the wallet's free balance in the market afterwards.
+	Balance money.Amount `json:"balance"`
+}
+
+func openWallet(cmd *cobra.Command, client *clientFlags, key *keyFlags, sending chain.SenderConfig) (w wallet, err error) {
+	if w.client, w.market, err = client.market(cmd.Context()); err != nil {
+		return w, err
+	}
+	private, err := key.load(cmd)
+	if err != nil {
+		return w, err
+	}
+	w.address = keys.Address(private)
+	w.sender, err = chain.NewSender(w.client, private, w.market.ChainID, sending)
+	return w, err
+}
+
+// send makes the calls one after the other.
+func (w wallet) send(ctx context.Context, amount money.Amount, calls ...chain.Call) (done receipt, err error) {
+	done = receipt{Wallet: w.address, Amount: amount}
+	for _, call := range calls {
+		mined, err := w.sender.Send(ctx, call)
+		if err != nil {
+			return done, err
+		}
+		done.Tx = mined[0].TxHash
+	}
+	done.Balance, err = w.market.Balance(ctx, w.client, w.address, nil)
+	return done, err
+}
+
+func (w wallet) withdrawAll(ctx context.Context, to common.Address) (receipt, error) {
+	balance, err := w.market.Balance(ctx, w.client, w.address, nil)
+	if err != nil || balance.IsZero() {
+		return receipt{Wallet: w.address}, err
+	}
+	return w.send(ctx, balance, w.market.Withdraw(to, balance))
+}
+
+func (r receipt) print(w io.Writer) error {
+	if r.Tx == (common.Hash{}) {
+		fmt.Fprint(w, "Nothing to send. ")
+	} else {
+		fmt.Fprintf(w, "Done in tx %s. ", r.Tx)
+	}
+	_, err := fmt.Fprintf(w, "The wallet %s has %s free in the market.\n", r.Wallet, r.Balance)
+	return err
+}
+
+// walletCommand completes a command whose act sends transactions with a wallet's key.
+func walletCommand(cmd *cobra.Command, act func(context.Context, wallet, []string) (receipt, error)) *cobra.Command {
+	var client clientFlags
+	var key keyFlags
+	var sending chain.SenderConfig
+	client.addChain(cmd.Flags())
+	key.add(cmd.Flags(), "the wallet")
+	maxFeeFlag(cmd.Flags(), &sending.MaxFee)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		w, err := openWallet(cmd, &client, &key, sending)
+		if err != nil {
+			return err
+		}
+		done, err := act(cmd.Context(), w, args)
+		if err != nil {
+			return err
+		}
+		return emit(cmd, done, done.print)
+	}
+	return cmd
+}
+
+func depositCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "deposit AMOUNT", Short: "Put a wallet's money into the market, for budgets or deposits", Args: cobra.ExactArgs(1)}
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		amount, err := money.Parse(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		held, err := w.market.Holdings(ctx, w.client, w.address, nil)
+		if err != nil {
+			return receipt{}, err
+		}
+		if held.Less(amount) {
+			return receipt{}, fmt.Errorf("too little money: the wallet %s has %s", w.address, held)
+		}
+		if w.market.Native() {
+			return w.send(ctx, amount, w.market.Deposit(w.address, amount))
+		}
+		return w.send(ctx, amount, w.market.Approve(amount), w.market.Deposit(w.address, amount))
+	})
+}
+
+func withdrawCommand() *cobra.Command {
+	var to common.Address
+	cmd := &cobra.Command{Use: "withdraw [AMOUNT]", Short: "Take a wallet's free balance, or part of it, out of the market", Args: cobra.MaximumNArgs(1)}
+	addressFlag(cmd.Flags(), &to, "to", "`address` to pay (default: the wallet)")
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		if !cmd.Flags().Changed("to") {
+			to = w.address
+		}
+		if len(args) == 0 {
+			return w.withdrawAll(ctx, to)
+		}
+		amount, err := money.Parse(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		return w.send(ctx, amount, w.market.Withdraw(to, amount))
+	})
+}
+
+func authorizeCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "authorize AGENT CAP", Short: "Let an agent key act for a wallet up to a spending cap, or raise its cap", Args: cobra.ExactArgs(2)}
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		agent, err := parseAddress(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		limit, err := money.Parse(args[1])
+		if err != nil {
+			return receipt{}, err
+		}
+		if money.MaxTerm.Less(limit) {
+			return receipt{}, fmt.Errorf("a cap can be at most %s", money.MaxTerm)
+		}
+		return w.send(ctx, limit, w.market.Authorize(agent, limit))
+	})
+}
+
+func revokeCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "revoke AGENT", Short: "End an agent key; what it signed for work under way still holds", Args: cobra.ExactArgs(1)}
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		agent, err := parseAddress(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		return w.send(ctx, money.Amount{}, w.market.Revoke(agent))
+	})
+}

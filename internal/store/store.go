@@ -1,0 +1,245 @@
+// Package store keeps an edge's items in its IPFS node, within its capacity. It checks what it
+// fetches, keeps what was promised, and finds what has rotted.
+package store
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/catalogue"
+	"github.com/edgepact/edgepact/internal/content"
+	"github.com/edgepact/edgepact/internal/journal"
+	"github.com/edgepact/edgepact/ipfs"
+)
+
+const litterAge = 10 * time.Minute
+
+type state uint8
+
+const (
+	absent   state = iota // promised, and not on disk
+	fetching              // on its way
+	held                  // whole, checked and pinned
+	leaving               // perhaps on disk, until the next sweep
+)
+
+// record is an item on disk. It is written before the first byte arrives, so that after a crash
+// a pin is never left without one.
+type record struct {
+	catalogue.Item
+	Held bool `json:"held"`
+	// Providers have shown that they have the bytes, and only their orders may use them.
+	Providers []common.Address `json:"providers,omitempty"`
+}
+
+type entry struct {
+	catalogue.Item
+	providers []common.Address
+	state     state
+	promises  int
+	suspect   bool
+}
+
+// Store is safe for concurrent use. Every entry counts against the capacity, whatever its state.
+type Store struct {
+	*content.Reader
+	ipfs         *ipfs.Client
+	journal      *journal.Journal
+	table        journal.Table[record]
+	capacity     uint64
+	blockTimeout time.Duration
+
+	// unpinned is shared while blocks wait for their pin, and taken alone to collect garbage.
+	unpinned sync.RWMutex
+	sweptAt  time.Time
+	// litter is set when borrowed blocks lie about. They are small, and wait up to litterAge for a sweep.
+	litter atomic.Bool
+
+	mu      sync.RWMutex
+	entries map[cid.Cid]*entry
+	used    uint64
+
+	scrubber scrubber
+}
+
+// Open loads a store's list of items. It makes no call to IPFS. A fetch gives up on a block after blockTimeout.
+func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout time.Duration) (*Store, error) {
+	s := &Store{Reader: content.NewReader(client.Stored, j), ipfs: client, journal: j, table: journal.NewTable[record](j, "items"),
+		capacity: capacity, blockTimeout: blockTimeout, sweptAt: time.Now(), entries: map[cid.Cid]*entry{}}
+	records, err := s.table.List(nil)
+	for _, r := range records {
+		e := s.add(r.Item)
+		if e.providers, e.state = r.Providers, leaving; r.Held {
+			e.state = held
+		}
+	}
+	return s, err
+}
+
+func (s *Store) add(item catalogue.Item) *entry {
+	e := &entry{Item: item}
+	s.entries[item.CID], s.used = e, s.used+item.Size
+	return e
+}
+
+// Used returns the bytes that are held, promised, arriving or not yet reclaimed.
+func (s *Store) Used() uint64 {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return s.used
+}
+
+// Holds reports whether the store has an item, with that size and root, for a provider.
+func (s *Store) Holds(item catalogue.Item, provider common.Address) bool {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return s.holds(item, provider)
+}
+
+func (s *Store) holds(item catalogue.Item, provider common.Address) bool {
+	e := s.entries[item.CID]
+	return item.Size == 0 || e != nil && e.state == held && e.Item == item && slices.Contains(e.providers, provider)
+}
+
+// Missing returns those of the items that the store does not hold for a provider.
+func (s *Store) Missing(items []catalogue.Item, provider common.Address) (missing []catalogue.Item) {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	for _, item := range items {
+		if !s.holds(item, provider) {
+			missing = append(missing, item)
+		}
+	}
+	return missing
+}
+
+// Promise keeps items from being evicted until as many Releases. Their room stays theirs even if they get damaged.
+func (s *Store) Promise(items []catalogue.Item) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.promise(items)
+}
+
+func (s *Store) promise(items []catalogue.Item) {
+	for _, item := range items {
+		e := s.entries[item.CID]
+		if e == nil {
+			e = s.add(item)
+		}
+		e.promises++
+	}
+}
+
+// PromiseHeld is Promise if the store holds all the items for a provider. Otherwise it promises
+// none, and returns how many are missing.
+func (s *Store) PromiseHeld(items []catalogue.Item, provider common.Address) (missing int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, item := range items {
+		if !s.holds(item, provider) {
+			missing++
+		}
+	}
+	if missing == 0 {
+		s.promise(items)
+	}
+	return missing
+}
+
+// Release undoes a Promise.
+func (s *Store) Release(items []catalogue.Item) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, item := range items {
+		e := s.entries[item.CID]
+		e.promises--
+		s.forgetIfGone(e)
+	}
+}
+
+func (s *Store) forgetIfGone(e *entry) {
+	if e.state == absent && e.promises == 0 {
+		delete(s.entries, e.CID)
+		s.used -= e.Size
+	}
+}
+
+// Each visits the items that are held or promised. visit must not call the store.
+func (s *Store) Each(visit func(item catalogue.Item, promised bool)) {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	for _, e := range s.entries {
+		if e.state == held || e.promises > 0 {
+			visit(e.Item, e.promises > 0)
+		}
+	}
+}
+
+// Evict stops holding those of the items that are not promised. Their room is free after the next sweep.
+func (s *Store) Evict(ids ...cid.Cid) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, id := range ids {
+		if e := s.entries[id]; e != nil && e.state == held && e.promises == 0 {
+			e.state = leaving
+		}
+	}
+}
+
+// Reclaim frees the disk of evicted and damaged items, unless a fetch is running.
+func (s *Store) Reclaim(ctx context.Context) error {
+	if !s.unpinned.TryLock() {
+		return nil
+	}
+	defer s.unpinned.Unlock()
+	return s.sweep(ctx)
+}
+
+// sweep needs s.unpinned, which also keeps every entry that is leaving as it is.
+func (s *Store) sweep(ctx context.Context) error {
+	var gone []*entry
+	var ids []cid.Cid
+	var intents, deletions []journal.Change
+	s.mu.RLock()
+	for id, e := range s.entries {
+		if e.state == leaving {
+			gone, ids = append(gone, e), append(ids, id)
+			intents = append(intents, s.table.Put(id.Bytes(), record{Item: e.Item}))
+			deletions = append(deletions, s.table.Delete(id.Bytes()), s.DropTree(id))
+		}
+	}
+	s.mu.RUnlock()
+	if len(gone) == 0 && (!s.litter.Load() || time.Since(s.sweptAt) < litterAge) {
+		return nil
+	}
+	s.sweptAt = time.Now()
+	s.litter.Store(false)
+
+	// On a full disk the first write may fail, and the collection is what would make room.
+	noted := s.journal.Write(intents...)
+	if err := s.ipfs.Unpin(ctx, ids...); err != nil {
+		return errors.Join(noted, err)
+	}
+	if err := s.ipfs.Collect(ctx); err != nil {
+		// Kubo refuses to collect while a pinned graph is broken.
+		s.suspectAll()
+		return errors.Join(noted, err)
+	}
+	if err := s.journal.Write(deletions...); err != nil {
+		return err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, e := range gone {
+		e.state, e.suspect = absent, false
+		s.forgetIfGone(e)
+	}
+	return nil
+}

@@ -1,0 +1,161 @@
+// Package edge runs an edge node: it chooses what to hold, fetches and proves it, serves it, and
+// settles in the background. No request waits for the chain.
+package edge
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/netip"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/libp2p/go-libp2p/core/peer"
+
+	"github.com/edgepact/edgepact/internal/catalogue"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/store"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// Party is the settings that every role has.
+type Party = party.Config
+
+// Config is an edge's settings. Amounts are in the smallest unit of the market's asset.
+type Config struct {
+	Party
+	// AdminListen is the address of the operator's API. Empty means a free port on loopback.
+	AdminListen string
+	// Capacity is the most bytes of content to keep.
+	Capacity uint64
+	// Operator groups the edges of one owner. Zero means the wallet.
+	Operator common.Address
+
+	// Policy and Objective say how to choose what to hold. Empty means "utility".
+	Policy, Objective string
+	// StorageCost is what a GB costs the edge for a slot, and BackhaulCost what it costs to fetch one.
+	StorageCost, BackhaulCost money.Amount
+	// GasCost is what settling one holding costs. Nil means today's gas price if the asset is the
+	// native coin, and nothing otherwise.
+	GasCost *money.Amount
+
+	// MaxUnsettled caps what has been earned and not paid. Zero means 10^18.
+	MaxUnsettled money.Amount
+	// MaxDeposit is the largest deposit to stake on one pact. Zero means 10^17.
+	MaxDeposit money.Amount
+	// RateLimit is the requests a second allowed to each terminal and each address. Zero means 2,000.
+	RateLimit int
+	// RefuseCIDs lists content and single files, and RefuseProviders wallets, that the edge will neither hold nor serve.
+	RefuseCIDs      []cid.Cid
+	RefuseProviders []common.Address
+
+	// Ready, if set, is called once the edge takes requests.
+	Ready func(url, adminURL string)
+}
+
+type edge struct {
+	*party.Party
+	config  Config
+	store   *store.Store
+	planner *placement.Planner
+	deals   *deals
+	book    *book
+	demand  *demand
+	plans   plans
+	metrics metrics
+
+	terminalLimits  *web.Limiter[common.Address]
+	addressLimits   *web.Limiter[netip.Addr]
+	challengeLimits *web.Limiter[common.Hash]
+	// reportBlocks is the only blocks that the IPFS node gives to peers, by multihash.
+	reportBlocks sync.Map
+	committing   sync.Mutex
+	draining     atomic.Bool
+	// intact is false until every promised item has been found in the store.
+	intact atomic.Bool
+	// onlineSince is when the chain last came back, in Unix seconds, or zero while it is away.
+	onlineSince atomic.Int64
+}
+
+// Run serves until ctx ends, and then shuts down cleanly.
+func Run(ctx context.Context, cfg Config) (err error) {
+	if cfg.Capacity == 0 || cfg.Capacity > uint64(placement.MaxSize) || cfg.RateLimit < 0 {
+		return fmt.Errorf("the capacity must be from 1 to %d bytes, and the rate limit positive", placement.MaxSize)
+	}
+	cfg.MaxUnsettled, cfg.MaxDeposit = cmp.Or(cfg.MaxUnsettled, money.New(1e18)), cmp.Or(cfg.MaxDeposit, money.New(1e17))
+	cfg.RateLimit = cmp.Or(cfg.RateLimit, 2000)
+	e := &edge{config: cfg,
+		terminalLimits: web.NewLimiter[common.Address](cfg.RateLimit), addressLimits: web.NewLimiter[netip.Addr](cfg.RateLimit),
+		challengeLimits: web.NewLimiter[common.Hash](2)}
+
+	e.plans.admissions, e.plans.registered, e.plans.unavailable = map[common.Hash][]catalogue.Item{}, map[common.Hash]bool{}, map[cid.Cid]time.Time{}
+
+	planning := placement.DefaultConfig()
+	planning.Policy, planning.Objective = cmp.Or(placement.Policy(cfg.Policy), planning.Policy), cmp.Or(placement.Objective(cfg.Objective), planning.Objective)
+	if e.planner, err = placement.NewPlanner(planning); err != nil {
+		return err
+	}
+	e.Party, err = party.Open(ctx, cfg.Party, ledger.Edge, func(_ peer.ID, block cid.Cid) bool {
+		_, isReport := e.reportBlocks.Load(string(block.Hash()))
+		return isReport
+	})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, e.Close()) }()
+	if err := e.load(); err != nil {
+		return err
+	}
+	admin, err := e.Listen(cmp.Or(cfg.AdminListen, "127.0.0.1:0"))
+	if err != nil {
+		return err
+	}
+	if cfg.Ready != nil {
+		cfg.Ready(e.URL, admin.URL)
+	}
+	return e.Run(ctx, party.Duties{Profile: e.profile, Calls: e.calls, Loops: []func(context.Context) error{
+		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes()) },
+		func(ctx context.Context) error { return admin.Serve(ctx, e.adminRoutes()) },
+		jobs(e, "read a manifest", e.scheduleManifests),
+		jobs(e, "read a demand report", e.scheduleReports),
+		jobs(e, "make a pact", e.scheduleOffers),
+		jobs(e, "fetch content", e.scheduleFetches),
+		jobs(e, "reach a provider", e.scheduleSettlements),
+		e.Repeat("publish demand", e.publishDemand),
+		e.Repeat("plan", e.plan),
+		e.Repeat("tend the store", e.tendStore),
+		e.Repeat("keep the books", e.keepBooks),
+		e.Repeat("read the gas price", e.readGasPrice),
+	}})
+}
+
+func jobs[K comparable](e *edge, name string, schedule func(context.Context, *party.Jobs[K]) error) func(context.Context) error {
+	set := party.NewJobs[K](e.Party, name)
+	return set.Loop(func(ctx context.Context) error { return schedule(ctx, set) })
+}
+
+func (e *edge) load() (err error) {
+	if e.store, err = store.Open(e.Journal, e.IPFS, e.config.Capacity, min(max(e.Market.Length(), 5*time.Second), 30*time.Second)); err != nil {
+		return err
+	}
+	if e.deals, err = openDeals(e.Journal); err != nil {
+		return err
+	}
+	if e.book, err = openBook(e.Journal, e.deals, e.store, e.config.MaxUnsettled); err != nil {
+		return err
+	}
+	e.book.review(e.Head())
+	e.addMetrics()
+	return errors.Join(e.openDemand(), e.loadDraining())
+}
+
+func (e *edge) profile() (ledger.Profile, bool) {
+	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.Wallet), Capacity: e.config.Capacity}, !e.drained()
+}

@@ -1,0 +1,209 @@
+package edge
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/catalogue"
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
+)
+
+// seat is the place of one pact.
+type seat struct {
+	Order common.Hash
+	Kind  protocol.Kind
+	Slot  protocol.Slot
+}
+
+func (s seat) String() string {
+	return fmt.Sprintf("%s of order %s in slot %d", s.Kind, s.Order, s.Slot)
+}
+
+func seatOf(p protocol.Pact) seat { return seat{p.Order, p.Kind, p.Slot} }
+
+// scheduleOffers asks for next slot's holding and task, and for this slot's task if there is none yet.
+func (e *edge) scheduleOffers(ctx context.Context, jobs *party.Jobs[seat]) error {
+	if e.draining.Load() {
+		return nil
+	}
+	now, taken := e.Slot(), map[seat]bool{}
+	for _, en := range e.book.all() {
+		taken[seatOf(en.Pact)] = true
+	}
+	for _, d := range e.deals.all() {
+		for _, s := range []seat{{d.ID, protocol.Task, now}, {d.ID, protocol.Task, now + 1}, {d.ID, protocol.Holding, now + 1}} {
+			order, open := e.open(d, s.Slot)
+			if !open || taken[s] || s.Kind == protocol.Task && order.Budgets[protocol.Task].IsZero() && !d.Public ||
+				s.Kind == protocol.Holding && len(e.plans.holding(d.ID, now)) == 0 {
+				continue
+			}
+			jobs.Start(ctx, s, func(ctx context.Context) error {
+				if e.book.any(func(en *entry) bool { return seatOf(en.Pact) == s }) {
+					return nil
+				}
+				if s.Kind == protocol.Holding {
+					return e.placeHolding(ctx, d, s, e.plans.holding(d.ID, now))
+				}
+				registered, err := e.offer(ctx, d, s, d.catalogue.Selection, nil)
+				if err != nil {
+					return err
+				}
+				return e.commit(d, registered, nil)
+			})
+		}
+	}
+	return nil
+}
+
+// placeHolding offers the items and commits once it has checked them all. If they do not all
+// arrive in time it declines, and offers those that did.
+func (e *edge) placeHolding(ctx context.Context, d *deal, s seat, items []catalogue.Item) error {
+	for len(items) > 0 {
+		wanted := make(map[catalogue.Item]bool, len(items))
+		for _, item := range items {
+			wanted[item] = true
+		}
+		subset := d.catalogue.NewSubset(func(item catalogue.Item) bool { return wanted[item] })
+		items = d.catalogue.Pick(subset)
+		registered, err := e.offer(ctx, d, s, catalogue.Select(items), subset)
+		if err != nil {
+			return err
+		}
+		failure := e.awaitTransfer(ctx, d, s.Slot, items)
+		if failure == nil {
+			if failure = e.commit(d, registered, subset); failure == nil {
+				return nil
+			}
+			e.store.Release(items)
+		}
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		// A decline is a courtesy. Without a commitment nothing is at stake.
+		decline := protocol.Decline{Pact: registered.Message.Hash(), Reason: failure.Error()}
+		e.Log.Info("declining a holding", "order", d.ID, "slot", s.Slot, "reason", failure)
+		if err := e.callProvider(ctx, d.Provider, protocol.DeclinesRoute, decline, nil); err != nil || !errors.Is(failure, errUnfinished) {
+			return errors.Join(failure, err)
+		}
+		items = slices.DeleteFunc(items, func(item catalogue.Item) bool { return !e.store.Holds(item, d.Provider) })
+	}
+	return nil
+}
+
+var errUnfinished = errors.New("the transfer did not finish in time")
+
+// awaitTransfer returns once the store holds the items and has promised to keep them.
+func (e *edge) awaitTransfer(ctx context.Context, d *deal, slot protocol.Slot, items []catalogue.Item) error {
+	// This leaves a quarter of a slot before the transfer deadline for a smaller offer.
+	giveUp := e.Market.TransferDeadline(slot).Add(-e.Market.Length() / 4)
+	for {
+		if current := e.deals.all()[d.ID]; current != nil && current.Fault != "" {
+			return errors.New(current.Fault)
+		}
+		missing := e.store.PromiseHeld(items, d.Provider)
+		if missing == 0 {
+			return nil
+		}
+		if time.Now().After(giveUp) {
+			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, missing, len(items))
+		}
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(e.Market.Tick() / 2):
+		}
+	}
+}
+
+// offer returns the provider's registration, if that is a pact which the contracts would take.
+func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.Selection, subset catalogue.Subset) (registered protocol.Signed[protocol.Pact], err error) {
+	offer := protocol.Offer{Kind: s.Kind, Order: s.Order, Slot: s.Slot, Edge: e.Wallet, Root: selection.Root(), Size: selection.Size()}
+	pay := money.Amount{}
+	if s.Kind == protocol.Holding {
+		pay = d.Rent(offer.Size)
+	}
+	if err := e.canTakeOn(d, s.Slot, pay); err != nil {
+		return registered, err
+	}
+	request := protocol.OfferRequest{Offer: protocol.Signed[protocol.Offer]{Message: offer, Signature: e.Sign(offer)}, Items: subset}
+	if err := e.callProvider(ctx, d.Provider, protocol.OffersRoute, request, &registered); err != nil {
+		return registered, err
+	}
+
+	pact, head := registered.Message, e.Head()
+	allowance, allowed := head.Allowance(d.Provider, pact.ProviderAgent, s.Slot)
+	switch {
+	case pact.Offer != offer || pact.Provider != d.Provider || pact.Provider == e.Wallet || pact.EdgeAgent != e.Agent ||
+		pact.Seat >= d.MaxEdges || pact.Deposit != d.Deposit || s.Kind == protocol.Holding && pact.Pay != pay:
+		return registered, errors.New("the provider's registration does not match the offer and the order")
+	case !allowed || allowance.Less(pact.Pay):
+		return registered, fmt.Errorf("the provider's key %s is not its agent, or is at its cap", pact.ProviderAgent)
+	case head.Orders[d.ID].Budgets[s.Kind].Less(pact.Pay):
+		return registered, errors.New("the order's budget does not cover the registration")
+	}
+	if err := e.Market.Domain().Verify(pact.ProviderAgent, pact, registered.Signature); err != nil {
+		return registered, err
+	}
+	e.plans.markRegistered(d.ID)
+	return registered, nil
+}
+
+// canTakeOn says why the edge should not start a pact, if there is a reason.
+func (e *edge) canTakeOn(d *deal, slot protocol.Slot, pay money.Amount) error {
+	head, staked := e.Head(), d.Deposit
+	for _, en := range e.book.all() {
+		if _, registered := head.Pacts[en.ID]; registered || en.idle() && en.sealed() {
+			continue
+		}
+		staked = staked.Plus(en.Pact.Deposit)
+		if en.Pact.Provider == d.Provider && e.dishonoured(en) {
+			return fmt.Errorf("the contracts do not take this provider's %s for slot %d", en.Pact.Kind, en.Pact.Slot)
+		}
+	}
+	allowance, allowed := head.Allowance(e.Wallet, e.Agent, slot)
+	switch ahead := time.Until(time.Unix(int64(head.Block.Time), 0)); {
+	case e.draining.Load():
+		return errors.New("the edge is draining")
+	case errors.Is(e.Follower.Err(), chain.ErrOtherChain):
+		return e.Follower.Err()
+	case ahead > e.Market.Window()/2:
+		return fmt.Errorf("the chain's clock is %s ahead of this machine's", ahead.Round(time.Second))
+	case e.config.MaxDeposit.Less(d.Deposit):
+		return fmt.Errorf("the order's deposit of %s is above --max-deposit", d.Deposit)
+	case !allowed || allowance.Less(staked):
+		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover deposits of %s", e.Agent, staked)
+	case head.Accounts[e.Wallet].Balance.Less(staked):
+		return fmt.Errorf("the wallet's balance of %s does not cover deposits of %s", head.Accounts[e.Wallet].Balance, staked)
+	}
+	return e.book.checkCap(e.book.unsettledValue(), pay)
+}
+
+// dishonoured reports whether a pact has stayed off the chain for long although the chain was there.
+// More work for its provider would only add to the loss.
+func (e *edge) dishonoured(en entry) bool {
+	online, long := e.onlineSince.Load(), max(2*e.Market.Patience(), 10*e.Sender.StuckAfter)
+	return !en.idle() && online != 0 && time.Since(time.Unix(online, 0)) > long && time.Since(en.usedAt) > long
+}
+
+func (e *edge) commit(d *deal, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
+	pact := registered.Message
+	// Pacts are checked against the balance and the cap one at a time.
+	e.committing.Lock()
+	defer e.committing.Unlock()
+	pay := money.Amount{}
+	if pact.Kind == protocol.Holding {
+		pay = pact.Pay
+	}
+	if err := e.canTakeOn(d, pact.Slot, pay); err != nil {
+		return err
+	}
+	return e.book.add(record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: e.Sign(pact), Items: items}, d)
+}

@@ -1,0 +1,74 @@
+package provider
+
+import (
+	"context"
+	"net/http"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+const challengeTimeout = 10 * time.Second
+
+func (p *provider) scheduleChallenges(ctx context.Context, jobs *party.Jobs[common.Hash]) {
+	head := p.Head()
+	for _, r := range p.book.all() {
+		// Once the contract has drawn its own challenge, that one decides.
+		onChain := head.Pacts[r.ID]
+		if r.Pact.Kind == protocol.Holding && r.committed() && r.Verdict == unchecked && time.Now().After(r.ChallengeAt) &&
+			onChain.Samples == 0 && !onChain.Closed() {
+			jobs.Start(ctx, r.ID, func(ctx context.Context) error { return p.challenge(ctx, r) })
+		}
+	}
+}
+
+// challenge returns an error if the edge could not be asked, and records a verdict if it answered.
+func (p *provider) challenge(ctx context.Context, r record) error {
+	edge, err := p.Peer(ledger.Edge, r.Pact.Edge)
+	if err != nil {
+		return err
+	}
+	ctx, cancel := context.WithTimeout(ctx, challengeTimeout)
+	defer cancel()
+	challenge := protocol.Challenge{Holding: r.ID, Seed: r.Seed}
+	var answer protocol.Possession
+	err = edge.Call(ctx, http.MethodPost, protocol.ChallengesRoute, protocol.Signed[protocol.Challenge]{Message: challenge, Signature: p.Sign(challenge)}, &answer)
+	if err != nil {
+		return err
+	}
+	outcome := approved
+	if err := proof.CheckPossession(r.Pact.Root, r.Pact.Size, r.Seed, answer.Openings); err != nil {
+		outcome = rejected
+		p.Log.Warn("an edge failed its challenge", "edge", r.Pact.Edge, "holding", r.ID, "error", err)
+	}
+	_, err = p.book.edit(r.ID, func(r *record) { r.Verdict = outcome })
+	return err
+}
+
+// postAcceptance signs for a holding that was proved, once its slot is over.
+func (p *provider) postAcceptance(c *gin.Context, pass protocol.Pass) (any, error) {
+	var signed protocol.Signed[protocol.Pact]
+	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &signed); err != nil {
+		return nil, err
+	}
+	r, err := p.commit(signed, pass)
+	switch {
+	case err != nil:
+		return nil, err
+	case r.Pact.Kind != protocol.Holding:
+		return nil, problem.New(http.StatusBadRequest, "not-a-holding", "only a holding is accepted")
+	case r.Verdict == rejected:
+		return nil, refuse("proof-failed", "the holding failed its challenge")
+	case r.Verdict == unchecked || time.Now().Before(p.Market.Due(r.Pact)):
+		return nil, refuse("too-early", "the holding's slot is not over, or its challenge is not answered")
+	}
+	return p.Sign(protocol.Acceptance{Holding: r.ID}), nil
+}

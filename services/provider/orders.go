@@ -1,0 +1,191 @@
+package provider
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"maps"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// transactTimeout is how long a request waits for its transaction.
+const transactTimeout = 2 * time.Minute
+
+// orderRequest opens an order. The default prices suit an asset with 18 decimals.
+type orderRequest struct {
+	CID             string        `json:"cid"`
+	Access          string        `json:"access"`
+	Slots           uint32        `json:"slots"`
+	MaxEdges        uint16        `json:"max_edges"`
+	DeadlineMs      uint32        `json:"deadline_ms"`
+	Deposit         money.Amount  `json:"deposit"`
+	RentPerGB       money.Amount  `json:"rent_per_gb"`
+	PricePerGB      money.Amount  `json:"price_per_gb"`
+	PricePerRequest money.Amount  `json:"price_per_request"`
+	Bonus           *money.Amount `json:"bonus"`
+	Penalty         *money.Amount `json:"penalty"`
+	RentBudget      *money.Amount `json:"rent_budget"`
+	DeliveryBudget  money.Amount  `json:"delivery_budget"`
+}
+
+func (p *provider) postOrder(c *gin.Context) (any, error) {
+	request := orderRequest{
+		Access: "subscribers", Slots: max(48, 24*3600/p.Market.SlotSeconds), MaxEdges: p.config.MaxEdges, DeadlineMs: 2000,
+		Deposit: money.New(1e15), RentPerGB: money.New(1e14), PricePerGB: money.New(1e15), PricePerRequest: money.New(1e9), DeliveryBudget: money.New(1e18),
+	}
+	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request); err != nil {
+		return nil, err
+	}
+	switch {
+	case request.CID == "":
+		return nil, malformedOrder(`"cid" is required`)
+	case request.Access != "public" && request.Access != "subscribers":
+		return nil, malformedOrder(`"access" must be "public" or "subscribers", not %.40q`, request.Access)
+	case request.Slots == 0 || request.MaxEdges == 0:
+		return nil, malformedOrder(`"slots" and "max_edges" must be at least 1`)
+	}
+	pub, err := p.available(request.CID)
+	if err != nil {
+		return nil, err
+	}
+	terms := protocol.Terms{
+		Root: pub.catalogue.Root(), Size: pub.catalogue.Size(), LastSlot: p.Slot() + protocol.Slot(request.Slots),
+		MaxEdges: request.MaxEdges, DeadlineMs: request.DeadlineMs, Public: request.Access == "public", Deposit: request.Deposit,
+		RentPerGB: request.RentPerGB, PricePerGB: request.PricePerGB, PricePerRequest: request.PricePerRequest,
+		Bonus: *cmp.Or(request.Bonus, new(request.PricePerRequest.Over(5))), Penalty: *cmp.Or(request.Penalty, new(request.PricePerRequest.Over(2))),
+	}
+	// By default the rent budget lets every seat hold everything for the whole term.
+	rent := *cmp.Or(request.RentBudget, new(terms.Rent(terms.Size).Times(uint64(terms.MaxEdges)*uint64(request.Slots))))
+	if err := checkAmounts(map[string]money.Amount{"deposit": terms.Deposit, "rent_per_gb": terms.RentPerGB, "price_per_gb": terms.PricePerGB,
+		"price_per_request": terms.PricePerRequest, "bonus": terms.Bonus, "rent_budget": rent, "delivery_budget": request.DeliveryBudget}); err != nil {
+		return nil, err
+	}
+	if terms.PricePerRequest.Less(terms.Penalty) {
+		return nil, malformedOrder(`"penalty" must not exceed "price_per_request"`)
+	}
+
+	salt, manifest := randomHash(), pub.Manifest.String()
+	id := protocol.OrderID(p.Wallet, salt, manifest, terms)
+	c.Header("Location", "/v1/orders/"+id.Hex())
+	return p.transactOn(c, id, p.Market.OpenOrder(p.Wallet, salt, manifest, terms, rent, request.DeliveryBudget))
+}
+
+func (p *provider) topUpOrder(c *gin.Context) (any, error) {
+	order, err := p.namedOrder(c)
+	if err != nil {
+		return nil, err
+	}
+	var request struct {
+		Rent     money.Amount `json:"rent_budget"`
+		Delivery money.Amount `json:"delivery_budget"`
+	}
+	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request); err != nil {
+		return nil, err
+	}
+	if request.Rent.IsZero() && request.Delivery.IsZero() {
+		return nil, malformedOrder(`give "rent_budget" or "delivery_budget" to add`)
+	}
+	if err := checkAmounts(map[string]money.Amount{"rent_budget": request.Rent, "delivery_budget": request.Delivery}); err != nil {
+		return nil, err
+	}
+	return p.transactOn(c, order.ID, p.Market.TopUp(order.ID, request.Rent, request.Delivery))
+}
+
+func (p *provider) closeOrder(c *gin.Context) (any, error) {
+	order, err := p.namedOrder(c)
+	if err != nil {
+		return nil, err
+	}
+	if order.LastSlot <= p.Slot()+1 {
+		return p.describe(order), nil
+	}
+	return p.transactOn(c, order.ID, p.Market.CloseOrder(order.ID))
+}
+
+// transactOn makes a call and returns the order as it then stands.
+func (p *provider) transactOn(c *gin.Context, id common.Hash, call chain.Call) (any, error) {
+	ctx, cancel := context.WithTimeout(c.Request.Context(), transactTimeout)
+	defer cancel()
+	err := p.Transact(ctx, call)
+	if err == nil {
+		return p.describe(p.Head().Orders[id]), nil
+	}
+	revert, reverted := errors.AsType[*chain.Revert](err)
+	switch {
+	case errors.Is(err, chain.ErrPending):
+		return nil, problem.New(http.StatusGatewayTimeout, "transaction-pending", "%s; do not repeat the request, but watch the order %s", err, id)
+	case errors.Is(err, chain.ErrNoGas), reverted && (revert.Name == "InsufficientBalance" || revert.Name == "CapExceeded"):
+		return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", err)
+	case reverted && revert.Name == "BadTerms":
+		return nil, malformedOrder("%s", err)
+	case reverted:
+		return nil, refuse("contract-refused", "%s", err)
+	}
+	return nil, problem.New(http.StatusServiceUnavailable, "chain-unavailable", "nothing was sent: %s", err)
+}
+
+func checkAmounts(amounts map[string]money.Amount) error {
+	for _, name := range slices.Sorted(maps.Keys(amounts)) {
+		if money.MaxTerm.Less(amounts[name]) {
+			return malformedOrder("%q is more than the contracts can hold, which is %s", name, money.MaxTerm)
+		}
+	}
+	return nil
+}
+
+func malformedOrder(format string, args ...any) error {
+	return problem.New(http.StatusBadRequest, "malformed-order", format, args...)
+}
+
+// orders returns the provider's orders, oldest first.
+func (p *provider) orders() (orders []ledger.Order) {
+	for _, order := range p.Head().Orders {
+		if order.Provider == p.Wallet {
+			orders = append(orders, order)
+		}
+	}
+	slices.SortFunc(orders, func(a, b ledger.Order) int { return cmp.Or(cmp.Compare(a.Block, b.Block), a.ID.Cmp(b.ID)) })
+	return orders
+}
+
+func (p *provider) namedOrder(c *gin.Context) (ledger.Order, error) {
+	var id common.Hash
+	if id.UnmarshalText([]byte(c.Param("id"))) != nil {
+		return ledger.Order{}, problem.New(http.StatusNotFound, "unknown-order", "%.100q is not an order's id, which is 0x and 64 hex digits", c.Param("id"))
+	}
+	return p.order(id)
+}
+
+func (p *provider) order(id common.Hash) (ledger.Order, error) {
+	order, found := p.Head().Orders[id]
+	if !found || order.Provider != p.Wallet {
+		return order, problem.New(http.StatusNotFound, "unknown-order", "this provider has no order %s", id)
+	}
+	return order, nil
+}
+
+// contentOf returns an order with its content. A wallet can open an order without the service, so
+// the service may not have it.
+func (p *provider) contentOf(id common.Hash) (ledger.Order, publication, error) {
+	order, err := p.order(id)
+	if err != nil {
+		return order, publication{}, err
+	}
+	pub, found := p.library.describedBy(order.Manifest)
+	if !found || pub.catalogue.Root() != order.Root {
+		return order, pub, problem.New(http.StatusNotFound, "unknown-content", "the provider does not have the content of order %s", id)
+	}
+	return order, pub, nil
+}

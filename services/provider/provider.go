@@ -1,0 +1,83 @@
+// Package provider runs a content provider: it takes uploads, opens orders, selects edges,
+// challenges them, issues grants, signs statements, and is the origin on a miss.
+package provider
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"sync/atomic"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/libp2p/go-libp2p/core/peer"
+
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// Party is the settings that every role has.
+type Party = party.Config
+
+// Config is a provider's settings.
+type Config struct {
+	Party
+	// MaxUpload is the most bytes in one upload. Zero means 64 GB.
+	MaxUpload int64
+	// MaxEdges is how many edges an order pays, unless it says otherwise. Zero means 8.
+	MaxEdges uint16
+	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
+	AllowEdges []common.Address
+	// Ready, if set, is called once the provider takes requests at url.
+	Ready func(url string)
+}
+
+type provider struct {
+	*party.Party
+	config  Config
+	library *library
+	book    *book
+	// edgeLimits slows an edge that asks too much. Enrolling costs gas, so edges cannot multiply freely.
+	edgeLimits *web.Limiter[common.Address]
+}
+
+// Run serves until ctx ends, and then shuts down cleanly.
+func Run(ctx context.Context, cfg Config) (err error) {
+	cfg.MaxUpload, cfg.MaxEdges = cmp.Or(cfg.MaxUpload, 64e9), cmp.Or(cfg.MaxEdges, 8)
+	p := &provider{config: cfg, edgeLimits: web.NewLimiter[common.Address](2000)}
+
+	// The IPFS node is up, and may be asked for blocks, before the tables are loaded.
+	var loaded atomic.Bool
+	p.Party, err = party.Open(ctx, cfg.Party, ledger.Provider, func(id peer.ID, block cid.Cid) bool {
+		return loaded.Load() && (p.book.entitles(id) || p.library.isManifestBlock(block))
+	})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, p.Close()) }()
+	if p.library, err = openLibrary(p.Party); err != nil {
+		return err
+	}
+	if p.book, err = openBook(p.Party); err != nil {
+		return err
+	}
+	loaded.Store(true)
+
+	p.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(len(p.book.all())) })
+	challenges := party.NewJobs[common.Hash](p.Party, "challenge an edge")
+	routes := p.routes()
+	if cfg.Ready != nil {
+		cfg.Ready(p.URL)
+	}
+	return p.Run(ctx, party.Duties{
+		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: p.Wallet}, true },
+		Calls:   p.calls,
+		Loops: []func(context.Context) error{
+			func(ctx context.Context) error { return p.Listener.Serve(ctx, routes) },
+			challenges.Loop(func(ctx context.Context) error { p.scheduleChallenges(ctx, challenges); return nil }),
+			p.Repeat("prune the journal", p.prune),
+			p.Repeat("remove withdrawn content", p.removeWithdrawn),
+		},
+	})
+}

@@ -1,0 +1,88 @@
+package provider
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// maxClaimBody fits protocol.MaxGrantsPerTask deliveries.
+const maxClaimBody = 16 << 20
+
+// postStatement agrees to a claim that its receipts back. It keeps one that they do not, to hold
+// the edge to it on chain.
+func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error) {
+	var request protocol.ClaimRequest
+	if err := web.ReadJSON(c.Writer, c.Request, maxClaimBody, &request); err != nil {
+		return nil, err
+	}
+	r, err := p.commit(request.Task, pass)
+	if err != nil {
+		return nil, err
+	}
+	claim := request.Claim.Message
+	if r.Pact.Kind != protocol.Task || claim.Task != r.ID || money.MaxTerm.Less(claim.Total) || len(request.Deliveries) > protocol.MaxGrantsPerTask ||
+		p.Market.Domain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
+		return nil, problem.New(http.StatusBadRequest, "bad-claim", "the claim is malformed, or not signed by the edge for this task")
+	}
+
+	if r.Verdict == unchecked {
+		backed, err := p.backed(c.Request.Context(), r.Pact, request.Deliveries)
+		if err != nil {
+			return nil, err
+		}
+		outcome := approved
+		if money.Min(backed, r.Pact.Pay).Less(claim.Total) {
+			outcome = rejected
+			p.Log.Warn("an edge claims more than its receipts back", "edge", r.Pact.Edge, "task", r.ID, "claimed", claim.Total, "backed", backed)
+		}
+		if r, err = p.book.edit(r.ID, func(r *record) {
+			if r.Verdict == unchecked {
+				r.Verdict, r.Claim = outcome, request.Claim
+			}
+		}); err != nil {
+			return nil, err
+		}
+	}
+	if r.Verdict == rejected || r.Claim.Message != claim {
+		return nil, refuse("claim-not-backed", "the receipts do not back the claim, or the task has another")
+	}
+	return p.Sign(protocol.Statement(claim)), nil
+}
+
+// backed adds up the deliveries that the delivery escrow would count.
+func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []protocol.Delivery) (total money.Amount, err error) {
+	order, pub, err := p.contentOf(task.Order)
+	if err != nil {
+		return total, err
+	}
+	counted := map[common.Hash]bool{}
+	for _, delivery := range deliveries {
+		if counted[delivery.Receipt.Message.Grant] || p.checkDelivery(task, delivery) != nil {
+			continue
+		}
+		_, leaf, err := p.library.Open(ctx, pub.catalogue.Selection, delivery.Position())
+		if err != nil {
+			return total, err
+		}
+		if delivery.CheckAnswer(leaf) == nil {
+			counted[delivery.Receipt.Message.Grant] = true
+			total = total.Plus(order.Fee(delivery.Receipt.Message.Usage))
+		}
+	}
+	return total, nil
+}
+
+func (p *provider) checkDelivery(task protocol.Pact, delivery protocol.Delivery) error {
+	if err := p.Market.Domain().CheckGrant(task, delivery.Grant); err != nil {
+		return err
+	}
+	return p.Market.Domain().CheckReceipt(task, delivery.Grant.Message, delivery.Receipt)
+}

@@ -1,0 +1,124 @@
+package terminal
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/dag"
+)
+
+// Download is what was fetched.
+type Download struct {
+	Files int
+	Bytes int64
+	// Edge sent the last bytes. It is zero if there were none to fetch.
+	Edge common.Address
+}
+
+// Copy writes the file at "CID[/path]" to w.
+func (c *Client) Copy(ctx context.Context, ref string, w io.Writer) (Download, error) {
+	f, err := c.Open(ctx, ref)
+	if err != nil {
+		return Download{}, err
+	}
+	written, err := f.WriteTo(w)
+	return Download{Files: 1, Bytes: written, Edge: f.edge}, err
+}
+
+// Save writes the file or folder at "CID[/path]" to target, and nowhere outside it. A file gets
+// its name only when it is whole. Until then it is ".CID.part" beside it, where a later call
+// finds it, checks it and goes on.
+func (c *Client) Save(ctx context.Context, ref, target string) (Download, error) {
+	f, err := c.Open(ctx, ref)
+	if err != nil {
+		return Download{}, err
+	}
+	dir, name := filepath.Dir(target), filepath.Base(target)
+	if f.IsFolder() {
+		dir, name = target, "."
+		if err := os.MkdirAll(dir, 0o777); err != nil {
+			return Download{}, err
+		}
+	} else if info, err := os.Stat(target); err == nil && info.IsDir() {
+		return Download{}, fmt.Errorf("%s is a folder, and %s is a file", target, ref)
+	}
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return Download{}, err
+	}
+	defer root.Close()
+	s := saver{root: root}
+	err = s.save(f, name)
+	return s.Download, err
+}
+
+type saver struct {
+	Download
+	root    *os.Root
+	entries int
+}
+
+func (s *saver) save(f *File, name string) error {
+	if !f.IsFolder() {
+		return s.saveFile(f, name)
+	}
+	if s.entries += len(f.outline.Entries); s.entries > dag.MaxEntries {
+		return fmt.Errorf("%w: more than %d files and folders", dag.ErrMalformed, dag.MaxEntries)
+	}
+	if err := s.root.MkdirAll(name, 0o777); err != nil {
+		return err
+	}
+	for _, entry := range f.Names() {
+		child, err := f.client.open(f.ctx, f.root, path.Join(f.path, entry))
+		if err != nil {
+			return err
+		}
+		if err := s.save(child, filepath.Join(name, entry)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *saver) saveFile(f *File, name string) error {
+	partial := filepath.Join(filepath.Dir(name), "."+f.outline.CID.String()+".part")
+	out, err := s.root.OpenFile(partial, os.O_RDWR|os.O_CREATE, 0o666)
+	if err != nil {
+		return err
+	}
+	if err = resume(f, out); err == nil {
+		_, err = f.WriteTo(out)
+	}
+	if err := errors.Join(err, out.Close()); err != nil {
+		return err
+	}
+	s.Files, s.Bytes, s.Edge = s.Files+1, s.Bytes+f.Size(), cmp.Or(f.edge, s.Edge)
+	return s.root.Rename(partial, name)
+}
+
+// resume moves both files past the leaves that out has already.
+func resume(f *File, out *os.File) error {
+	info, err := out.Stat()
+	if err != nil || info.Size() == 0 {
+		return err
+	}
+	buffer := make([]byte, 0, pieceSize)
+	for _, leaf := range f.outline.File.Leaves {
+		if kept, _ := readLeaves(out, []dag.Leaf{leaf}, buffer); len(kept) == 0 {
+			break
+		}
+		f.position += leaf.Size
+	}
+	if _, err := out.Seek(int64(f.position), io.SeekStart); err != nil {
+		return err
+	}
+	return out.Truncate(int64(f.position))
+}

@@ -1,0 +1,153 @@
+package terminal
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/dag"
+)
+
+// File is an open file or folder. It holds one piece of at most 2 MiB, and is not safe for concurrent use.
+type File struct {
+	ctx     context.Context
+	client  *Client
+	root    cid.Cid
+	path    string
+	outline dag.Outline
+
+	position   uint64
+	piece      []byte
+	pieceStart uint64
+	edge       common.Address
+}
+
+// Open opens "CID[/path]". The context also governs the file's reads. A path that the content
+// does not have gives an error that is fs.ErrNotExist.
+func (c *Client) Open(ctx context.Context, ref string) (*File, error) {
+	root, path, err := dag.ParseRef(ref)
+	if err != nil {
+		return nil, err
+	}
+	return c.open(ctx, root, path)
+}
+
+func (c *Client) open(ctx context.Context, root cid.Cid, path string) (_ *File, err error) {
+	f := &File{ctx: ctx, client: c, root: root, path: path}
+	if f.outline, err = c.outline(ctx, root, path); errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s has no %q: %w", root, path, fs.ErrNotExist)
+	}
+	if err != nil || f.outline.IsDirectory || f.outline.File != nil {
+		return f, err
+	}
+	// Only the block itself tells the size of a file of one block.
+	whole := []dag.Leaf{{CID: f.outline.CID}}
+	if empty := dag.Check(f.outline.CID, nil) == nil; !empty {
+		if err := f.fetch(whole); err != nil {
+			return nil, err
+		}
+	}
+	whole[0].Size = uint64(len(f.piece))
+	f.outline.File = &dag.File{Size: whole[0].Size, Leaves: whole}
+	return f, nil
+}
+
+// IsFolder reports whether the file is a folder, which has Names and no bytes.
+func (f *File) IsFolder() bool { return f.outline.IsDirectory }
+
+// Names lists a folder.
+func (f *File) Names() []string {
+	names := make([]string, len(f.outline.Entries))
+	for i, entry := range f.outline.Entries {
+		names[i] = entry.Name
+	}
+	return names
+}
+
+// Size returns the file's length in bytes.
+func (f *File) Size() int64 {
+	if f.IsFolder() {
+		return 0
+	}
+	return int64(f.outline.File.Size)
+}
+
+// Read implements io.Reader.
+func (f *File) Read(p []byte) (int, error) {
+	rest, err := f.next()
+	n := copy(p, rest)
+	f.position += uint64(n)
+	return n, err
+}
+
+// WriteTo implements io.WriterTo.
+func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
+	for {
+		rest, err := f.next()
+		if errors.Is(err, io.EOF) && f.position >= uint64(f.Size()) {
+			return written, nil
+		}
+		if err != nil {
+			return written, err
+		}
+		n, err := w.Write(rest)
+		if f.position, written = f.position+uint64(n), written+int64(n); err != nil {
+			return written, err
+		}
+	}
+}
+
+// Seek implements io.Seeker. It fetches nothing.
+func (f *File) Seek(offset int64, whence int) (int64, error) {
+	switch whence {
+	case io.SeekCurrent:
+		offset += int64(f.position)
+	case io.SeekEnd:
+		offset += f.Size()
+	}
+	if offset < 0 {
+		return 0, errors.New("terminal: seek before the start of the file")
+	}
+	f.position = uint64(offset)
+	return offset, nil
+}
+
+// next returns the verified bytes at hand from the position on, fetching some if there are none.
+func (f *File) next() ([]byte, error) {
+	switch {
+	case f.IsFolder():
+		return nil, fmt.Errorf("%s/%s is a folder", f.root, f.path)
+	case f.position >= f.outline.File.Size:
+		return nil, io.EOF
+	case f.position < f.pieceStart || f.position >= f.pieceStart+uint64(len(f.piece)):
+		leaves := f.outline.File.From(f.position)
+		count := 1
+		for count < len(leaves) && leaves[count].Offset+leaves[count].Size-leaves[0].Offset <= pieceSize {
+			count++
+		}
+		if err := f.fetch(leaves[:count]); err != nil {
+			return nil, err
+		}
+	}
+	return f.piece[f.position-f.pieceStart:], nil
+}
+
+// fetch replaces the piece with at least the first of the leaves.
+func (f *File) fetch(leaves []dag.Leaf) error {
+	f.piece, f.pieceStart = f.piece[:0], leaves[0].Offset
+	return f.client.withEdge(f.ctx, f.root, func(s *session) error {
+		verified, err := s.fetch(f.ctx, f.root, f.path, leaves, f.piece)
+		if len(verified) == 0 {
+			return err
+		}
+		if f.piece, f.edge = verified, s.ticket.Edge; err != nil {
+			f.client.leave(f.root, s, err)
+		}
+		return nil
+	})
+}

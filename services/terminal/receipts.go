@@ -1,0 +1,132 @@
+package terminal
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/protocol"
+)
+
+const (
+	// A session keeps to part of what an edge extends to one terminal, since it may not be the only one.
+	mostUnpaidBytes    = protocol.CreditWindow * 3 / 4
+	mostUnpaidRequests = protocol.CreditRequests / 2
+)
+
+// tab is what a session owes. Receipts are cumulative, so only the latest is ever sent, and
+// fetching goes on while it travels.
+type tab struct {
+	mu           sync.Mutex
+	latest       protocol.Receipt
+	acknowledged protocol.Usage
+	reserved     uint64
+	sending      bool
+	refused      error
+	changed      chan struct{}
+}
+
+// reserve waits until the edge would extend credit for size more bytes.
+func (t *tab) reserve(ctx context.Context, size uint64) (release func(), err error) {
+	for {
+		t.mu.Lock()
+		refused, changed := t.refused, t.changed
+		fits := t.latest.Delivered-t.acknowledged.Delivered+t.reserved+size <= mostUnpaidBytes &&
+			t.latest.Requests-t.acknowledged.Requests < mostUnpaidRequests
+		if fits && refused == nil {
+			t.reserved += size
+		}
+		t.mu.Unlock()
+		if refused != nil {
+			return nil, refused
+		}
+		if fits {
+			return func() { t.update(func() { t.reserved -= size }) }, nil
+		}
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-changed:
+		}
+	}
+}
+
+func (t *tab) update(change func()) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	change()
+	close(t.changed)
+	t.changed = make(chan struct{})
+}
+
+// sign adds verified bytes, from offset in the item that begins at itemStart, to the receipt.
+func (s *session) sign(itemStart, offset uint64, verified []byte, late bool) {
+	t := &s.tab
+	t.update(func() {
+		r := &t.latest
+		r.Grant, r.Start, r.Length = s.grant.Hash(), itemStart+offset, uint32(len(verified))
+		r.Delivered += uint64(len(verified))
+		if offset == 0 {
+			if r.Requests++; late {
+				r.Late++
+			}
+		}
+		r.Answer = proof.Answer(s.grant.Nonce, proof.Leaf(verified, r.Position(s.grant.Nonce)-r.Start))
+		if !t.sending && t.refused == nil {
+			t.sending = true
+			s.client.sending.Go(s.sendReceipts)
+		}
+	})
+}
+
+func (s *session) sendReceipts() {
+	t, c := &s.tab, s.client
+	for more := true; more; {
+		t.mu.Lock()
+		receipt := t.latest
+		t.mu.Unlock()
+
+		err := s.post(receipt)
+		if err != nil {
+			err = fmt.Errorf("the receipt was not acknowledged: %w", err)
+			c.mu.Lock()
+			c.unsent = fmt.Errorf("edge %s: %w", s.ticket.Edge, err)
+			c.mu.Unlock()
+		} else if c.config.Acknowledged != nil {
+			c.config.Acknowledged(Receipt{s.ticket.Edge, s.grant.Task, receipt.Grant, receipt.Delivered, receipt.Requests, receipt.Late})
+		}
+		t.update(func() {
+			if t.refused = err; err == nil {
+				t.acknowledged = receipt.Usage
+			}
+			more = err == nil && t.latest != receipt
+			t.sending = more
+		})
+	}
+}
+
+// post keeps trying for a while, so that an edge that restarts still gets its pay.
+func (s *session) post(receipt protocol.Receipt) error {
+	ctx, cancel := context.WithTimeout(s.client.background, stallTimeout)
+	defer cancel()
+	signed := protocol.Signed[protocol.Receipt]{Message: receipt, Signature: s.ticket.Domain.Sign(s.client.config.Key, receipt)}
+	header := http.Header{protocol.ReceiptHeader: {protocol.EncodeHeader(signed)}}
+	for {
+		response, err := s.edge.Do(ctx, http.MethodPost, protocol.ReceiptsRoute, header, nil)
+		if err == nil {
+			return response.Body.Close()
+		}
+		if status := problem.Status(err); status/100 == 4 && status != http.StatusTooManyRequests {
+			return err
+		}
+		select {
+		case <-ctx.Done():
+			return err
+		case <-time.After(200 * time.Millisecond):
+		}
+	}
+}

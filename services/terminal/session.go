@@ -1,0 +1,137 @@
+package terminal
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/netguard"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+const (
+	// pieceSize is the most that one request asks for. A few lost pieces still fit the credit window.
+	pieceSize = dag.MaxBlockSize
+	// stallTimeout is how long an edge may send nothing.
+	stallTimeout = 10 * time.Second
+)
+
+// session is one grant at one edge.
+type session struct {
+	client *Client
+	ticket Ticket
+	grant  protocol.Grant
+	edge   web.Peer
+	tab    tab
+}
+
+func newSession(c *Client, ticket Ticket) (*session, error) {
+	grant, err := protocol.DecodeHeader[protocol.Grant](ticket.Grant)
+	if err != nil {
+		return nil, fmt.Errorf("the ticket's grant is malformed: %w", err)
+	}
+	base, err := netguard.BaseURL(ticket.URL)
+	if err != nil {
+		return nil, fmt.Errorf("the ticket's URL is %w", err)
+	}
+	return &session{client: c, ticket: ticket, grant: grant.Message, tab: tab{changed: make(chan struct{})},
+		edge: web.Peer{Client: c.http, URL: base, Header: http.Header{protocol.GrantHeader: {ticket.Grant}}}}, nil
+}
+
+func (s *session) expired() bool { return uint64(time.Now().Unix()) >= s.grant.Expiry }
+
+// get makes a request that fails if the edge stalls.
+func (s *session) get(ctx context.Context, route string, root cid.Cid, path string, header http.Header, read func(*http.Response, io.Reader) error) error {
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	watchdog := time.AfterFunc(stallTimeout, func() { cancel(errors.New("the edge stalled")) })
+	defer watchdog.Stop()
+
+	target := url.URL{Path: route + "/" + root.String()}
+	if path != "" {
+		target.Path += "/" + path
+	}
+	response, err := s.edge.Do(ctx, http.MethodGet, target.EscapedPath(), header, nil)
+	if err != nil {
+		return err
+	}
+	defer response.Body.Close()
+	return read(response, &watchedReader{Reader: response.Body, watchdog: watchdog})
+}
+
+// watchedReader puts off a watchdog for every 16 KiB, so a trickle counts as a stall.
+type watchedReader struct {
+	io.Reader
+	watchdog *time.Timer
+	since    int
+}
+
+func (w *watchedReader) Read(p []byte) (int, error) {
+	n, err := w.Reader.Read(p)
+	if w.since += n; w.since >= 16<<10 {
+		w.since = 0
+		w.watchdog.Reset(stallTimeout)
+	}
+	return n, err
+}
+
+// fetch reads whole leaves into buffer, and returns and signs for those that match, up to the
+// first that does not. A leaf of size zero is a whole file whose size is not known.
+func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves []dag.Leaf, buffer []byte) (verified []byte, err error) {
+	release, err := s.tab.reserve(ctx, pieceSize)
+	if err != nil {
+		return nil, err
+	}
+	defer release()
+
+	first, last := leaves[0], leaves[len(leaves)-1]
+	header := http.Header{}
+	if first.Size > 0 {
+		header.Set("Range", fmt.Sprintf("bytes=%d-%d", first.Offset, last.Offset+last.Size-1))
+	}
+	asked := time.Now()
+	err = s.get(ctx, "/ipfs", root, path, header, func(response *http.Response, body io.Reader) error {
+		late := time.Since(asked) > time.Duration(s.ticket.DeadlineMs)*time.Millisecond
+		itemStart, err := strconv.ParseUint(response.Header.Get(protocol.OffsetHeader), 10, 63)
+		if err != nil {
+			return errors.New("the answer lacks " + protocol.OffsetHeader)
+		}
+		if first.Size == 0 {
+			if response.ContentLength <= 0 || response.ContentLength > pieceSize {
+				return fmt.Errorf("%w: %s cannot have %d bytes", dag.ErrCorrupt, first.CID, response.ContentLength)
+			}
+			leaves = []dag.Leaf{{CID: first.CID, Size: uint64(response.ContentLength)}}
+		}
+		if verified, err = readLeaves(body, leaves, buffer); len(verified) > 0 {
+			s.sign(itemStart, first.Offset, verified, late)
+		}
+		return err
+	})
+	return verified, err
+}
+
+func readLeaves(body io.Reader, leaves []dag.Leaf, buffer []byte) ([]byte, error) {
+	buffer = buffer[:0]
+	for _, leaf := range leaves {
+		buffer = slices.Grow(buffer, int(leaf.Size))
+		block := buffer[len(buffer) : len(buffer)+int(leaf.Size)]
+		if _, err := io.ReadFull(body, block); err != nil {
+			return buffer, fmt.Errorf("the transfer broke off: %w", err)
+		}
+		if err := dag.Check(leaf.CID, block); err != nil {
+			return buffer, err
+		}
+		buffer = buffer[:len(buffer)+len(block)]
+	}
+	return buffer, nil
+}

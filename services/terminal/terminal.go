@@ -1,0 +1,195 @@
+// Package terminal fetches content from the edges of an Edgepact market.
+//
+// A Client hands on only bytes that match their CID, signs receipts for those bytes alone, and
+// moves to another edge when one fails or lies. It needs a key, but no coins and no chain.
+package terminal
+
+import (
+	"cmp"
+	"context"
+	"crypto/ecdsa"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"net/http"
+	"net/netip"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/netguard"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// GrantRequest and Ticket are the request and the answer of a provider's POST /v1/grants.
+type (
+	GrantRequest = protocol.GrantRequest
+	Ticket       = protocol.Ticket
+)
+
+// Subscription obtains a grant. A Client calls it at the start, about once a slot, and to change
+// edge. In an application it asks the provider's own back end, which checks the viewer's right
+// and passes the request on.
+type Subscription func(context.Context, GrantRequest) (Ticket, error)
+
+// Subscribe returns a Subscription that asks a provider, or a back end with the same route, directly.
+func Subscribe(url, token string) Subscription {
+	provider := web.Peer{Client: &http.Client{Timeout: stallTimeout}, URL: strings.TrimRight(url, "/"), Header: web.Bearer(token)}
+	return func(ctx context.Context, request GrantRequest) (ticket Ticket, err error) {
+		err = provider.Call(ctx, http.MethodPost, "/v1/grants", request, &ticket)
+		return ticket, err
+	}
+}
+
+// Config needs only a Subscription.
+type Config struct {
+	Subscription Subscription
+	// Key signs receipts. Without one the client makes its own.
+	Key *ecdsa.PrivateKey
+	// AllowNetworks lists the private networks in which edges may be dialled.
+	AllowNetworks []netip.Prefix
+	// Patience is how long to go on trying edges without progress. Zero means 30 seconds.
+	Patience time.Duration
+	// Acknowledged, if set, is called with each receipt that an edge has confirmed to be on its disk.
+	Acknowledged func(Receipt)
+}
+
+// Receipt is a running total under one grant.
+type Receipt struct {
+	Edge        common.Address
+	Task, Grant common.Hash
+	Bytes       uint64
+	// Late is how many of the Requests missed the order's deadline.
+	Requests, Late uint32
+}
+
+// Client is safe for concurrent use.
+type Client struct {
+	config   Config
+	http     *http.Client
+	outlines outlines
+
+	// Receipts go out in the background, until Close.
+	background context.Context
+	stop       context.CancelFunc
+	sending    sync.WaitGroup
+
+	subscribing sync.Mutex
+	mu          sync.Mutex
+	sessions    map[cid.Cid]*session
+	// shunned has the edges that failed, and is true for those that sent wrong bytes.
+	shunned map[common.Address]bool
+	unsent  error
+}
+
+// New returns a client, which must be closed for the edges to get their last receipts.
+func New(cfg Config) (_ *Client, err error) {
+	if cfg.Subscription == nil {
+		return nil, errors.New("terminal: the config has no Subscription")
+	}
+	if cfg.Key == nil {
+		if cfg.Key, err = crypto.GenerateKey(); err != nil {
+			return nil, err
+		}
+	}
+	cfg.Patience = cmp.Or(cfg.Patience, 30*time.Second)
+	c := &Client{config: cfg, http: netguard.Guard(cfg.AllowNetworks).Client(), sessions: map[cid.Cid]*session{}, shunned: map[common.Address]bool{}}
+	c.background, c.stop = context.WithCancel(context.Background())
+	return c, nil
+}
+
+// Close waits, as long as ctx lasts, for the last receipts to be acknowledged. It returns an error
+// if any receipt of this client's was not. The bytes that were read are good either way.
+func (c *Client) Close(ctx context.Context) error {
+	defer context.AfterFunc(ctx, c.stop)()
+	c.sending.Wait()
+	c.stop()
+	c.http.CloseIdleConnections()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.unsent
+}
+
+// withEdge tries work at one edge after another, until it succeeds or cannot.
+func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session) error) error {
+	var failure error
+	for deadline, wait := time.Now().Add(c.config.Patience), time.Duration(0); ; wait = min(2*wait+10*time.Millisecond, time.Second) {
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(wait):
+		}
+		s, err := c.session(ctx, root)
+		if err != nil {
+			if status := problem.Status(err); status/100 == 4 && status != http.StatusTooManyRequests {
+				return err
+			}
+			c.forgive()
+		} else {
+			err = work(s)
+			if err == nil || ctx.Err() != nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, dag.ErrMalformed) {
+				return err
+			}
+			c.leave(root, s, err)
+			err = fmt.Errorf("edge %s: %w", s.ticket.Edge, err)
+		}
+		// That no edge is left says less than why the last one failed.
+		if failure == nil || problem.Code(err) != "no-edge" {
+			failure = err
+		}
+		if time.Now().After(deadline) {
+			return fmt.Errorf("no edge delivered within %s: %w", c.config.Patience, failure)
+		}
+	}
+}
+
+func (c *Client) session(ctx context.Context, root cid.Cid) (*session, error) {
+	c.subscribing.Lock()
+	defer c.subscribing.Unlock()
+	c.mu.Lock()
+	s, avoid := c.sessions[root], slices.Collect(maps.Keys(c.shunned))
+	c.mu.Unlock()
+	if s != nil && !s.expired() {
+		return s, nil
+	}
+	ticket, err := c.config.Subscription(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid})
+	if err != nil {
+		return nil, fmt.Errorf("subscribe: %w", err)
+	}
+	if s, err = newSession(c, ticket); err != nil {
+		return nil, err
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	maps.DeleteFunc(c.sessions, func(_ cid.Cid, old *session) bool { return old.expired() })
+	c.sessions[root] = s
+	return s, nil
+}
+
+// leave ends a session that failed. A grant that has run out is not the edge's fault.
+func (c *Client) leave(root cid.Cid, s *session, cause error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.sessions[root] == s {
+		delete(c.sessions, root)
+	}
+	if code := problem.Code(cause); code != "grant-expired" && code != "quota-exceeded" {
+		c.shunned[s.ticket.Edge] = c.shunned[s.ticket.Edge] || errors.Is(cause, dag.ErrCorrupt)
+	}
+}
+
+// forgive gives the edges that merely failed another chance.
+func (c *Client) forgive() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	maps.DeleteFunc(c.shunned, func(_ common.Address, lied bool) bool { return !lied })
+}
