@@ -32,7 +32,6 @@ contract OrderBook is Schedule {
     struct Order {
         address provider;
         uint40 lastSlot;
-        uint40 lastReserved;
         uint16 maxEdges;
         uint96[2] budgets;
         uint96 deposit;
@@ -122,8 +121,6 @@ contract OrderBook is Schedule {
         Order storage order = _known(id);
         REGISTRY.checkAgent(order.provider, msg.sender, type(uint40).max);
         uint40 lastSlot = _currentSlot() + 1;
-        // A task's receipts are priced by its order, so the order must outlast every pact.
-        if (lastSlot < order.lastReserved) lastSlot = order.lastReserved;
         require(lastSlot < order.lastSlot, OrderEnded());
         order.lastSlot = lastSlot;
         emit OrderClosed(id, lastSlot);
@@ -145,6 +142,8 @@ contract OrderBook is Schedule {
         require(msg.sender == PACT_BOOK, NotTheMarket());
         Order storage order = _known(pact.order);
         require(pact.slot <= order.lastSlot, OrderEnded());
+        // Otherwise `close` could end the order before the pact, whose receipts the order prices.
+        require(pact.slot <= _currentSlot() + 1, TooEarly());
         require(
             pact.provider == order.provider && pact.edge != pact.provider && pact.seat < order.maxEdges
                 && pact.deposit == order.deposit,
@@ -160,7 +159,6 @@ contract OrderBook is Schedule {
         uint96 available = order.budgets[uint8(pact.kind)];
         require(pact.pay <= available, BudgetExhausted(available, pact.pay));
         order.budgets[uint8(pact.kind)] = available - pact.pay;
-        if (pact.slot > order.lastReserved) order.lastReserved = pact.slot;
     }
 
     /// @notice Takes back what a pact did not pay out.

@@ -63,11 +63,14 @@ contract ProviderCheatsTest is Base {
 
     function test_SweepCannotStrandARegisteredTask() external {
         Pact memory task = _pact(Kind.Task);
-        task.slot += 30;
+        task.slot += 2;
+        VM.expectPartialRevert(OrderBook.TooEarly.selector);
+        parties.register(task);
+        --task.slot;
         parties.register(task);
         VM.prank(PROVIDER);
         c.orderBook.close(order);
-        VM.warp(DEADLINE + 30 * SLOT - 1);
+        VM.warp(DEADLINE + SLOT - 1);
         VM.expectPartialRevert(OrderBook.TooEarly.selector);
         c.orderBook.sweep(order);
 

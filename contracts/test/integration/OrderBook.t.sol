@@ -80,28 +80,14 @@ contract OrderBookTest is Base {
         parties.register(task);
     }
 
-    function testFuzz_ClosedOrderLastsToItsFurthestPact(uint40 ahead) external {
-        ahead = ahead % (TERM - 1) + 1;
+    function testFuzz_NoPactBeyondTheNextSlotCanKeepAnOrderOpen(uint40 ahead) external {
         Pact memory task = _pact(Kind.Task);
-        task.slot += ahead;
+        task.slot += ahead % (TERM - 1) + 2;
+        VM.expectPartialRevert(OrderBook.TooEarly.selector);
         parties.register(task);
-        // A nearer pact, registered later, must not bring the end forward.
-        _registered(Kind.Holding);
 
         VM.expectEmit(address(c.orderBook));
-        emit OrderBook.OrderClosed(order, FIRST_SLOT + ahead);
-        VM.prank(PROVIDER);
-        c.orderBook.close(order);
-        ++task.slot;
-        VM.expectPartialRevert(OrderBook.OrderEnded.selector);
-        parties.register(task);
-    }
-
-    function test_OrderWithAPactInItsLastSlotRunsItsTerm() external {
-        Pact memory task = _pact(Kind.Task);
-        task.slot += TERM;
-        parties.register(task);
-        VM.expectPartialRevert(OrderBook.OrderEnded.selector);
+        emit OrderBook.OrderClosed(order, FIRST_SLOT + 1);
         VM.prank(PROVIDER);
         c.orderBook.close(order);
     }

@@ -169,7 +169,7 @@ contract Handler is Ledger {
 
     function _sign() private {
         Pact memory p = parties.pact(Kind(_roll(2)), orders[orders.length - 1]);
-        // Now and then far ahead, so that an order is closed with pacts still to come.
+        // Now and then far ahead, which must be refused until its time comes.
         p.slot += uint40(_roll(_roll(8) == 0 ? TERM : 2));
         p.seat = uint16(_roll(2));
         p.providerAgent = _roll(2) == 0 ? PROVIDER : agents[agents.length - 1];
