@@ -1,0 +1,151 @@
+// Package rig starts real chains and IPFS daemons for tests, and proxies that make them fail.
+// Everything listens on loopback and stops with its test.
+package rig
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"sync/atomic"
+	"syscall"
+	"testing"
+	"time"
+)
+
+// Root returns the checkout's folder.
+func Root() string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(filepath.Dir(file), "..", "..")
+}
+
+// Tool returns the path of a program that "make tools" builds.
+func Tool(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join(Root(), ".tools", "bin", name)
+	if _, err := os.Stat(path); err != nil {
+		t.Fatalf("%s is missing: run make tools", name)
+	}
+	return path
+}
+
+// Ports come from below the range that the system gives to outgoing connections, so that one
+// stays free while its server restarts.
+var nextPort = func() *atomic.Int32 {
+	port := new(atomic.Int32)
+	port.Store(rand.Int32N(20_000))
+	return port
+}()
+
+// Port returns a free port.
+func Port() int {
+	for {
+		port := 10_000 + int(nextPort.Add(1))%20_000
+		if listener, err := net.Listen("tcp", fmt.Sprintf("127.0.0.1:%d", port)); err == nil && listener.Close() == nil {
+			return port
+		}
+	}
+}
+
+// Eventually waits for check to return nil, and fails the test with its last error after two minutes.
+func Eventually(t testing.TB, check func() error) {
+	t.Helper()
+	for deadline := time.Now().Add(2 * time.Minute); ; time.Sleep(100 * time.Millisecond) {
+		err := check()
+		if err == nil {
+			return
+		}
+		if time.Now().After(deadline) {
+			t.Fatalf("gave up waiting: %v", err)
+		}
+	}
+}
+
+// Unless returns an error unless ok, for Eventually.
+func Unless(ok bool, format string, args ...any) error {
+	if ok {
+		return nil
+	}
+	return fmt.Errorf(format, args...)
+}
+
+// Process is a program that a test can stop and start again. Its output is shown if the test fails.
+type Process struct {
+	t    testing.TB
+	Path string
+	Args []string
+	Env  []string
+	log  string
+	cmd  *exec.Cmd
+	done chan struct{}
+}
+
+// Start runs a program until the test ends.
+func Start(t testing.TB, name string, env []string, path string, args ...string) *Process {
+	p := &Process{t: t, Path: path, Args: args, Env: env, log: filepath.Join(t.TempDir(), "output")}
+	t.Cleanup(func() {
+		p.Kill()
+		if output := p.Output(); t.Failed() && output != "" {
+			t.Logf("output of %s:\n%s", name, output[max(0, len(output)-5000):])
+		}
+	})
+	p.Start()
+	return p
+}
+
+// Start runs the program again.
+func (p *Process) Start() {
+	log, err := os.OpenFile(p.log, os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o600)
+	if err != nil {
+		p.t.Fatal(err)
+	}
+	defer log.Close()
+	cmd, done := exec.Command(p.Path, p.Args...), make(chan struct{})
+	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), p.Env...), log, log
+	if err := cmd.Start(); err != nil {
+		p.t.Fatal(err)
+	}
+	go func() {
+		_ = cmd.Wait() // the exit code is in ProcessState
+		close(done)
+	}()
+	p.cmd, p.done = cmd, done
+}
+
+// Kill sends SIGKILL and waits.
+func (p *Process) Kill() { p.signal(syscall.SIGKILL) }
+
+// Stop sends SIGTERM and returns the exit code.
+func (p *Process) Stop() int {
+	p.signal(syscall.SIGTERM)
+	return p.cmd.ProcessState.ExitCode()
+}
+
+func (p *Process) signal(signal syscall.Signal) {
+	if p.cmd != nil {
+		_ = p.cmd.Process.Signal(signal) // it may have ended
+		<-p.done
+	}
+}
+
+// Running reports whether the program has not ended.
+func (p *Process) Running() bool {
+	select {
+	case <-p.done:
+		return false
+	default:
+		return true
+	}
+}
+
+// PID returns the running program's process id.
+func (p *Process) PID() int { return p.cmd.Process.Pid }
+
+// Output returns all that the program has printed, in every run.
+func (p *Process) Output() string {
+	output, _ := os.ReadFile(p.log)
+	return string(output)
+}
