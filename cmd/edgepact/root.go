@@ -21,7 +21,6 @@ func rootCommand() *cobra.Command {
 		devCommand(), publishCommand(), getCommand(), auditCommand(),
 		deployCommand(), providerCommand(), edgeCommand(),
 		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
-		planCommand(), simulateCommand(),
 	)
 	return root
 }
