@@ -1,23 +1,25 @@
 package edge
 
 import (
+	"strings"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
 )
 
-// metrics has the counters of the request path, by Cache-Status.
+// metrics has the counters of the request path.
 type metrics struct {
-	requests, bytes map[string]prometheus.Counter
+	requests, bytes *prometheus.CounterVec
+	// Hits are counted without a look-up by label.
+	hits, hitBytes prometheus.Counter
 }
 
 func (e *edge) addMetrics() {
 	requests := e.Counter("edge_requests_total", "Responses with content, by where it came from.", "source")
 	bytes := e.Counter("edge_bytes_total", "Bytes of content sent, by where they came from.", "source")
-	e.metrics = metrics{map[string]prometheus.Counter{}, map[string]prometheus.Counter{}}
-	for status, source := range map[string]string{statusHit: "store", statusMiss: "origin"} {
-		e.metrics.requests[status], e.metrics.bytes[status] = requests.WithLabelValues(source), bytes.WithLabelValues(source)
-	}
+	e.metrics = metrics{requests, bytes, requests.WithLabelValues("store"), bytes.WithLabelValues("store")}
+	requests.WithLabelValues(sourceOf(statusMiss))
+	bytes.WithLabelValues(sourceOf(statusMiss))
 	e.Gauge("edge_stored_bytes", "Bytes that count against the capacity.", func() float64 { return float64(e.store.Used()) })
 	e.Gauge("edge_capacity_bytes", "The configured capacity.", func() float64 { return float64(e.config.Capacity) })
 	e.Gauge("edge_unsettled", "Value earned and not yet paid, in the smallest unit.", func() float64 { return e.book.unsettledValue().Float() })
@@ -31,7 +33,20 @@ func (e *edge) addMetrics() {
 	})
 }
 
-func (m metrics) served(status string, bytes uint64) {
-	m.requests[status].Inc()
-	m.bytes[status].Add(float64(bytes))
+func (m metrics) served(status string, size uint64) {
+	requests, bytes := m.hits, m.hitBytes
+	if status != statusHit {
+		requests, bytes = m.requests.WithLabelValues(sourceOf(status)), m.bytes.WithLabelValues(sourceOf(status))
+	}
+	requests.Inc()
+	bytes.Add(float64(size))
+}
+
+// sourceOf labels an answer that was not a hit by the detail in its Cache-Status, if it has one.
+func sourceOf(status string) string {
+	if _, detail, found := strings.Cut(status, "; detail="); found {
+		source, _, _ := strings.Cut(detail, ";")
+		return source
+	}
+	return "origin"
 }

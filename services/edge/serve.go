@@ -31,6 +31,9 @@ func (e *edge) publicRoutes() http.Handler {
 	mux.Handle("GET "+protocol.OutlineRoute+"/{ref...}", e.limited(e.getOutline))
 	mux.Handle("POST "+protocol.ReceiptsRoute, e.limited(e.postReceipt))
 	mux.Handle("POST "+protocol.ChallengesRoute, e.limited(e.postChallenge))
+	for _, route := range []string{"/ipfs/", protocol.OutlineRoute + "/", protocol.ReceiptsRoute} {
+		mux.HandleFunc("OPTIONS "+route, preflight)
+	}
 	e.addCommonRoutes(mux)
 	return mux
 }
@@ -46,6 +49,7 @@ func (e *edge) addCommonRoutes(mux *http.ServeMux) {
 // limited applies the rate limit by address. Loopback is spared, since a proxy in front comes from there.
 func (e *edge) limited(handle func(http.ResponseWriter, *http.Request) error) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		allowPages(w.Header())
 		var err error
 		if origin := web.Origin(r); !origin.IsLoopback() {
 			err = e.addressLimits.Check(origin)
@@ -82,9 +86,10 @@ func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
 		return problem.New(http.StatusGone, "content-refused", "this edge does not serve %s", item.CID)
 	}
 
-	reply := &reply{w: w, name: t.path, size: item.Size, etag: `"` + item.CID.String() + `"`, status: statusMiss}
-	if e.store.Holds(item, t.deal.Provider) {
-		reply.status = statusHit
+	reply := &reply{w: w, name: t.path, size: item.Size, etag: `"` + item.CID.String() + `"`, status: statusHit}
+	var elsewhere dag.Source
+	if !e.store.Holds(item, t.deal.Provider) {
+		elsewhere, reply.status = e.missSource(t.deal, item)
 	}
 	if t.tab != nil {
 		reply.offset = strconv.FormatUint(c.Offset(number), 10)
@@ -92,10 +97,10 @@ func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
 	if done, err := reply.negotiate(r); done || err != nil {
 		return err
 	}
-	return e.deliver(r.Context(), t, item, reply)
+	return e.deliver(r.Context(), t, item, elsewhere, reply)
 }
 
-func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, reply *reply) error {
+func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsewhere dag.Source, reply *reply) error {
 	var requests uint32
 	if reply.start == 0 {
 		requests = 1
@@ -106,7 +111,7 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, reply
 		}
 	}
 	if requests == 1 {
-		if e.demand.count(item.CID); reply.status == statusHit {
+		if e.demand.count(item.CID); elsewhere == nil {
 			e.planner.Hit(keyOf(item.CID))
 		} else {
 			e.noteMiss(t.deal, item)
@@ -114,15 +119,15 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, reply
 	}
 
 	var err error
-	if reply.status == statusHit {
+	if elsewhere == nil {
 		if err = e.store.Copy(ctx, reply, item, reply.start, reply.length); err != nil && reply.failure == nil && ctx.Err() == nil {
 			e.store.Suspect(item.CID)
-			reply.status = statusMiss
+			elsewhere, reply.status = e.missSource(t.deal, item)
 		}
 	}
 	// If the store fails midway, the origin carries on from there.
-	if reply.status == statusMiss {
-		err = e.store.CopyFrom(ctx, reply, e.originBlocks(t.deal.Provider), item, reply.start+reply.sent, reply.length-reply.sent)
+	if elsewhere != nil {
+		err = e.store.CopyFrom(ctx, reply, elsewhere, item, reply.start+reply.sent, reply.length-reply.sent)
 	}
 	e.metrics.served(reply.status, reply.sent)
 	if err == nil {
@@ -157,14 +162,18 @@ func (e *edge) getOutline(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	c, blocks := t.deal.catalogue, dag.Blocks{}
-	held, origin := e.holdsPath(t.deal, t.path), e.originBlocks(t.deal.Provider)
+	var item catalogue.Item
+	if number, found := c.Lookup(t.path); found && number != catalogue.Folder {
+		item = c.Items[number]
+	}
 	source := dag.Source(func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		block, err := c.Directories.Block(ctx, id)
-		if err != nil && held {
+		if err != nil && e.holdsPath(t.deal, t.path) {
 			block, err = dag.Source(e.IPFS.Stored).Get(ctx, id)
 		}
 		if err != nil {
-			return origin(ctx, id)
+			elsewhere, _ := e.missSource(t.deal, item)
+			return elsewhere(ctx, id)
 		}
 		return block, nil
 	})
