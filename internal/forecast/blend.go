@@ -59,7 +59,7 @@ func (b *blend) coefficients(c *counts, view float64) coefficients {
 	var result coefficients
 	var total float64
 	for s, weight := range b.Weights {
-		life := halfLives[s%scales]
+		life := halfLife(s)
 		result[s] = weight * life / (life + min(view, longestView)) / mass(c, s)
 		total += result[s] * c.Totals[s]
 	}

@@ -10,8 +10,11 @@ const (
 	// maxItems bounds memory. Past it, the least requested fifth is forgotten.
 	maxItems = 150_000
 	scales   = len(halfLives)
-	// An item has one signal per half-life for the edge's own requests, then one for those of all edges.
-	signals = 2 * scales
+	// An item has one signal per half-life for the edge's own requests, then one for those of all edges,
+	// of which lifetime is the longest, and last its pace.
+	lifetime = 2*scales - 1
+	pace     = 2 * scales
+	signals  = pace + 1
 	// volumeScale is the half-life, by index, over which the edge's traffic is averaged.
 	volumeScale = 3
 	// negligible is where a count becomes zero, before it gets so small that arithmetic slows down.
@@ -26,12 +29,16 @@ type item struct {
 	Signals [signals]float32
 	// Last is the newest slot with a request.
 	Last int64
+	// Missed is the lifetime total of the slots before the item's first request.
+	Missed float64
 }
 
 // counts holds every item's requests, decayed to Slot.
 type counts struct {
 	Items  []item
 	Totals [signals]float64
+	// Opening is the lifetime total of the slots before Slot.
+	Opening float64
 	// Reports counts the reports, decayed as volume is.
 	Reports     float64
 	Begun       bool
@@ -42,9 +49,11 @@ type counts struct {
 	index   map[string]int32
 }
 
+func halfLife(signal int) float64 { return halfLives[min(signal, lifetime)%scales] }
+
 func decay(slots int64) (factors [signals]float64) {
 	for s := range factors {
-		factors[s] = math.Exp2(-float64(slots) / halfLives[s%scales])
+		factors[s] = math.Exp2(-float64(slots) / halfLife(s))
 	}
 	return factors
 }
@@ -77,11 +86,11 @@ func (c *counts) add(r report) {
 		if !ok {
 			at = int32(len(c.Items))
 			c.index[t.Key] = at
-			c.Items = append(c.Items, item{Key: t.Key, Last: slot})
+			c.Items = append(c.Items, item{Key: t.Key, Last: slot, Missed: c.Opening})
 		}
 		known := &c.Items[at]
 		known.Last = max(known.Last, slot)
-		for s, weight := range weights {
+		for s, weight := range weights[:pace] {
 			known.Signals[s] += float32(weight * t.Count)
 			c.Totals[s] += weight * t.Count
 		}
@@ -98,7 +107,9 @@ func (c *counts) decayTo(slot int64) {
 	for s, factor := range factors {
 		c.Totals[s] *= factor
 	}
+	c.Opening = c.Totals[lifetime]
 	for i := range c.Items {
+		c.Items[i].Missed *= factors[lifetime]
 		counts := &c.Items[i].Signals
 		for s, count := range counts {
 			if decayed := float64(count) * factors[s]; decayed > negligible {
@@ -107,6 +118,21 @@ func (c *counts) decayTo(slot int64) {
 				counts[s] = 0
 			}
 		}
+	}
+}
+
+// measurePace scales each item's requests to the part of the history in which it has existed, so that a
+// new item need not catch up with an old one's count. The discount is the usual one for rare events,
+// since an item's first request is only why it is known. The floor keeps one day's luck from looking
+// like a rate.
+func (c *counts) measurePace() {
+	const discount, floor = 0.75, 0.05
+	c.Totals[pace] = 0
+	for i := range c.Items {
+		item := &c.Items[i]
+		existed := max(0, 1-item.Missed/mass(c, lifetime))
+		item.Signals[pace] = float32(max(0, float64(item.Signals[lifetime])-discount) / (existed + floor))
+		c.Totals[pace] += float64(item.Signals[pace])
 	}
 }
 

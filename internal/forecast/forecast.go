@@ -54,6 +54,8 @@ type Status struct {
 	// Items is the number of items that have a history, and Slots how far back that goes.
 	Items int   `json:"items"`
 	Slots int64 `json:"slots"`
+	// Requests is the number that the edge can expect in a slot.
+	Requests float64 `json:"requests"`
 	// The errors are each model's recent mean deviance on slots it had not seen. Lower is better.
 	DecayedError float64 `json:"decayed_error"`
 	NetworkError float64 `json:"network_error"`
@@ -151,6 +153,9 @@ func (f *Forecaster) advance(slot int64) {
 		if f.model != Decayed {
 			f.Window.add(r, f.Counts.Slot)
 		}
+		if due+1 == len(f.Waiting) || f.Waiting[due+1].Origin.Slot != r.Origin.Slot {
+			f.Counts.measurePace()
+		}
 	}
 	if due > 0 {
 		f.Waiting = slices.Delete(f.Waiting, 0, due)
@@ -170,8 +175,9 @@ func (f *Forecaster) Known(slot int64) []string {
 	return keys
 }
 
-// Predict returns the demand for each key in a slot, from the reports of earlier slots.
-func (f *Forecaster) Predict(slot int64, keys []string) []Demand {
+// Predict returns the demand for each key in a slot, from the reports of earlier slots. If the keys are
+// complete, meaning all that can be requested, those with no history share what such items usually get.
+func (f *Forecaster) Predict(slot int64, keys []string, complete bool) []Demand {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	f.advance(slot)
@@ -182,13 +188,24 @@ func (f *Forecaster) Predict(slot int64, keys []string) []Demand {
 		corrections = f.corrections(slot, &next, volume)
 	}
 	demands := make([]Demand, len(keys))
+	var unknown []int
 	for i, key := range keys {
-		if at, ok := f.Counts.index[key]; ok {
-			item := &f.Counts.Items[at]
-			demands[i] = Demand{Next: volume * next.share(item), Later: volume * later.share(item)}
-			if factor, ok := corrections[at]; ok {
-				demands[i].Next *= factor
-			}
+		at, known := f.Counts.index[key]
+		if !known {
+			unknown = append(unknown, i)
+			continue
+		}
+		item := &f.Counts.Items[at]
+		demands[i] = Demand{Next: volume * next.share(item), Later: volume * later.share(item)}
+		if factor, ok := corrections[at]; ok {
+			demands[i].Next *= factor
+		}
+	}
+	if complete {
+		// The divisor keeps the last few unknown items of a catalogue from looking like its best.
+		each := volume * (1 - f.Blend.Known) / float64(max(len(unknown), len(keys)/2))
+		for _, i := range unknown {
+			demands[i] = Demand{each, each}
 		}
 	}
 	return demands
@@ -205,7 +222,7 @@ func (f *Forecaster) leader() Model {
 func (f *Forecaster) Status() Status {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	status := Status{Model: f.leader(), Items: len(f.Counts.Items), Slots: f.Counts.age()}
+	status := Status{Model: f.leader(), Items: len(f.Counts.Items), Slots: f.Counts.age(), Requests: f.Counts.volume(f.Counts.Slot + 1)}
 	if score := f.Learner.Score; score.Examples > 0 {
 		status.DecayedError, status.NetworkError = score.Decayed/score.Examples, score.Network/score.Examples
 	}

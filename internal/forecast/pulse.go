@@ -84,6 +84,18 @@ func (p *Pulse) learn(parts [beats + 1]float64) {
 	}
 }
 
+// Volatility returns the share of requests that is best explained by interest which fades within the
+// given number of requests. A plan made that many requests earlier cannot foresee them.
+func (p *Pulse) Volatility(requests float64) (share float64) {
+	for b, life := range pulseLives {
+		// A signal that has not had time to fade looks like any other, and is no evidence.
+		if life <= requests && 4*life <= float64(p.now) {
+			share += p.weights[b]
+		}
+	}
+	return share / sum(p.weights)
+}
+
 // Share returns the chance that the next request is for the item with this trail and planned share.
 func (p *Pulse) Share(trail *Trail, planned float64) float64 { return sum(p.parts(trail, planned)) }
 

@@ -74,8 +74,8 @@ type Config struct {
 	Objective Objective      `json:"objective"`
 	Forecast  forecast.Model `json:"forecast"`
 	// Reserve is the share of the capacity that Utility leaves unpromised, for the misses of the slot,
-	// when not everything fits. It never gives up an item that earns more from rent than from demand
-	// under the Earnings objective.
+	// when not everything fits. It grows when demand is volatile. Under the Earnings objective an item
+	// stays promised if its rent is worth more than that freedom.
 	Reserve float64 `json:"reserve"`
 	// Horizon is the most slots over which a fetch may pay for itself.
 	Horizon int64 `json:"horizon"`

@@ -64,7 +64,8 @@ func chooseByRounding(s *sheet) {
 	random := rand.New(rand.NewPCG(s.Seed, uint64(s.request.Slot)))
 	var drawn []int32
 	for i, at := range lines {
-		if random.Float64() < shares[i] {
+		// The paper has nothing to say of an item with no history, so those take what room is left.
+		if random.Float64() < shares[i] || s.decisions[at].Demand.Next == 0 {
 			drawn = append(drawn, at)
 		}
 	}

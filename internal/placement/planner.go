@@ -70,8 +70,15 @@ func (p *Planner) Outlook(request Request) Outlook {
 	for i := range keys {
 		keys[i] = request.Candidates[i].Key
 	}
-	demand := p.forecast.Predict(request.Slot, keys)
-	return Outlook{Request: request, Demand: demand, History: p.forecast.Status().Slots}
+	outlook := Outlook{Request: request, Demand: p.forecast.Predict(request.Slot, keys, !request.Unlisted)}
+	status := p.forecast.Status()
+	outlook.History = status.Slots
+	if h, ok := p.policy.(*shelf); ok {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		outlook.Volatility = h.pulse.Volatility(status.Requests)
+	}
+	return outlook
 }
 
 // Follow is Plan for a plan that Decide made from the request's outlook. It refuses one that passes

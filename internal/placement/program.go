@@ -252,17 +252,18 @@ func (p *program) addOption(problem *knapsack.Problem, o option) {
 	if !possible {
 		return
 	}
+	d := &s.decisions[p.stakes[lead].at]
+	canWait := p.holders == 0 && p.size > 0 && p.size <= s.reserveBytes() && s.canSpareRent(d)
 	value, reason := flow.perSlot(over), Outbid
 	if value <= 0 {
 		reason = Unprofitable
-	} else if p.holders == 0 && p.size > 0 && p.size <= s.reserveBytes() && !flow.beatsWaiting(over, requests) {
+	} else if canWait && !flow.beatsWaiting(over, requests) {
 		reason = AwaitsMiss
 	} else {
 		problem.AddOption(len(p.options), value, p.rows...)
 		p.options = append(p.options, o)
 	}
 	// A decision shows the figures of the best option that has the member as the only home.
-	d := &s.decisions[p.stakes[lead].at]
 	if o.homes == 1<<lead && (o.variant == 0 || value > d.Value) {
 		d.Value, d.Fetch, d.Reason = value, flow.once, reason
 	}
@@ -311,29 +312,30 @@ func (p *program) stream(o option, over span) (flow stream, requests float64, po
 func (p *program) pool() {
 	for item := range p.items() {
 		var total forecast.Demand
+		var holders members
 		for m, at := range p.placesOf(item) {
-			if at != absent {
-				demand := p.sheets[m].decisions[at].Demand
-				total = forecast.Demand{Next: total.Next + demand.Next, Later: total.Later + demand.Later}
-			}
-		}
-		for m, at := range p.placesOf(item) {
-			if s := p.sheets[m]; at == absent {
+			if at == absent {
 				continue
-			} else if d := &s.decisions[at]; d.Reason == AtNeighbour || d.Reason == PaysRent && p.copies(item) > 1 {
+			}
+			d := &p.sheets[m].decisions[at]
+			total = forecast.Demand{Next: total.Next + d.Demand.Next, Later: total.Later + d.Demand.Later}
+			if d.Held {
+				holders |= 1 << m
+			}
+		}
+		// The first holder answers for the members that have no copy.
+		first := bits.TrailingZeros64(uint64(holders))
+		for m, at := range p.placesOf(item) {
+			if at == absent {
+				continue
+			}
+			s := p.sheets[m]
+			if d := &s.decisions[at]; holders != 0 && m != first {
 				d.Worth = max(0, d.Worth-s.worth(d.Key, d.Size, s.lines[at].orders).peer)
-			} else {
-				d.Demand = total
+			} else if d.Demand = total; d.Reason == AtNeighbour {
+				// The neighbour was to fetch it, and has put that off.
+				d.Reason = AwaitsMiss
 			}
 		}
 	}
-}
-
-func (p *program) copies(item int) (n int) {
-	for m, at := range p.placesOf(item) {
-		if at != absent && p.sheets[m].decisions[at].Held {
-			n++
-		}
-	}
-	return n
 }

@@ -12,13 +12,14 @@ import (
 // writes its decisions.
 type sheet struct {
 	Config
-	request   *Request
-	history   int64
-	decisions []Decision
-	lines     []line // beside decisions
-	index     map[string]int32
-	accounts  []account // beside request.Orders
-	orderAt   map[string]int32
+	request    *Request
+	history    int64
+	volatility float64
+	decisions  []Decision
+	lines      []line // beside decisions
+	index      map[string]int32
+	accounts   []account // beside request.Orders
+	orderAt    map[string]int32
 	// pinnedBytes and listedBytes are sums of sizes, the second capped once it is past any capacity.
 	pinnedBytes, listedBytes int64
 	value, bound             float64

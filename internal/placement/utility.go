@@ -19,13 +19,13 @@ func (*shelf) choose(sheets []*sheet) error {
 			again = s.closeLosingOrders() || again
 		}
 	}
-	if len(sheets) > 1 {
-		p.pool()
-	}
 	for _, s := range sheets {
 		s.blameBudgets()
 		s.honourPins()
 		s.releaseReserve()
+	}
+	if len(sheets) > 1 {
+		p.pool()
 	}
 	return nil
 }
@@ -92,21 +92,38 @@ func (s *sheet) blameBudgets() {
 }
 
 // releaseReserve takes the least valuable items out of the holdings, so that misses can compete for
-// their space. They stay in the store. Items yet to be fetched keep their promise, since content moves
-// only under a holding.
+// their space. They stay in the store. An item yet to be fetched moves only under a holding, so it keeps
+// its promise unless demand is so volatile that it is better not fetched.
 func (s *sheet) releaseReserve() {
-	contested := s.request.Unlisted || s.listedBytes > s.request.Capacity
-	wanted := s.reserveBytes() - s.room()
-	for _, at := range s.rising(s.where(func(d *Decision, l *line) bool { return d.Held && l.held }), (*Decision).density) {
-		d := &s.decisions[at]
-		if contested && wanted > 0 && d.Size > 0 && d.Size <= s.reserveBytes() {
-			wanted -= d.Size
-			if s.Objective != Earnings || d.Demand.Later*d.Worth > d.Rent {
-				d.Orders = nil
-			}
-		}
-		if len(d.Orders) == 0 && d.Reason != Pinned {
+	if s.request.Unlisted || s.listedBytes > s.request.Capacity {
+		open := s.release(true, s.room(), s.reserveBytes())
+		s.release(false, open, int64(s.volatility*float64(s.request.Capacity)))
+	}
+	for at := range s.decisions {
+		if d := &s.decisions[at]; d.Held && len(d.Orders) == 0 && d.Reason != Pinned {
 			d.Reason = Unpromised
 		}
 	}
+}
+
+// release goes up from the least valuable item until the wanted bytes are open, and returns how many are.
+// Items that stay for their rent count too, or it would go on to ones that no miss could displace.
+func (s *sheet) release(held bool, open, wanted int64) int64 {
+	if open >= wanted {
+		return open
+	}
+	chosen := s.where(func(d *Decision, l *line) bool { return d.Bytes > 0 && d.Size <= wanted && l.held == held })
+	for _, at := range s.rising(chosen, (*Decision).density) {
+		if open >= wanted {
+			break
+		}
+		d := &s.decisions[at]
+		if open += d.Size; !s.canSpareRent(d) {
+			continue
+		}
+		if d.Orders = nil; !held {
+			d.drop(AwaitsMiss)
+		}
+	}
+	return open
 }

@@ -5,10 +5,12 @@ import "math"
 const (
 	// churnHits is what the Hits objective gives up to spare the provider one request's worth of bytes.
 	// Without a price on churn, prefetching can take more from the provider than no cache at all.
-	churnHits = 0.1
+	churnHits = 0.01
 	// peerShare is the cost of a move between neighbours as a share of a fetch, where the objective has
 	// no price for it. It keeps items from wandering.
 	peerShare = 0.02
+	// admissionGain is about what admitting misses adds to the value of space when demand is steady.
+	admissionGain = 0.05
 )
 
 // stream is what holding an item brings in, in the objective's unit.
@@ -41,9 +43,10 @@ func (s *sheet) span(orders []int32) span {
 // perSlot is the best mean that the stream reaches over one slot, the view or the horizon. An item can
 // be dropped at any time, so it competes for space at its best: a passing craze is not thinned out over
 // slots in which it would no longer be held, and a lasting item can spread the cost of its fetch.
+// A stay of one slot pays twice, since what it displaces must be fetched back.
 func (f stream) perSlot(over span) float64 {
 	total := f.next + (over.view-1)*f.later - f.once
-	return f.steady + max(f.next-f.once, total/over.view, total/over.horizon)
+	return f.steady + max(f.next-2*f.once, total/over.view, total/over.horizon)
 }
 
 // beatsWaiting tells whether to fetch now an item that could be admitted on its first miss instead.
@@ -89,4 +92,11 @@ func (s *sheet) rentCoversCost(at int32, orders []int32) bool {
 	return len(orders) > 0 && (s.rent(d.Size, orders)-d.Storage)*s.span(orders).horizon >= fetch
 }
 
-func (s *sheet) reserveBytes() int64 { return int64(s.Reserve * float64(s.request.Capacity)) }
+func (s *sheet) reserveBytes() int64 {
+	return int64(max(s.Reserve, s.volatility) * float64(s.request.Capacity))
+}
+
+// canSpareRent tells whether an item's space is worth more open to misses than promised.
+func (s *sheet) canSpareRent(d *Decision) bool {
+	return s.Objective != Earnings || d.Rent <= max(admissionGain, s.volatility)*d.Demand.Later*d.Worth
+}

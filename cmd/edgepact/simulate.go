@@ -1,0 +1,153 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/simulate"
+	"github.com/edgepact/edgepact/internal/trace"
+)
+
+// simulation holds the flags of simulate.
+type simulation struct {
+	path             string
+	policies         []string
+	objective, model string
+	reading          trace.Options
+	options          simulate.Options
+	files            reportFiles
+}
+
+func simulateCommand() *cobra.Command {
+	s := &simulation{reading: trace.DefaultOptions(), options: simulate.DefaultOptions()}
+	cmd := &cobra.Command{
+		Use:   "simulate --trace FILE",
+		Short: "Replay a request log and compare caching policies",
+		Long: "Replays a trace from cold caches through the planner that an edge runs. It reads Apache and nginx\n" +
+			"logs, JSON lines, MovieLens ratings and CSV, gzipped or not.",
+		Example: "  edgepact simulate --trace access.log.gz --edges 3 --capacity 20MB --slot 1h \\\n" +
+			"    --policy utility,lru,s3fifo --objective hits --cooperate --html report.html",
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
+	}
+	flags, o := cmd.Flags(), &s.options
+	flags.SortFlags = false
+	flags.StringVar(&s.path, "trace", "", "request log `file`; - for standard input")
+	flags.IntVar(&s.reading.Edges, "edges", s.reading.Edges, "number of edges; a numeric user goes to edge user mod N")
+	flags.Var(&o.Capacity, "capacity", "size of each edge's store")
+	flags.DurationVar(&o.Slot, "slot", o.Slot, "time between plans")
+	flags.StringSliceVar(&s.policies, "policy", []string{string(placement.Utility), string(placement.LRU)},
+		fmt.Sprintf("policies to compare, from %v, or all", placement.Policies()))
+	flags.StringVar(&s.objective, "objective", string(o.Config.Objective), "what the utility policy maximises: utility, hits or bytes")
+	flags.BoolVar(&o.Cooperate, "cooperate", false, "let the edges serve each other's misses and plan as one domain")
+	flags.BoolVar(&o.Catalogue, "catalogue", false, "tell the edges from the start which items the trace has, as a manifest would")
+	s.files.addFlags(flags)
+	flags.StringVar(&s.model, "forecast", string(o.Config.Forecast), "forecast to plan with: auto, decayed or network")
+	flags.Float64Var(&o.Config.Reserve, "reserve", o.Config.Reserve, "share of a store that is left unpromised, for misses")
+	flags.Int64Var(&o.Config.Horizon, "horizon", o.Config.Horizon, "most slots over which a fetch may pay for itself")
+	flags.Uint64Var(&o.Config.Seed, "seed", o.Config.Seed, "seed of the random choices and of drawn sizes")
+	addReadingFlags(flags, &s.reading)
+	addMarketFlags(flags, o)
+	cobra.CheckErr(cmd.MarkFlagRequired("trace"))
+	return cmd
+}
+
+func addReadingFlags(flags *pflag.FlagSet, o *trace.Options) {
+	addColumnFlags(flags, &o.Decimal, map[string]*string{"time": &o.Time, "user": &o.User, "content": &o.Content, "size": &o.Size})
+	flags.StringVar(&o.TimeFormat, "time-format", "", "how to read times where the file does not show it: "+strings.Join(trace.TimeFormats, ", "))
+	flags.Var(&o.MinSize, "min-size", "least size to draw where the trace has none")
+	flags.Var(&o.MaxSize, "max-size", "greatest size to draw where the trace has none")
+}
+
+func addMarketFlags(flags *pflag.FlagSet, o *simulate.Options) {
+	number := func(value *float64, name, usage string) { flags.Float64Var(value, name, *value, usage) }
+	number(&o.RentPerGBDay, "rent", "rent for a promised GB and a day")
+	number(&o.Order.PricePerGB, "price-per-gb", "fee for a GB served without the provider")
+	number(&o.Order.PricePerRequest, "price-per-request", "fee for a request served without the provider")
+	flags.DurationVar(&o.Order.Deadline, "deadline", o.Order.Deadline, "time within which a delivery is on time")
+	number(&o.Order.Bonus, "bonus", "bonus for a delivery on time")
+	number(&o.Order.Penalty, "penalty", "penalty for a late delivery")
+	number(&o.StoragePerGBDay, "storage-cost", "cost of a stored GB and a day")
+	number(&o.Site.BackhaulPerGB, "backhaul-cost", "cost of a GB from the provider")
+	number(&o.Site.PeerPerGB, "peer-cost", "cost of a GB from a neighbour")
+	number(&o.Site.GasPerHolding, "gas-cost", "cost of one edge's holding in one slot")
+	number(&o.Site.DelayPerSecond, "delay-cost", "cost of a second that a terminal waits")
+	link := func(l *placement.Link, name string) {
+		number(&l.BytesPerSecond, name+"-rate", "bytes per second between an edge and the "+name)
+		flags.DurationVar(&l.RoundTrip, name+"-rtt", l.RoundTrip, "round trip between an edge and the "+name)
+	}
+	link(&o.Site.Origin, "origin")
+	link(&o.Site.Peer, "peer")
+	link(&o.Terminal, "terminal")
+}
+
+func (s *simulation) parse() (err error) {
+	o := &s.options
+	o.Policies, s.reading.Seed = nil, o.Config.Seed
+	if slices.Equal(s.policies, []string{"all"}) {
+		o.Policies, s.policies = placement.Policies(), nil
+	}
+	for _, name := range s.policies {
+		policy, err := placement.ParsePolicy(name)
+		if err != nil {
+			return err
+		}
+		if !slices.Contains(o.Policies, policy) {
+			o.Policies = append(o.Policies, policy)
+		}
+	}
+	if o.Config.Objective, err = placement.ParseObjective(s.objective); err != nil {
+		return err
+	}
+	if o.Config.Forecast, err = forecast.ParseModel(s.model); err != nil {
+		return err
+	}
+	if err := o.Check(s.reading.Edges); err != nil {
+		return err
+	}
+	return s.files.check(s.path)
+}
+
+func (s *simulation) run(cmd *cobra.Command) error {
+	if err := s.parse(); err != nil {
+		return err
+	}
+	file, err := openTable(cmd, s.path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	tell := everyFewSeconds(cmd.ErrOrStderr())
+	s.reading.Progress = func(lines int) { tell("reading: %d lines", lines) }
+	t, err := trace.Read(cmd.Context(), file, s.reading)
+	if err != nil {
+		return fmt.Errorf("read %s: %w", s.path, err)
+	}
+	s.options.Progress = func(policy placement.Policy, requests int) {
+		tell("%s: %d of %d requests (%d%%)", policy, requests, len(t.Requests), 100*requests/len(t.Requests))
+	}
+	outcome, err := simulate.Run(cmd.Context(), t, s.options)
+	if err != nil {
+		return err
+	}
+	return s.files.emit(cmd, outcome, outcome.Page())
+}
+
+// everyFewSeconds returns a printer of progress lines that keeps a short run silent.
+func everyFewSeconds(w io.Writer) func(format string, args ...any) {
+	last := time.Now()
+	return func(format string, args ...any) {
+		if time.Since(last) >= 2*time.Second {
+			last = time.Now()
+			fmt.Fprintf(w, format+"\n", args...)
+		}
+	}
+}
