@@ -43,7 +43,7 @@ var (
 
 func TestMain(m *testing.M) {
 	// The tests mostly wait for slots, so more of them than cores can run at once.
-	_ = flag.Set("test.parallel", "3")
+	_ = flag.Set("test.parallel", "4")
 	flag.Parse()
 	if given := os.Getenv("E2E_PROGRAM"); given != "" {
 		program = given
@@ -166,6 +166,7 @@ type node struct {
 	dir           string
 	url           string
 	adminAddress  string
+	env           []string
 }
 
 func (m *market) newNode(role ledger.Role) *node {
@@ -193,7 +194,7 @@ func (n *node) command(extra ...string) []string {
 
 func (n *node) launch(extra ...string) *node {
 	args := n.command(extra...)
-	n.Process = rig.Start(n.m.t, args[0]+" "+n.wallet.address.Hex(), nil, program, args...)
+	n.Process = rig.Start(n.m.t, args[0]+" "+n.wallet.address.Hex(), n.env, program, args...)
 	if n.role == ledger.Edge {
 		n.m.edges = append(n.m.edges, n)
 	} else if n.m.provider == nil {
@@ -246,10 +247,12 @@ type edgeStatus struct {
 	Unsettled   money.Amount
 	Stored      uint64
 	Orders      []struct{ Declined string }
-	Obligations []struct {
-		Kind       string
-		Registered bool
-	}
+	Obligations []obligation
+}
+
+type obligation struct {
+	Kind       string
+	Registered bool
 }
 
 func (n *node) awaitStatus(what string, met func(edgeStatus) bool) {
@@ -308,4 +311,14 @@ func (m *market) settle() *ledger.State {
 	}
 	require.Zero(m.t, m.audit().OpenPacts)
 	return m.state()
+}
+
+// metric returns the value of a sample, named with its labels, or -1.
+func (n *node) metric(name string) float64 {
+	_, body := fetch(n.m.t, http.MethodGet, n.url+"/metrics", nil)
+	value := -1.0
+	if _, rest, found := bytes.Cut(body, []byte("\n"+name+" ")); found {
+		_, _ = fmt.Sscan(string(rest), &value)
+	}
+	return value
 }

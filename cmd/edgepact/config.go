@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"maps"
 	"math/big"
@@ -46,18 +47,15 @@ func configure(cmd *cobra.Command, _ []string) error {
 		if failure != nil || flag.Changed || !settings.IsSet(flag.Name) {
 			return
 		}
-		values, isList := settings.Get(flag.Name).([]any)
-		if !isList {
-			values = []any{settings.Get(flag.Name)}
+		text, err := spell(settings.Get(flag.Name))
+		if _, isList := settings.Get(flag.Name).([]any); isList && !takesList(flag) {
+			err = errors.New("it takes one value, not a list")
 		}
-		for _, value := range values {
-			text, err := spell(value)
-			if err == nil {
-				err = flag.Value.Set(text)
-			}
-			if flag.Changed = true; err != nil {
-				failure = fmt.Errorf("the setting %q, from the environment or the config file: %w", flag.Name, err)
-			}
+		if err == nil && text != "" {
+			flag.Changed, err = true, flag.Value.Set(text)
+		}
+		if err != nil {
+			failure = fmt.Errorf("the setting %q, from the environment or the config file: %w", flag.Name, err)
 		}
 	})
 	return failure
@@ -77,7 +75,7 @@ func readConfig(path string, known []string) (map[string]any, error) {
 	}
 	format := strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
 	if !slices.Contains([]string{"yaml", "yml", "toml", "json"}, format) {
-		return nil, fmt.Errorf("its name must end in .yaml, .toml or .json")
+		return nil, errors.New("its name must end in .yaml, .toml or .json")
 	}
 	file := viper.New()
 	file.SetConfigType(format)
@@ -115,9 +113,22 @@ func flagNames(root *cobra.Command) []string {
 	return slices.Sorted(maps.Keys(names))
 }
 
+// takesList goes by the name of the flag's value in help, which is a plural for a list.
+func takesList(flag *pflag.Flag) bool {
+	name, _ := pflag.UnquoteUsage(flag)
+	return slices.Contains([]string{"networks", "wallets", "CIDs", "strings"}, name)
+}
+
 // spell writes a config value as a flag's text. Parsers read a long number as a float, and money
 // must not be rounded on the way.
 func spell(value any) (string, error) {
+	if list, isList := value.([]any); isList {
+		texts := make([]string, len(list))
+		for i, entry := range list {
+			texts[i] = fmt.Sprint(entry)
+		}
+		return strings.Join(texts, ","), nil
+	}
 	number, isFloat := value.(float64)
 	if !isFloat {
 		return strings.TrimSpace(fmt.Sprint(value)), nil
