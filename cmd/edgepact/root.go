@@ -21,6 +21,7 @@ func rootCommand() *cobra.Command {
 		devCommand(), publishCommand(), getCommand(), auditCommand(),
 		deployCommand(), providerCommand(), edgeCommand(),
 		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
+		planCommand(), simulateCommand(),
 	)
 	return root
 }
