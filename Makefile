@@ -1,5 +1,6 @@
 TOOLS := $(CURDIR)/.tools/bin
 GOLANGCI := v2.15.0
+WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
 
 .PHONY: run build test soak lint generate tools
@@ -12,7 +13,7 @@ build:
 	go build -o bin/edgepact ./cmd/edgepact
 
 ## test: contracts, packages and whole-system tests
-test: tools
+test: tools $(WEB)/node_modules/.package-lock.json
 	cd contracts && forge test
 	go test -p 1 -timeout 30m ./...
 
@@ -20,13 +21,15 @@ test: tools
 soak: tools
 	go test ./e2e -run '^TestFaults$$' -v -count 1 -timeout 90m -faults 200
 
-lint: $(TOOLS)/golangci-lint $(TOOLS)/forge
+lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	golangci-lint run
+	cd $(WEB) && npm run lint && node build.js --check
 	cd contracts && forge fmt --check && npx solhint --disc --max-warnings 0 'src/**/*.sol' 'test/**/*.sol'
 	cd contracts && node --check solc.js && node --check combine.js
 
-## generate: the Go bindings, and the vectors that hold Go and Solidity together
-generate: $(TOOLS)/abigen $(TOOLS)/forge
+## generate: the Go bindings, the vectors that hold Go and Solidity together, and the console
+generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
+	cd $(WEB) && node build.js
 	cd contracts && forge build --skip test && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
@@ -40,6 +43,9 @@ $(TOOLS)/forge $(TOOLS)/anvil: contracts/node_modules/.package-lock.json
 
 contracts/node_modules/.package-lock.json: contracts/package-lock.json
 	cd contracts && npm ci
+
+$(WEB)/node_modules/.package-lock.json: $(WEB)/package-lock.json
+	cd $(WEB) && npm ci
 
 $(TOOLS)/geth $(TOOLS)/abigen: tools/go.mod
 	cd tools && GOBIN=$(TOOLS) go install github.com/ethereum/go-ethereum/cmd/$(@F)

@@ -45,12 +45,12 @@ func devCommand() *cobra.Command {
 }
 
 func printMarket(w io.Writer, dir string, info dev.Info, sample string) {
-	fmt.Fprintf(w, "\nThe market is running. Ctrl-C stops it.\n\n  provider  %s  (token in %s/dev.json)\n", info.Provider, dir)
+	fmt.Fprintf(w, "\nThe market is running. Ctrl-C stops it.\n\n  console   %[1]s/console/\n  provider  %[1]s  (token in %[2]s/dev.json)\n", info.Provider, dir)
 	if isLoopback(info.RPC) {
 		fmt.Fprintf(w, "  chain     %s\n", info.RPC)
 	}
 	for i, edge := range info.Edges {
-		fmt.Fprintf(w, "  edge %-4d %s\n", i+1, edge.URL)
+		fmt.Fprintf(w, "  edge %-4d %s  (console at %s/console/)\n", i+1, edge.URL, edge.Admin)
 	}
 	fmt.Fprint(w, "\nNext, in another terminal:\n\n")
 	if sample != "" {

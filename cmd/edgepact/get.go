@@ -10,41 +10,22 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/netguard"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 
 func getCommand() *cobra.Command {
-	var client clientFlags
-	var key keyFlags
+	var fetching terminalFlags
 	var output string
-	var allowed netguard.Guard
 	cmd := &cobra.Command{Use: "get CID[/path] -o FILE", Short: "Fetch a file or folder from an edge, verify it and sign receipts", Args: cobra.ExactArgs(1)}
 	flags := cmd.Flags()
-	client.addAPI(flags)
-	key.add(flags, "the terminal (default: a throw-away key)")
+	fetching.add(flags)
 	flags.StringVarP(&output, "output", "o", "", "`path` to write to, or - for standard output")
-	flags.Var(&allowed, "allow-network", "private networks in which edges may be dialled (loopback is, if the provider is there)")
-	patience := flags.Duration("patience", 0, "how long to try edges without progress (default 30s)")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if asJSON, _ := flags.GetBool("json"); output == "" || output == "-" && asJSON {
 			return errors.New("give -o FILE, or -o - without --json")
 		}
-		provider, token, err := client.provider()
-		if err != nil {
-			return err
-		}
-		cfg := terminal.Config{Subscription: terminal.Subscribe(provider.URL, token), AllowNetworks: allowed, Patience: *patience}
-		if isLoopback(provider.URL) {
-			cfg.AllowNetworks = append(cfg.AllowNetworks, netguard.Loopback...)
-		}
-		if key.path != "" {
-			if cfg.Key, err = key.load(cmd); err != nil {
-				return err
-			}
-		}
-		fetcher, err := terminal.New(cfg)
+		fetcher, err := fetching.open(cmd)
 		if err != nil {
 			return err
 		}

@@ -70,6 +70,7 @@ func providerCommand() *cobra.Command {
 	complete, flags := partyFlags(cmd, &cfg.Party, "edgepact-provider", "127.0.0.1:7700", "/ip4/127.0.0.1/tcp/7702"), cmd.Flags()
 	flags.Var(&maxUpload, "max-upload", "the largest upload")
 	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
+	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
 	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {

@@ -18,7 +18,7 @@ func rootCommand() *cobra.Command {
 	root.PersistentFlags().Bool("json", false, "print one JSON document on standard output")
 	root.PersistentFlags().String("config", "", "YAML, TOML or JSON `file` whose keys are flag names")
 	root.AddCommand(
-		devCommand(), publishCommand(), getCommand(), auditCommand(),
+		devCommand(), publishCommand(), getCommand(), proxyCommand(), auditCommand(),
 		deployCommand(), providerCommand(), edgeCommand(),
 		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
 		planCommand(), simulateCommand(),

@@ -102,6 +102,17 @@ func (c *Catalogue) Lookup(path string) (number int, found bool) {
 	return int(n), found
 }
 
+// Files returns the paths of all files, in order.
+func (c *Catalogue) Files() (paths []string) {
+	for path, number := range c.paths {
+		if number != Folder {
+			paths = append(paths, path)
+		}
+	}
+	slices.Sort(paths)
+	return paths
+}
+
 // Find returns the item with that CID.
 func (c *Catalogue) Find(id cid.Cid) (item Item, found bool) {
 	number, found := c.numbers[id]

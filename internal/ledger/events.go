@@ -49,7 +49,7 @@ func (s *State) Apply(event any) {
 		})
 
 	case *bindings.PactBookPactRegistered:
-		s.register(e.Id, Pact{Pact: pact(e.Pact), Tx: e.Raw.TxHash})
+		s.register(e.Id, Pact{Pact: PactOf(e.Pact), Tx: e.Raw.TxHash})
 	case *bindings.PactBookPactClosed:
 		edit(s.Pacts, e.Id, func(p *Pact) {
 			p.ClosingTx, p.Paid, p.Forfeited = e.Raw.TxHash, money.FromBig(e.Paid), e.Forfeited
@@ -155,7 +155,8 @@ func terms(t bindings.Terms) protocol.Terms {
 	}
 }
 
-func pact(p bindings.Pact) protocol.Pact {
+// PactOf converts the pact in an event.
+func PactOf(p bindings.Pact) protocol.Pact {
 	return protocol.Pact{
 		Offer: protocol.Offer{Kind: protocol.Kind(p.Kind), Order: p.Order, Slot: protocol.Slot(p.Slot.Uint64()), Edge: p.Edge, Root: p.Root, Size: p.Size},
 		Seat:  p.Seat, Provider: p.Provider, ProviderAgent: p.ProviderAgent, EdgeAgent: p.EdgeAgent,

@@ -147,12 +147,18 @@ func (s *State) Parties(role Role) map[common.Address]Party {
 	return nil
 }
 
+// Agent returns what the registry says of a wallet's agent, and whether it was ever authorised.
+func (s *State) Agent(wallet, agent common.Address) (Agent, bool) {
+	record, known := s.Agents[agentKey(wallet, agent)]
+	return record, known
+}
+
 // Allowance returns what agent may still lock for wallet, and whether it may sign for slot at all.
 func (s *State) Allowance(wallet, agent common.Address, slot protocol.Slot) (left money.Amount, allowed bool) {
 	if wallet == agent {
 		return money.MaxTerm, true
 	}
-	record, known := s.Agents[agentKey(wallet, agent)]
+	record, known := s.Agent(wallet, agent)
 	return record.Cap.Minus(record.Spent), known && (!record.Revoked || slot <= record.LastSlot)
 }
 

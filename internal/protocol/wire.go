@@ -53,6 +53,7 @@ type ClaimRequest struct {
 	Task       Signed[Pact]  `json:"task"`
 	Claim      Signed[Claim] `json:"claim"`
 	Deliveries []Delivery    `json:"deliveries"`
+	Traffic    Traffic       `json:"traffic,omitzero"`
 }
 
 // GrantRequest asks a provider, with its token, for a grant. Edge names the edge that is wanted,

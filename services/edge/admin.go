@@ -76,6 +76,8 @@ func (e *edge) adminRoutes() http.Handler {
 	}
 	handle("GET /v1/status", func(*http.Request) (any, error) { return e.status(), nil })
 	handle("GET /v1/items/{ref...}", e.explain)
+	handle("GET /v1/orders/{id}/files", e.listFiles)
+	handle("GET /v1/neighbours", e.listNeighbours)
 	handle("PUT /v1/drain", func(*http.Request) (any, error) { return e.setDraining(true) })
 	handle("DELETE /v1/drain", func(*http.Request) (any, error) { return e.setDraining(false) })
 	e.addCommonRoutes(mux)

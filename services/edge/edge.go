@@ -23,6 +23,7 @@ import (
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/store"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/services/console"
 )
 
 // Party is the settings that every role has.
@@ -70,6 +71,7 @@ type edge struct {
 	demand  *demand
 	plans   plans
 	metrics metrics
+	traffic traffic
 
 	terminalLimits  *web.Limiter[common.Address]
 	addressLimits   *web.Limiter[netip.Addr]
@@ -122,7 +124,9 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	}
 	return e.Run(ctx, party.Duties{Profile: e.profile, Calls: e.calls, Loops: []func(context.Context) error{
 		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes()) },
-		func(ctx context.Context) error { return admin.Serve(ctx, e.adminRoutes()) },
+		func(ctx context.Context) error {
+			return admin.Serve(ctx, console.Before(e.adminRoutes(), e.Party, console.Config{Role: "edge"}))
+		},
 		jobs(e, "read a manifest", e.scheduleManifests),
 		jobs(e, "read a demand report", e.scheduleReports),
 		jobs(e, "make a pact", e.scheduleOffers),

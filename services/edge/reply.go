@@ -30,6 +30,10 @@ type reply struct {
 	start, length uint64
 	partial       bool
 
+	// waited is the time from asked to the first byte.
+	asked  time.Time
+	waited time.Duration
+
 	begun   bool
 	sent    uint64
 	failure error
@@ -92,7 +96,7 @@ func (p *reply) setValidators() {
 }
 
 func (p *reply) begin(first []byte) {
-	p.begun = true
+	p.begun, p.waited = true, time.Since(p.asked)
 	p.setValidators()
 	contentType := mime.TypeByExtension(path.Ext(p.name))
 	if contentType == "" && p.start == 0 && len(first) > 0 {

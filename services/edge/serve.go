@@ -9,6 +9,7 @@ import (
 	"path"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/ipfs/go-cid"
 
@@ -86,7 +87,7 @@ func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
 		return problem.New(http.StatusGone, "content-refused", "this edge does not serve %s", item.CID)
 	}
 
-	reply := &reply{w: w, name: t.path, size: item.Size, etag: `"` + item.CID.String() + `"`, status: statusHit}
+	reply := &reply{w: w, name: t.path, size: item.Size, etag: `"` + item.CID.String() + `"`, status: statusHit, asked: time.Now()}
 	var elsewhere dag.Source
 	if !e.store.Holds(item, t.deal.Provider) {
 		elsewhere, reply.status = e.missSource(t.deal, item)
@@ -130,6 +131,7 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 		err = e.store.CopyFrom(ctx, reply, elsewhere, item, reply.start+reply.sent, reply.length-reply.sent)
 	}
 	e.metrics.served(reply.status, reply.sent)
+	e.noteTraffic(t.deal, reply, requests)
 	if err == nil {
 		return nil
 	}

@@ -45,6 +45,7 @@ func (e *edge) keepBooks(context.Context) error {
 			finished = append(finished, en.ID)
 		}
 	}
+	e.traffic.forget(e.Market.At(now.Add(-e.Market.Window())) - 2)
 	err := e.book.drop(finished)
 	e.book.review(view.Head)
 	return err
@@ -85,7 +86,7 @@ func (e *edge) askApproval(ctx context.Context, en entry) error {
 		if err != nil {
 			return err
 		}
-		claim := protocol.ClaimRequest{Task: en.committed(), Claim: en.Claim}
+		claim := protocol.ClaimRequest{Task: en.committed(), Claim: en.Claim, Traffic: e.traffic.of(en.Pact.Order, en.Pact.Slot)}
 		for _, d := range stored {
 			claim.Deliveries = append(claim.Deliveries, d.Delivery)
 		}

@@ -40,6 +40,9 @@ type record struct {
 
 	Granted bool                            `json:"granted,omitempty"`
 	Claim   protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
+	// Receipted and Traffic came with the claim, and are for the feed.
+	Receipted receipted        `json:"receipted,omitzero"`
+	Traffic   protocol.Traffic `json:"traffic,omitzero"`
 }
 
 func (r record) committed() bool { return !r.Commitment.IsZero() }
@@ -48,6 +51,8 @@ func (r record) committed() bool { return !r.Commitment.IsZero() }
 type book struct {
 	party *party.Party
 	table journal.Table[record]
+	// changed is told of each change, in order.
+	changed func(before, after record)
 
 	writing sync.Mutex // orders changes, each of which depends on those before it
 	mu      sync.RWMutex
@@ -57,8 +62,8 @@ type book struct {
 	entitled map[peer.ID]time.Time
 }
 
-func openBook(p *party.Party) (*book, error) {
-	b := &book{party: p, table: journal.NewTable[record](p.Journal, "pacts"), records: map[common.Hash]record{},
+func openBook(p *party.Party, changed func(before, after record)) (*book, error) {
+	b := &book{party: p, changed: changed, table: journal.NewTable[record](p.Journal, "pacts"), records: map[common.Hash]record{},
 		byOrder: map[common.Hash]map[common.Hash]bool{}, entitled: map[peer.ID]time.Time{}}
 	stored, err := b.table.List(nil)
 	for _, r := range stored {
@@ -87,13 +92,15 @@ func (b *book) change(decide func() (record, error)) (record, error) {
 	b.writing.Lock()
 	defer b.writing.Unlock()
 	r, err := decide()
-	if stored, _ := b.get(r.ID); err != nil || r == stored {
+	stored, _ := b.get(r.ID)
+	if err != nil || r == stored {
 		return r, err
 	}
 	if err := b.party.Journal.Write(b.table.Put(r.ID[:], r)); err != nil {
 		return r, err
 	}
 	b.index(r)
+	b.changed(stored, r)
 	return r, nil
 }
 

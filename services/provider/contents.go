@@ -15,6 +15,7 @@ import (
 
 type contentJSON struct {
 	CID       string `json:"cid"`
+	Name      string `json:"name,omitempty"`
 	Manifest  string `json:"manifest"`
 	Size      uint64 `json:"size"`
 	Items     int    `json:"items"`
@@ -22,19 +23,24 @@ type contentJSON struct {
 }
 
 func (pub publication) json() contentJSON {
-	return contentJSON{pub.catalogue.Content.String(), pub.Manifest.String(), pub.catalogue.Size(), len(pub.catalogue.Items), pub.Withdrawn}
+	return contentJSON{pub.catalogue.Content.String(), pub.Name, pub.Manifest.String(), pub.catalogue.Size(), len(pub.catalogue.Items), pub.Withdrawn}
 }
 
 func (p *provider) postContent(c *gin.Context) (any, error) {
 	if c.Request.ContentLength > p.config.MaxUpload {
 		return nil, uploadTooLarge(p.config.MaxUpload)
 	}
+	name, err := readName(c)
+	if err != nil {
+		return nil, err
+	}
 	body := http.MaxBytesReader(c.Writer, c.Request.Body, p.config.MaxUpload)
 	pub, err := p.library.storeUpload(c.Request.Context(), c.GetHeader("Content-Type"), body, p.config.MaxUpload)
 	if err != nil {
 		return nil, err
 	}
-	return pub.json(), nil
+	pub, err = p.library.rename(pub, name)
+	return pub.json(), err
 }
 
 func (p *provider) listContents(c *gin.Context) (any, error) {

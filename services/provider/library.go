@@ -24,6 +24,8 @@ type publication struct {
 	Manifest cid.Cid `json:"manifest"`
 	// Blocks is the manifest's own blocks, which any enrolled edge may fetch.
 	Blocks []cid.Cid `json:"blocks"`
+	// Name is what the uploader calls it.
+	Name string `json:"name,omitempty"`
 	// Withdrawn content takes no new work, and is removed when its pacts are over.
 	Withdrawn bool `json:"withdrawn,omitempty"`
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/chain"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/protocol"
@@ -37,7 +38,8 @@ func TestOpenAPIDescribesEveryRouteAndField(t *testing.T) {
 	require.ElementsMatch(t, routed, described)
 
 	for name, value := range map[string]any{"Content": contentJSON{}, "Order": orderJSON{}, "OrderRequest": orderRequest{}, "Problem": problem.Problem{},
-		"Health": party.Health{}, "GrantRequest": protocol.GrantRequest{}, "Ticket": protocol.Ticket{}, "Delivery": protocol.Delivery{}} {
+		"Health": party.Health{}, "GrantRequest": protocol.GrantRequest{}, "Ticket": protocol.Ticket{}, "Delivery": protocol.Delivery{},
+		"Wallet": walletJSON{}, "Plan": planJSON{}, "Progress": chain.Progress{}, "Event": event{}, "Figures": figures{}, "Traffic": protocol.Traffic{}} {
 		var fields []string
 		for _, field := range reflect.VisibleFields(reflect.TypeOf(value)) {
 			if tag, _, _ := strings.Cut(field.Tag.Get("json"), ","); tag != "" {

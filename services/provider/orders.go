@@ -40,25 +40,54 @@ type orderRequest struct {
 	DeliveryBudget  money.Amount  `json:"delivery_budget"`
 }
 
+// budgets is money for an order.
+type budgets struct {
+	Rent     money.Amount `json:"rent_budget"`
+	Delivery money.Amount `json:"delivery_budget"`
+}
+
+// draft is an order that has been checked and not opened.
+type draft struct {
+	budgets
+	terms    protocol.Terms
+	manifest string
+	slots    uint64
+}
+
 func (p *provider) postOrder(c *gin.Context) (any, error) {
+	order, err := p.readOrder(c)
+	if err != nil {
+		return nil, err
+	}
+	id, call := p.opening(order)
+	c.Header("Location", "/v1/orders/"+id.Hex())
+	return p.transactOn(c, id, call)
+}
+
+func (p *provider) opening(order draft) (id common.Hash, _ chain.Call) {
+	salt := randomHash()
+	return protocol.OrderID(p.Wallet, salt, order.manifest, order.terms), p.Market.OpenOrder(p.Wallet, salt, order.manifest, order.terms, order.Rent, order.Delivery)
+}
+
+func (p *provider) readOrder(c *gin.Context) (draft, error) {
 	request := orderRequest{
 		Access: "subscribers", Slots: max(48, 24*3600/p.Market.SlotSeconds), MaxEdges: p.config.MaxEdges, DeadlineMs: 2000,
 		Deposit: money.New(1e15), RentPerGB: money.New(1e14), PricePerGB: money.New(1e15), PricePerRequest: money.New(1e9), DeliveryBudget: money.New(1e18),
 	}
 	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request); err != nil {
-		return nil, err
+		return draft{}, err
 	}
 	switch {
 	case request.CID == "":
-		return nil, malformedOrder(`"cid" is required`)
+		return draft{}, malformedOrder(`"cid" is required`)
 	case request.Access != "public" && request.Access != "subscribers":
-		return nil, malformedOrder(`"access" must be "public" or "subscribers", not %.40q`, request.Access)
+		return draft{}, malformedOrder(`"access" must be "public" or "subscribers", not %.40q`, request.Access)
 	case request.Slots == 0 || request.MaxEdges == 0:
-		return nil, malformedOrder(`"slots" and "max_edges" must be at least 1`)
+		return draft{}, malformedOrder(`"slots" and "max_edges" must be at least 1`)
 	}
 	pub, err := p.available(request.CID)
 	if err != nil {
-		return nil, err
+		return draft{}, err
 	}
 	terms := protocol.Terms{
 		Root: pub.catalogue.Root(), Size: pub.catalogue.Size(), LastSlot: p.Slot() + protocol.Slot(request.Slots),
@@ -70,37 +99,33 @@ func (p *provider) postOrder(c *gin.Context) (any, error) {
 	rent := *cmp.Or(request.RentBudget, new(terms.Rent(terms.Size).Times(uint64(terms.MaxEdges)*uint64(request.Slots))))
 	if err := checkAmounts(map[string]money.Amount{"deposit": terms.Deposit, "rent_per_gb": terms.RentPerGB, "price_per_gb": terms.PricePerGB,
 		"price_per_request": terms.PricePerRequest, "bonus": terms.Bonus, "rent_budget": rent, "delivery_budget": request.DeliveryBudget}); err != nil {
-		return nil, err
+		return draft{}, err
 	}
 	if terms.PricePerRequest.Less(terms.Penalty) {
-		return nil, malformedOrder(`"penalty" must not exceed "price_per_request"`)
+		return draft{}, malformedOrder(`"penalty" must not exceed "price_per_request"`)
 	}
-
-	salt, manifest := randomHash(), pub.Manifest.String()
-	id := protocol.OrderID(p.Wallet, salt, manifest, terms)
-	c.Header("Location", "/v1/orders/"+id.Hex())
-	return p.transactOn(c, id, p.Market.OpenOrder(p.Wallet, salt, manifest, terms, rent, request.DeliveryBudget))
+	return draft{budgets{rent, request.DeliveryBudget}, terms, pub.Manifest.String(), uint64(request.Slots)}, nil
 }
 
 func (p *provider) topUpOrder(c *gin.Context) (any, error) {
-	order, err := p.namedOrder(c)
+	order, more, err := p.readTopUp(c)
 	if err != nil {
 		return nil, err
 	}
-	var request struct {
-		Rent     money.Amount `json:"rent_budget"`
-		Delivery money.Amount `json:"delivery_budget"`
+	return p.transactOn(c, order.ID, p.Market.TopUp(order.ID, more.Rent, more.Delivery))
+}
+
+func (p *provider) readTopUp(c *gin.Context) (order ledger.Order, more budgets, err error) {
+	if order, err = p.namedOrder(c); err != nil {
+		return order, more, err
 	}
-	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request); err != nil {
-		return nil, err
+	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &more); err != nil {
+		return order, more, err
 	}
-	if request.Rent.IsZero() && request.Delivery.IsZero() {
-		return nil, malformedOrder(`give "rent_budget" or "delivery_budget" to add`)
+	if more == (budgets{}) {
+		return order, more, malformedOrder(`give "rent_budget" or "delivery_budget" to add`)
 	}
-	if err := checkAmounts(map[string]money.Amount{"rent_budget": request.Rent, "delivery_budget": request.Delivery}); err != nil {
-		return nil, err
-	}
-	return p.transactOn(c, order.ID, p.Market.TopUp(order.ID, request.Rent, request.Delivery))
+	return order, more, checkAmounts(map[string]money.Amount{"rent_budget": more.Rent, "delivery_budget": more.Delivery})
 }
 
 func (p *provider) closeOrder(c *gin.Context) (any, error) {

@@ -15,6 +15,7 @@ import (
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/services/console"
 )
 
 // Party is the settings that every role has.
@@ -29,15 +30,21 @@ type Config struct {
 	MaxEdges uint16
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
+	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
+	PublicRPC string
+	// Dev is set in a development market only.
+	Dev Dev
 	// Ready, if set, is called once the provider takes requests at url.
 	Ready func(url string)
 }
 
 type provider struct {
 	*party.Party
-	config  Config
-	library *library
-	book    *book
+	config   Config
+	library  *library
+	book     *book
+	feed     *feed
+	sessions *sessions
 	// edgeLimits slows an edge that asks too much. Enrolling costs gas, so edges cannot multiply freely.
 	edgeLimits *web.Limiter[common.Address]
 }
@@ -45,7 +52,7 @@ type provider struct {
 // Run serves until ctx ends, and then shuts down cleanly.
 func Run(ctx context.Context, cfg Config) (err error) {
 	cfg.MaxUpload, cfg.MaxEdges = cmp.Or(cfg.MaxUpload, 64e9), cmp.Or(cfg.MaxEdges, 8)
-	p := &provider{config: cfg, edgeLimits: web.NewLimiter[common.Address](2000)}
+	p := &provider{config: cfg, sessions: newSessions(), edgeLimits: web.NewLimiter[common.Address](2000)}
 
 	// The IPFS node is up, and may be asked for blocks, before the tables are loaded.
 	var loaded atomic.Bool
@@ -59,14 +66,17 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if p.library, err = openLibrary(p.Party); err != nil {
 		return err
 	}
-	if p.book, err = openBook(p.Party); err != nil {
+	if p.feed, err = openFeed(p.Journal); err != nil {
+		return err
+	}
+	if p.book, err = openBook(p.Party, p.feed.noteRecord); err != nil {
 		return err
 	}
 	loaded.Store(true)
 
 	p.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(len(p.book.all())) })
 	challenges := party.NewJobs[common.Hash](p.Party, "challenge an edge")
-	routes := p.routes()
+	routes := console.Before(p.routes(), p.Party, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
 	if cfg.Ready != nil {
 		cfg.Ready(p.URL)
 	}
@@ -76,6 +86,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		Loops: []func(context.Context) error{
 			func(ctx context.Context) error { return p.Listener.Serve(ctx, routes) },
 			challenges.Loop(func(ctx context.Context) error { p.scheduleChallenges(ctx, challenges); return nil }),
+			p.keepFeed,
 			p.Repeat("prune the journal", p.prune),
 			p.Repeat("remove withdrawn content", p.removeWithdrawn),
 		},

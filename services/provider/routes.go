@@ -41,12 +41,11 @@ func (p *provider) routes() *gin.Engine {
 	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.Market) })
 	router.GET("/openapi.json", func(c *gin.Context) { c.Data(http.StatusOK, "application/json", openAPI) })
 
-	api := router.Group("/v1", func(c *gin.Context) {
-		if err := web.CheckToken(c.Writer, c.Request, p.Token); err != nil {
-			problem.Write(c.Writer, err)
-			c.Abort()
-		}
-	})
+	router.POST("/v1/sign-ins", p.answer(http.StatusCreated, p.postSignIn))
+	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.postSession))
+	router.DELETE("/v1/sessions/current", p.answer(http.StatusOK, p.deleteSession))
+
+	api := router.Group("/v1", p.authenticate)
 	api.POST("/contents", p.answer(http.StatusCreated, p.postContent))
 	api.GET("/contents", p.answer(http.StatusOK, p.listContents))
 	api.DELETE("/contents/:cid", p.answer(http.StatusAccepted, p.withdrawContent))
@@ -56,6 +55,24 @@ func (p *provider) routes() *gin.Engine {
 	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.topUpOrder))
 	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.closeOrder))
 	api.POST("/grants", p.answer(http.StatusCreated, p.postGrant))
+
+	api.GET("/contents/:cid/files", p.answer(http.StatusOK, p.listFiles))
+	api.GET("/orders/:id/events", p.answer(http.StatusOK, p.listEvents))
+	api.GET("/orders/:id/events.csv", p.export(p.eventRows))
+	api.GET("/orders/:id/figures", p.answer(http.StatusOK, p.getFigures))
+	api.GET("/orders/:id/figures.csv", p.export(p.figureRows))
+	api.POST("/quotes", p.answer(http.StatusOK, p.postQuote))
+	api.POST("/faucet", p.answer(http.StatusOK, p.postFaucet))
+	api.GET("/wallet", p.answer(http.StatusOK, p.getWallet))
+	api.POST("/wallet/deposit", p.answer(http.StatusOK, p.planDeposit))
+	api.POST("/wallet/withdraw", p.answer(http.StatusOK, p.planWithdrawal))
+	api.POST("/wallet/authorize", p.answer(http.StatusOK, p.planAuthorization))
+	api.POST("/wallet/revoke", p.answer(http.StatusOK, p.planRevocation))
+	api.POST("/wallet/fund-agent", p.answer(http.StatusOK, p.planGas))
+	api.POST("/wallet/orders", p.answer(http.StatusOK, p.planOrder))
+	api.POST("/wallet/orders/:id/top-up", p.answer(http.StatusOK, p.planTopUp))
+	api.POST("/wallet/orders/:id/close", p.answer(http.StatusOK, p.planClosing))
+	api.GET("/transactions/:hash", p.answer(http.StatusOK, p.getTransaction))
 
 	router.POST(protocol.OffersRoute, p.forEdges(p.postOffer))
 	router.POST(protocol.CommitmentsRoute, p.forEdges(p.postCommitment))
@@ -96,9 +113,9 @@ func (p *provider) forEdges(handle func(*gin.Context, protocol.Pass) (any, error
 
 // page cuts a list by the query's "after" and "limit", and returns the "after" of the next page.
 func page[T any](c *gin.Context, list []T, key func(T) string) (_ []T, next string, _ error) {
-	limit, err := strconv.Atoi(c.DefaultQuery("limit", strconv.Itoa(defaultPage)))
-	if err != nil || limit < 1 || limit > maxPage {
-		return nil, "", problem.New(http.StatusBadRequest, "malformed-request", `"limit" must be a number from 1 to %d`, maxPage)
+	limit, err := queryNumber(c, "limit", defaultPage, maxPage)
+	if err != nil {
+		return nil, "", err
 	}
 	if after := c.Query("after"); after != "" {
 		i := slices.IndexFunc(list, func(entry T) bool { return key(entry) == after })
@@ -111,4 +128,15 @@ func page[T any](c *gin.Context, list []T, key func(T) string) (_ []T, next stri
 		list, next = list[:limit], key(list[limit-1])
 	}
 	return append([]T{}, list...), next, nil
+}
+
+func queryNumber(c *gin.Context, name string, otherwise, most int) (int, error) {
+	if c.Query(name) == "" {
+		return otherwise, nil
+	}
+	number, err := strconv.Atoi(c.Query(name))
+	if err != nil || number < 1 || number > most {
+		return 0, problem.New(http.StatusBadRequest, "malformed-request", "%q must be a number from 1 to %d", name, most)
+	}
+	return number, nil
 }

@@ -34,7 +34,7 @@ func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error
 	}
 
 	if r.Verdict == unchecked {
-		backed, err := p.backed(c.Request.Context(), r.Pact, request.Deliveries)
+		backed, counts, err := p.backed(c.Request.Context(), r.Pact, request.Deliveries)
 		if err != nil {
 			return nil, err
 		}
@@ -45,7 +45,7 @@ func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error
 		}
 		if r, err = p.book.edit(r.ID, func(r *record) {
 			if r.Verdict == unchecked {
-				r.Verdict, r.Claim = outcome, request.Claim
+				r.Verdict, r.Claim, r.Receipted, r.Traffic = outcome, request.Claim, counts, request.Traffic
 			}
 		}); err != nil {
 			return nil, err
@@ -58,10 +58,10 @@ func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error
 }
 
 // backed adds up the deliveries that the delivery escrow would count.
-func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []protocol.Delivery) (total money.Amount, err error) {
+func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []protocol.Delivery) (total money.Amount, counts receipted, err error) {
 	order, pub, err := p.contentOf(task.Order)
 	if err != nil {
-		return total, err
+		return total, counts, err
 	}
 	counted := map[common.Hash]bool{}
 	for _, delivery := range deliveries {
@@ -70,14 +70,15 @@ func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []
 		}
 		_, leaf, err := p.library.Open(ctx, pub.catalogue.Selection, delivery.Position())
 		if err != nil {
-			return total, err
+			return total, counts, err
 		}
 		if delivery.CheckAnswer(leaf) == nil {
 			counted[delivery.Receipt.Message.Grant] = true
-			total = total.Plus(order.Fee(delivery.Receipt.Message.Usage))
+			usage := delivery.Receipt.Message.Usage
+			total, counts = total.Plus(order.Fee(usage)), counts.plus(receipted{uint64(usage.Requests), uint64(usage.Late), usage.Delivered})
 		}
 	}
-	return total, nil
+	return total, counts, nil
 }
 
 func (p *provider) checkDelivery(task protocol.Pact, delivery protocol.Delivery) error {

@@ -17,6 +17,7 @@ import (
 type orderJSON struct {
 	ID       common.Hash `json:"id"`
 	CID      string      `json:"cid"`
+	Name     string      `json:"name,omitempty"`
 	Manifest string      `json:"manifest"`
 	Access   string      `json:"access"`
 	Status   string      `json:"status"`
@@ -69,7 +70,7 @@ func (p *provider) describe(order ledger.Order) orderJSON {
 		RentPaid: order.Paid[protocol.Holding], DeliveryPaid: order.Paid[protocol.Task], Edges: p.edgesOf(order.ID),
 	}
 	if pub, found := p.library.describedBy(order.Manifest); found {
-		described.CID = pub.catalogue.Content.String()
+		described.CID, described.Name = pub.catalogue.Content.String(), pub.Name
 	}
 	if order.Public {
 		described.Access = "public"

@@ -142,6 +142,10 @@ func (m *market) tell(format string, args ...any) { fmt.Fprintf(m.Progress, form
 
 func (m *market) serve(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
+	guests, err := m.newGuests(ctx)
+	if err != nil {
+		return err
+	}
 	started := make(chan struct{}, len(m.members))
 	for i, member := range m.members {
 		cfg := party.Config{
@@ -155,13 +159,14 @@ func (m *market) serve(ctx context.Context) error {
 		group.Go(func() error {
 			if i == 0 {
 				cfg.Listen = m.Listen
-				return provider.Run(ctx, provider.Config{Party: cfg, MaxEdges: uint16(max(8, m.Edges)), Ready: func(url string) { ready(url, "") }})
+				return provider.Run(ctx, guests.providerConfig(cfg, func(url string) { ready(url, "") }))
 			}
 			cfg.Listen = net.JoinHostPort(m.host, strconv.Itoa(m.portAt(9+i)))
 			// Gas here is paid in test coins, so even the smallest file is worth holding.
 			return edge.Run(ctx, edge.Config{Party: cfg, Capacity: m.Capacity, GasCost: &money.Amount{}, Ready: ready})
 		})
 	}
+	group.Go(guests.run)
 	group.Go(func() error {
 		for range m.members {
 			select {

@@ -1,0 +1,71 @@
+import { Corrupt, describe, Problem, Unusable } from "./errors";
+import type { GrantRequest, Key, Ticket } from "./messages";
+import { pause, Session } from "./session";
+
+/** Keeps a session for each content, and moves to another edge when one fails. */
+export class Edges {
+  readonly #sessions = new Map<string, Session>();
+  readonly #subscribing = new Map<string, Promise<Session>>();
+  /** The edges that failed. It is true for those that sent wrong bytes, which get no second chance. */
+  readonly #shunned = new Map<string, boolean>();
+
+  constructor(
+    private readonly key: Key,
+    private readonly subscribe: (request: GrantRequest) => Promise<Response>,
+    private readonly patienceMs: number,
+    private readonly left: (edge: string, reason: string) => void,
+  ) {}
+
+  /** Tries work at one edge after another, until it succeeds or cannot. */
+  async try<T>(cid: string, work: (session: Session) => Promise<T>): Promise<T> {
+    const deadline = performance.now() + this.patienceMs;
+    let failure = "";
+    for (let wait = 10; performance.now() < deadline; wait = Math.min(2 * wait, 1000)) {
+      let session: Session | undefined;
+      try {
+        session = await this.#session(cid);
+        return await work(session);
+      } catch (error) {
+        if (error instanceof Unusable || (!session && error instanceof Problem && error.final)) throw error;
+        if (session) {
+          failure = `edge ${session.ticket.edge}: ${describe(error)}`;
+          this.leave(cid, session, error);
+        } else {
+          // That no edge is left says less than why the last one failed.
+          failure ||= describe(error);
+          for (const [edge, lied] of this.#shunned) if (!lied) this.#shunned.delete(edge);
+        }
+      }
+      await pause(wait);
+    }
+    throw new Problem(502, "fetch-failed", `no edge delivered within ${this.patienceMs / 1000} s: ${failure}`);
+  }
+
+  /** Ends a session that failed. A grant that has run out is not the edge's fault. */
+  leave(cid: string, session: Session, cause: unknown): void {
+    if (this.#sessions.get(cid) === session) this.#sessions.delete(cid);
+    if (cause instanceof Problem && ["grant-expired", "quota-exceeded"].includes(cause.code)) {
+      if (session.used || session.expired) return;
+    }
+    const { edge } = session.ticket;
+    if (!this.#shunned.has(edge)) this.left(edge, describe(cause));
+    this.#shunned.set(edge, this.#shunned.get(edge) || cause instanceof Corrupt);
+  }
+
+  async #session(cid: string): Promise<Session> {
+    const session = this.#sessions.get(cid);
+    if (session && !session.expired) return session;
+    const pending = this.#subscribing.get(cid) ?? this.#open(cid).finally(() => this.#subscribing.delete(cid));
+    this.#subscribing.set(cid, pending);
+    return pending;
+  }
+
+  async #open(cid: string): Promise<Session> {
+    const response = await this.subscribe({ cid, terminal: this.key.address, avoid: [...this.#shunned.keys()] });
+    if (!response.ok) throw Problem.parse(response.status, await response.text());
+    const session = new Session((await response.json()) as Ticket, this.key);
+    for (const [other, old] of this.#sessions) if (old.expired) this.#sessions.delete(other);
+    this.#sessions.set(cid, session);
+    return session;
+  }
+}

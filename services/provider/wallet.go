@@ -1,0 +1,93 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+)
+
+// readTimeout is how long a request waits for the chain to answer a question.
+const readTimeout = 5 * time.Second
+
+type walletJSON struct {
+	Address common.Address `json:"address"`
+	// Balance is free in the market, and Budgets is in orders.
+	Balance  money.Amount `json:"balance"`
+	Budgets  money.Amount `json:"budgets"`
+	Paid     money.Amount `json:"paid"`
+	Enrolled bool         `json:"enrolled"`
+	Agent    agentJSON    `json:"agent"`
+	// Outside is left out while the chain cannot be reached.
+	Outside *outsideJSON `json:"outside,omitempty"`
+	Health  party.Health `json:"health"`
+}
+
+type agentJSON struct {
+	Address common.Address `json:"address"`
+	Status  string         `json:"status"`
+	Cap     money.Amount   `json:"cap"`
+	Spent   money.Amount   `json:"spent"`
+}
+
+// outsideJSON is the money that is not in the market: the asset, and coins for gas.
+type outsideJSON struct {
+	Asset      money.Amount `json:"asset"`
+	Coins      money.Amount `json:"coins"`
+	AgentCoins money.Amount `json:"agent_coins"`
+}
+
+func (p *provider) getWallet(c *gin.Context) (any, error) {
+	head := p.Head()
+	self, enrolled := head.Providers[p.Wallet]
+	wallet := walletJSON{Address: p.Wallet, Balance: head.Accounts[p.Wallet].Balance, Enrolled: enrolled && !self.Resigned, Agent: p.agent(), Health: p.Health()}
+	for _, order := range p.orders() {
+		wallet.Budgets = wallet.Budgets.Plus(order.Budgets[protocol.Holding]).Plus(order.Budgets[protocol.Task])
+		wallet.Paid = wallet.Paid.Plus(order.Paid[protocol.Holding]).Plus(order.Paid[protocol.Task])
+	}
+	if outside, err := p.outside(c.Request.Context()); err == nil {
+		wallet.Outside = &outside
+	}
+	return wallet, nil
+}
+
+func (p *provider) agent() agentJSON {
+	record, known := p.Head().Agent(p.Wallet, p.Agent)
+	agent := agentJSON{Address: p.Agent, Status: "active", Cap: record.Cap, Spent: record.Spent}
+	switch {
+	case p.Agent == p.Wallet:
+		agent.Status = "wallet"
+	case !known:
+		agent.Status = "unauthorized"
+	case record.Revoked:
+		agent.Status = "revoked"
+	}
+	return agent
+}
+
+func (p *provider) outside(ctx context.Context) (outside outsideJSON, err error) {
+	if err := p.Follower.Err(); err != nil {
+		return outside, chainUnavailable(err)
+	}
+	ctx, cancel := context.WithTimeout(ctx, readTimeout)
+	defer cancel()
+	asset, assetErr := p.Market.Holdings(ctx, p.Chain, p.Wallet, nil)
+	coins, coinsErr := p.Chain.BalanceAt(ctx, p.Wallet, nil)
+	agentCoins, agentErr := p.Chain.BalanceAt(ctx, p.Agent, nil)
+	if err := errors.Join(assetErr, coinsErr, agentErr); err != nil {
+		return outside, chainUnavailable(err)
+	}
+	return outsideJSON{asset, money.FromBig(coins), money.FromBig(agentCoins)}, nil
+}
+
+func chainUnavailable(err error) error {
+	return problem.New(http.StatusServiceUnavailable, "chain-unavailable", "the service cannot reach the chain: %s", problem.Clean(err.Error()))
+}
