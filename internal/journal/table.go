@@ -76,10 +76,13 @@ func (b Bytes) change(apply func(*bolt.Bucket) error) Change {
 }
 
 // Table is a table of records kept as JSON.
-type Table[R any] struct{ raw Bytes }
+type Table[R any] struct {
+	raw     Bytes
+	journal *Journal
+}
 
 // NewTable returns the table of that name.
-func NewTable[R any](j *Journal, name string) Table[R] { return Table[R]{j.Bytes(name)} }
+func NewTable[R any](j *Journal, name string) Table[R] { return Table[R]{j.Bytes(name), j} }
 
 // Put stores the record as it is now.
 func (t Table[R]) Put(key []byte, record R) Change {
@@ -90,11 +93,24 @@ func (t Table[R]) Put(key []byte, record R) Change {
 	return t.raw.Put(key, value)
 }
 
+// Log stores one record and returns once it is on disk, for a fraction of what writing a Put costs.
+// The next read of any table pays for a commit.
+func (t Table[R]) Log(key []byte, record R) error {
+	value, err := json.Marshal(record)
+	if err != nil {
+		return err
+	}
+	return t.journal.join(nil, put{place{string(t.raw.name), string(key)}, value})
+}
+
 // Delete removes every key that begins with prefix.
 func (t Table[R]) Delete(prefix []byte) Change { return t.raw.Delete(prefix) }
 
 // Get returns a key's record, and whether there is one.
 func (t Table[R]) Get(key []byte) (record R, found bool, err error) {
+	if err := t.journal.catchUp(); err != nil {
+		return record, false, err
+	}
 	viewErr := t.raw.View(key, func(value []byte) {
 		if found = value != nil; found {
 			record, err = t.decode(value)
@@ -108,6 +124,9 @@ func (t Table[R]) Get(key []byte) (record R, found bool, err error) {
 
 // List returns the records whose keys begin with prefix, in key order.
 func (t Table[R]) List(prefix []byte) (records []R, err error) {
+	if err := t.journal.catchUp(); err != nil {
+		return nil, err
+	}
 	err = t.raw.Each(prefix, func(_, value []byte) error {
 		record, err := t.decode(value)
 		records = append(records, record)

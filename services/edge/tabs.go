@@ -164,7 +164,7 @@ func (b *book) pay(t *tab, d delivery) error {
 	tabs.writing++
 	b.mu.Unlock()
 
-	err := b.journal.Write(b.deliveries.Put(append(t.task.ID.Bytes(), t.id[:]...), d))
+	err := b.deliveries.Log(append(t.task.ID.Bytes(), t.id[:]...), d)
 
 	b.mu.Lock()
 	defer b.mu.Unlock()
