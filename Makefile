@@ -3,7 +3,7 @@ GOLANGCI := v2.15.0
 WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
 
-.PHONY: run build test soak lint generate tools
+.PHONY: run build test soak bench gas lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -21,6 +21,15 @@ test: tools $(WEB)/node_modules/.package-lock.json
 soak: tools
 	go test ./e2e -run '^TestFaults$$' -v -count 1 -timeout 90m -faults 200
 
+## bench: the tables of docs/performance.md; BENCH=Hits runs one. It needs Linux, two cores, nginx, varnish and wrk
+BENCH ?= .
+bench: tools
+	go test ./e2e -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 30m
+
+## gas: write the gas snapshot that "make test" checks
+gas: tools
+	go test ./e2e -run '^TestGasSnapshot$$' -count 1 -update-gas
+
 lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	golangci-lint run
 	cd $(WEB) && npm run lint && node build.js --check
@@ -34,7 +43,10 @@ generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
 
-tools: $(addprefix $(TOOLS)/,forge anvil geth ipfs)
+tools: $(addprefix $(TOOLS)/,forge anvil geth ipfs) e2e/helia/node_modules/.package-lock.json
+
+e2e/helia/node_modules/.package-lock.json: e2e/helia/package-lock.json
+	cd e2e/helia && npm ci
 
 $(TOOLS)/forge $(TOOLS)/anvil: contracts/node_modules/.package-lock.json
 	mkdir -p $(TOOLS)

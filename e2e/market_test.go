@@ -169,7 +169,7 @@ func TestNoProcessHoldsAFileInMemory(t *testing.T) {
 	}
 	t.Parallel()
 	m := newMarket(t, "4s", "2m")
-	provider, edge := m.addProvider(), m.addEdge()
+	provider, edge := m.addProvider(), m.addEdge("--memory-cache", "16MB")
 	large := filepath.Join(awkwardFolder(t), "large.bin")
 	heavy.Lock()
 	defer heavy.Unlock()

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ipfs/boxo/blockservice"
 	"github.com/ipfs/boxo/files"
 	"github.com/ipfs/go-cid"
 	"github.com/ipfs/kubo/client/rpc"
@@ -37,6 +38,8 @@ type Client struct {
 	api       *rpc.HttpApi
 	transport *http.Transport
 	stop      func() error
+	// local is an embedded node's blocks. A call by RPC costs many times what reading a small one does.
+	local blockservice.BlockService
 }
 
 // Dial returns a client of the daemon whose API is at a multiaddress or URL. It makes no call,
@@ -67,6 +70,9 @@ func (c *Client) Close() error {
 
 // Stored returns a block from the node's own store. The bytes are not checked.
 func (c *Client) Stored(ctx context.Context, id cid.Cid) ([]byte, error) {
+	if c.local != nil {
+		return c.storedLocally(ctx, id)
+	}
 	data, err := c.block(ctx, id, true)
 	if failure, ok := errors.AsType[*rpc.Error](err); ok && strings.Contains(failure.Message, "not found") {
 		return nil, fmt.Errorf("%s is %w", id, ErrNotStored)
@@ -76,7 +82,19 @@ func (c *Client) Stored(ctx context.Context, id cid.Cid) ([]byte, error) {
 
 // Fetch returns a block from the node's store or, failing that, from its peers.
 func (c *Client) Fetch(ctx context.Context, id cid.Cid) ([]byte, error) {
+	if c.local != nil {
+		return c.fetchLocally(ctx, id)
+	}
 	return c.block(ctx, id, false)
+}
+
+// Find is Fetch for a daemon, which may be part of a wider network, and Stored for an embedded
+// node, whose only peers are the market's.
+func (c *Client) Find(ctx context.Context, id cid.Cid) ([]byte, error) {
+	if c.local != nil {
+		return c.Stored(ctx, id)
+	}
+	return c.Fetch(ctx, id)
 }
 
 func (c *Client) block(ctx context.Context, id cid.Cid, offline bool) ([]byte, error) {
@@ -99,6 +117,9 @@ func (c *Client) block(ctx context.Context, id cid.Cid, offline bool) ([]byte, e
 
 // Put stores blocks under their SHA-256 digests. They last until Collect, unless they get pinned.
 func (c *Client) Put(ctx context.Context, blocks [][]byte) error {
+	if c.local != nil {
+		return c.putLocally(ctx, blocks)
+	}
 	entries := make([]files.DirEntry, len(blocks))
 	for i, block := range blocks {
 		entries[i] = files.FileEntry(strconv.Itoa(i), files.NewBytesFile(block))

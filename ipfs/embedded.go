@@ -124,6 +124,7 @@ func serveAPI(dir string, node *core.IpfsNode) (*Client, error) {
 	})}
 	var serving sync.WaitGroup
 	serving.Go(func() { _ = server.Serve(listener) }) // a failure shows in every call
+	client.local = node.Blocks
 	client.stop = func() error {
 		defer serving.Wait()
 		return errors.Join(server.Close(), node.Close())

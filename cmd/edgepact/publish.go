@@ -26,6 +26,9 @@ func publishCommand() *cobra.Command {
 	flags.StringVar(&access, "access", "subscribers", "who may fetch: subscribers, with a grant, or the public")
 	flags.BoolVar(&wait, "wait", false, "return only once an edge serves the content")
 	flags.DurationVar(&timeout, "wait-timeout", 10*time.Minute, "how long --wait waits")
+	isCAR := flags.Bool("car", false, "PATH is a CAR file, whose CIDs are kept")
+	isCID := flags.Bool("cid", false, "PATH is a CID that the provider's IPFS node has or can get")
+	cmd.MarkFlagsMutuallyExclusive("car", "cid")
 	slots := flags.Uint32("slots", 0, "the order's term (default: a day, or 48 slots)")
 	maxEdges := flags.Uint16("max-edges", 0, "the most edges to pay in a slot (default: the provider's)")
 	deadline := flags.Duration("deadline", 2*time.Second, "a request whose first byte takes longer is late")
@@ -60,7 +63,13 @@ func publishCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		content, err := publish.Upload(cmd.Context(), provider, args[0])
+		upload := publish.Upload
+		if *isCAR {
+			upload = publish.UploadCAR
+		} else if *isCID {
+			upload = publish.Adopt
+		}
+		content, err := upload(cmd.Context(), provider, args[0])
 		if err != nil {
 			return err
 		}

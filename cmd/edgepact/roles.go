@@ -83,12 +83,17 @@ func providerCommand() *cobra.Command {
 }
 
 func edgeCommand() *cobra.Command {
-	cfg := edge.Config{MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17)}
+	cfg := edge.Config{OwnsProcess: true, MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17)}
 	capacity := 10 * units.GB
 	cmd := &cobra.Command{Use: "edge", Short: "Run an edge node", Args: cobra.NoArgs}
 	complete, flags := partyFlags(cmd, &cfg.Party, defaultEdgeData, "127.0.0.1:7710", "/ip4/127.0.0.1/tcp/7708"), cmd.Flags()
 	flags.StringVar(&cfg.AdminListen, "admin-listen", defaultAdmin, "`address` of the operator's API")
 	flags.Var(&capacity, "capacity", "the most content to keep")
+	flags.Func("memory-cache", "`size` of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)", func(text string) error {
+		size, err := units.ParseSize(text)
+		cfg.MemoryCache = new(uint64(size))
+		return err
+	})
 	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges (default: the wallet)")
 	flags.StringVar(&cfg.Policy, "policy", "utility", "how to choose what to hold")
 	flags.StringVar(&cfg.Objective, "objective", "utility", "what the policy maximises: utility, hits or bytes")

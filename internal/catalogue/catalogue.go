@@ -42,6 +42,7 @@ type Catalogue struct {
 	Content     cid.Cid
 	Directories dag.Blocks
 	paths       map[string]int32
+	folders     map[string]cid.Cid
 	numbers     map[cid.Cid]int32
 }
 
@@ -68,13 +69,13 @@ func Parse(data []byte) (*Catalogue, error) {
 	items, numbers := make([]Item, len(m.Items)), make(map[cid.Cid]int32, len(m.Items))
 	for i, item := range m.Items {
 		id, err := cid.Decode(item.CID)
-		if _, repeated := numbers[id]; err != nil || repeated || item.Size > dag.MaxFileSize || (item.Size == 0 && dag.Check(id, nil) != nil) {
+		if _, repeated := numbers[id]; err != nil || repeated || item.Size > dag.MaxFileSize || (item.Size == 0 && dag.CheckLeaf(id, nil) != nil) {
 			return nil, fmt.Errorf("the manifest's item %d is repeated, or has no CID or an impossible size", i)
 		}
 		items[i], numbers[id] = Item{id, item.Size, item.Root}, int32(i)
 	}
 
-	c := &Catalogue{Selection: Select(items), Content: content, Directories: dag.Blocks{}, paths: map[string]int32{}, numbers: numbers}
+	c := &Catalogue{Selection: Select(items), Content: content, Directories: dag.Blocks{}, paths: map[string]int32{}, folders: map[string]cid.Cid{}, numbers: numbers}
 	listed := dag.Blocks{}
 	for _, block := range m.Directories {
 		listed.Add(block)
@@ -84,6 +85,8 @@ func Parse(data []byte) (*Catalogue, error) {
 		number, isFile := numbers[id]
 		if c.paths[path] = Folder; isFile {
 			c.paths[path], reached[number] = number, true
+		} else {
+			c.folders[path] = id
 		}
 		return isFile
 	})
@@ -112,6 +115,9 @@ func (c *Catalogue) Files() (paths []string) {
 	slices.Sort(paths)
 	return paths
 }
+
+// FolderAt returns the CID of a path for which Lookup gives Folder.
+func (c *Catalogue) FolderAt(path string) cid.Cid { return c.folders[path] }
 
 // Find returns the item with that CID.
 func (c *Catalogue) Find(id cid.Cid) (item Item, found bool) {

@@ -17,13 +17,14 @@ import (
 )
 
 // openFiles is how many files' lists of leaves stay in memory.
-const openFiles = 1024
+const openFiles = 4096
 
 // Reader hands on only bytes that match their CID. It is safe for concurrent use.
 type Reader struct {
 	source dag.Source
 	trees  journal.Bytes
 	files  *lru.Cache[catalogue.Item, *dag.File]
+	memory *memory
 }
 
 // NewReader returns a reader of the blocks in source, with their proof trees in j.
@@ -43,26 +44,86 @@ func (r *Reader) KeepTree(item catalogue.Item, tree proof.Tree) []journal.Change
 // DropTree removes what KeepTree stored.
 func (r *Reader) DropTree(id cid.Cid) journal.Change { return r.trees.Delete(id.Bytes()) }
 
-// Copy writes a range of an item, which must lie within it.
-func (r *Reader) Copy(ctx context.Context, w io.Writer, item catalogue.Item, offset, length uint64) error {
-	return r.CopyFrom(ctx, w, r.source, item, offset, length)
+// Block returns one checked block, which the caller must not change.
+func (r *Reader) Block(ctx context.Context, id cid.Cid) ([]byte, error) {
+	return r.block(ctx, id, true)
 }
 
-// CopyFrom is Copy for an item whose blocks are somewhere else.
-func (r *Reader) CopyFrom(ctx context.Context, w io.Writer, source dag.Source, item catalogue.Item, offset, length uint64) (err error) {
+func (r *Reader) block(ctx context.Context, id cid.Cid, keep bool) ([]byte, error) {
+	if block, found := r.memory.get(id, keep); found {
+		return block, nil
+	}
+	block, err := r.source.Get(ctx, id)
+	if err == nil && keep {
+		r.memory.put(id, block)
+	}
+	return block, err
+}
+
+// Copy writes a range of an item, which must lie within it.
+func (r *Reader) Copy(ctx context.Context, w io.Writer, item catalogue.Item, offset, length uint64) error {
+	return r.copy(ctx, w, item, offset, length, true)
+}
+
+func (r *Reader) copy(ctx context.Context, w io.Writer, item catalogue.Item, offset, length uint64, keep bool) error {
 	if length == 0 {
 		return nil
 	}
-	file, open := r.files.Get(item)
-	if !open {
-		if file, err = OpenItem(ctx, source, item); err != nil {
+	file, err := r.File(ctx, r.source, item)
+	if err != nil {
+		return err
+	}
+	// What is in memory goes out from here, without the goroutines that read ahead.
+	end := offset + length
+	for _, leaf := range file.From(offset) {
+		block, found := r.memory.get(leaf.CID, keep)
+		if !found {
+			break
+		}
+		data, err := leaf.Unwrap(block)
+		if err != nil {
 			return err
 		}
-		if len(file.Leaves) > 1 {
-			r.files.Add(item, file)
+		written, err := w.Write(leaf.Part(data, offset, end))
+		if offset += uint64(written); err != nil || offset == end {
+			return err
 		}
 	}
+	return file.Stream(ctx, w, func(ctx context.Context, leaf dag.Leaf) ([]byte, error) {
+		block, err := r.block(ctx, leaf.CID, keep)
+		if err != nil {
+			return nil, err
+		}
+		return leaf.Unwrap(block)
+	}, offset, end-offset)
+}
+
+// CopyFrom is Copy for an item whose blocks are somewhere else. Every byte comes from source,
+// whatever is in memory.
+func (r *Reader) CopyFrom(ctx context.Context, w io.Writer, source dag.Source, item catalogue.Item, offset, length uint64) error {
+	if length == 0 {
+		return nil
+	}
+	file, err := r.File(ctx, source, item)
+	if err != nil {
+		return err
+	}
 	return file.Copy(ctx, w, source, offset, length)
+}
+
+// File is OpenItem that remembers the files that were opened last.
+func (r *Reader) File(ctx context.Context, source dag.Source, item catalogue.Item) (*dag.File, error) {
+	if item.CID.Type() == cid.Raw {
+		return OpenItem(ctx, source, item)
+	}
+	if file, open := r.files.Get(item); open {
+		return file, nil
+	}
+	file, err := OpenItem(ctx, source, item)
+	if err == nil {
+		r.files.Add(item, file)
+	}
+	return file, err
 }
 
 // OpenItem returns the leaves of an item, which must have the size that its manifest states.
@@ -77,13 +138,14 @@ func OpenItem(ctx context.Context, source dag.Source, item catalogue.Item) (*dag
 	return file, err
 }
 
-// Open proves the leaf at a position of a catalogue or a holding, and returns the leaf too.
+// Open proves the leaf at a position of a catalogue or a holding, and returns the leaf too. It puts
+// nothing in memory, where a good copy would hide a disk that rots.
 func (r *Reader) Open(ctx context.Context, from catalogue.Selection, position uint64) (opening proof.Opening, leaf []byte, err error) {
 	number, _ := from.Locate(position)
 	item := from.Items[number]
 	start, length := from.Span(position)
 	span := bytes.NewBuffer(make([]byte, 0, length))
-	if err := r.Copy(ctx, span, item, start, length); err != nil {
+	if err := r.copy(ctx, span, item, start, length, false); err != nil {
 		return nil, nil, err
 	}
 	err = r.trees.View(item.CID.Bytes(), func(tree []byte) {

@@ -52,7 +52,7 @@ func (s Source) Recording(blocks Blocks) Source {
 
 // Check returns ErrCorrupt unless id is the SHA-256 CID of data.
 func Check(id cid.Cid, data []byte) error {
-	if sum := sha256.Sum256(data); !Supported(id) || digest(id) != sum {
+	if sum := sha256.Sum256(data); !Supported(id) || Digest(id) != sum {
 		return fmt.Errorf("%w: %s", ErrCorrupt, id)
 	}
 	return nil
@@ -73,10 +73,22 @@ func RawCID(sum [sha256.Size]byte) cid.Cid {
 	return cid.NewCidV1(cid.Raw, append([]byte{multihash.SHA2_256, sha256.Size}, sum[:]...))
 }
 
-func digest(id cid.Cid) (sum [sha256.Size]byte) {
+// Digest returns the hash in a supported CID.
+func Digest(id cid.Cid) (sum [sha256.Size]byte) {
 	key := id.KeyString()
 	copy(sum[:], key[max(len(key)-sha256.Size, 0):])
 	return sum
+}
+
+// Respell returns the CIDv1 for a CIDv0 and the reverse, or id itself if it has no other version.
+func Respell(id cid.Cid) cid.Cid {
+	switch {
+	case !Supported(id) || id.Type() != cid.DagProtobuf:
+		return id
+	case id.Version() == 0:
+		return cid.NewCidV1(cid.DagProtobuf, id.Hash())
+	}
+	return cid.NewCidV0(id.Hash())
 }
 
 // ParseRef splits "CID[/path]", which may begin with "/ipfs/" or "ipfs://".
@@ -96,7 +108,7 @@ func (b Blocks) Add(data []byte) { b[sha256.Sum256(data)] = data }
 
 // Block is a Source.
 func (b Blocks) Block(_ context.Context, id cid.Cid) ([]byte, error) {
-	if data, ok := b[digest(id)]; ok {
+	if data, ok := b[Digest(id)]; ok {
 		return data, nil
 	}
 	return nil, fmt.Errorf("%w: %s", ErrMissing, id)

@@ -67,7 +67,7 @@ func ReadDirectory(ctx context.Context, source Source, id cid.Cid) (entries []En
 	seen := map[string]bool{}
 	err = directory.each(ctx, func(link *ipld.Link) error {
 		if !validName(link.Name) || seen[link.Name] || !Supported(link.Cid) {
-			return fmt.Errorf("%w: the entry %.300q is repeated, or has an unsafe name or an unsupported CID", ErrMalformed, link.Name)
+			return fmt.Errorf("%w: the entry %.300q is repeated, or has an unsafe name, or a CID that is not raw or dag-pb with SHA-256", ErrMalformed, link.Name)
 		}
 		if len(entries) == MaxEntries {
 			return fmt.Errorf("%w: a folder has more than %d entries", ErrMalformed, MaxEntries)

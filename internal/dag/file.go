@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"sort"
+	"time"
 
 	"github.com/ipfs/boxo/ipld/unixfs"
 	"github.com/ipfs/go-cid"
@@ -27,17 +28,12 @@ const (
 	readAhead = 4
 )
 
-// Leaf is a block of a file's bytes.
-type Leaf struct {
-	CID    cid.Cid
-	Offset uint64
-	Size   uint64
-}
-
 // File lists the leaves of a file in order.
 type File struct {
 	Size   uint64
 	Leaves []Leaf
+	// Modified is zero unless the file's root states a time.
+	Modified time.Time
 }
 
 // OpenFile reads a file's inner nodes, or its one block if it has no more.
@@ -68,10 +64,20 @@ func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
 		return err
 	}
 	info, err := unixfs.FSNodeFromBytes(node.Data())
-	if err != nil || info.Type() != unixfs.TFile || len(info.Data()) > 0 || info.NumChildren() != len(node.Links()) {
-		return fmt.Errorf("%w: %s is not a file with raw leaves", ErrMalformed, id)
+	if err != nil || info.Type() != unixfs.TFile && info.Type() != unixfs.TRaw || info.NumChildren() != len(node.Links()) {
+		return fmt.Errorf("%w: %s is not a UnixFS file or folder", ErrMalformed, id)
+	}
+	if len(node.Links()) == 0 || len(info.Data()) > 0 {
+		if depth > 0 {
+			return fmt.Errorf("%w: the link to the leaf %s does not state the size of a plain leaf", ErrMalformed, id)
+		}
+		only := Leaf{CID: id, Size: uint64(len(info.Data()))}
+		w.file = File{Size: only.Size, Leaves: []Leaf{only}}
+		_, err := only.Unwrap(node.RawData())
+		return err
 	}
 	if depth == 0 {
+		w.file.Modified = info.ModTime()
 		w.allowance = innerAllowance + int64(min(info.FileSize(), MaxFileSize)/256)
 	}
 	if w.allowance -= int64(len(node.RawData())); w.allowance < 0 || depth > maxFileDepth {
@@ -79,7 +85,8 @@ func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
 	}
 	start := w.file.Size
 	for i, link := range node.Links() {
-		if link.Cid.Type() == cid.Raw {
+		// A link's size counts all the blocks beneath it, so it tells a leaf from an inner node without a read.
+		if link.Cid.Type() == cid.Raw || link.Size == wrappedSize(info.BlockSize(i)) {
 			err = w.addLeaf(link.Cid, info.BlockSize(i))
 		} else {
 			err = w.visit(ctx, link.Cid, depth+1)
@@ -95,8 +102,11 @@ func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
 }
 
 func (w *fileWalk) addLeaf(id cid.Cid, size uint64) error {
-	if size == 0 || size > MaxBlockSize || w.file.Size%leafAlignment != 0 || len(w.file.Leaves) == maxLeaves || w.file.Size+size > MaxFileSize {
-		return fmt.Errorf("%w: a block is empty, oversized or not aligned to %d bytes, or there are too many", ErrMalformed, leafAlignment)
+	if w.file.Size%leafAlignment != 0 {
+		return fmt.Errorf("%w: a block does not begin at a multiple of %d bytes; add the file with a chunker of fixed size", ErrMalformed, leafAlignment)
+	}
+	if !Supported(id) || size == 0 || size > MaxBlockSize || len(w.file.Leaves) == maxLeaves || w.file.Size+size > MaxFileSize {
+		return fmt.Errorf("%w: a block is empty, oversized or not named by SHA-256, or there are too many", ErrMalformed)
 	}
 	w.file.Leaves = append(w.file.Leaves, Leaf{CID: id, Offset: w.file.Size, Size: size})
 	w.file.Size += size
@@ -108,17 +118,13 @@ func (f *File) From(offset uint64) []Leaf {
 	return f.Leaves[sort.Search(len(f.Leaves), func(i int) bool { return f.Leaves[i].Offset+f.Leaves[i].Size > offset }):]
 }
 
-// Read returns a leaf's checked bytes.
-func (l Leaf) Read(ctx context.Context, source Source) ([]byte, error) {
-	data, err := source.Get(ctx, l.CID)
-	if err == nil && uint64(len(data)) != l.Size {
-		err = fmt.Errorf("%w: %s has not the size that its file states", ErrMalformed, l.CID)
-	}
-	return data, err
-}
-
 // Copy writes a range of the file, which must lie within it. It holds a few blocks at a time.
 func (f *File) Copy(ctx context.Context, w io.Writer, source Source, offset, length uint64) error {
+	return f.Stream(ctx, w, func(ctx context.Context, leaf Leaf) ([]byte, error) { return leaf.Read(ctx, source) }, offset, length)
+}
+
+// Stream is Copy for a caller that reads and checks the leaves itself.
+func (f *File) Stream(ctx context.Context, w io.Writer, read func(context.Context, Leaf) ([]byte, error), offset, length uint64) error {
 	type result struct {
 		data []byte
 		err  error
@@ -142,7 +148,7 @@ func (f *File) Copy(ctx context.Context, w io.Writer, source Source, offset, len
 			done := make(chan result, 1)
 			pending = append(pending, done)
 			go func() {
-				data, err := leaf.Read(ctx, source)
+				data, err := read(ctx, leaf)
 				done <- result{data, err}
 			}()
 		}
@@ -151,7 +157,7 @@ func (f *File) Copy(ctx context.Context, w io.Writer, source Source, offset, len
 		if next.err != nil {
 			return next.err
 		}
-		part := next.data[offset-leaves[0].Offset : min(end-leaves[0].Offset, leaves[0].Size)]
+		part := leaves[0].Part(next.data, offset, end)
 		if _, err := w.Write(part); err != nil {
 			return err
 		}

@@ -180,6 +180,10 @@ func (s *store) Add(_ context.Context, node ipld.Node) error {
 	if node.Cid().Type() != cid.Raw {
 		s.inner.Add(data)
 	}
+	return s.put(data)
+}
+
+func (s *store) put(data []byte) error {
 	s.batch, s.bytes = append(s.batch, data), s.bytes+len(data)
 	if s.bytes < batchBytes && len(s.batch) < batchBlocks {
 		return nil

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/ipfs/boxo/ipld/merkledag"
+	"github.com/ipfs/boxo/ipld/unixfs"
 	"github.com/ipfs/go-cid"
 	car "github.com/ipld/go-car/v2"
 	"github.com/ipld/go-car/v2/storage"
@@ -36,13 +38,44 @@ func ReadOutline(ctx context.Context, source Source, root cid.Cid, path string) 
 	return o, err
 }
 
-// WriteCAR writes dag-pb blocks as a CARv1 stream.
+// Withheld returns the first step of a path whose block is not in an outline. An honest edge leaves
+// out only a file of one dag-pb block, which the reader has to fetch to learn that it is one.
+func (b Blocks) Withheld(ctx context.Context, root cid.Cid, path string) (id cid.Cid, at string, found bool) {
+	for end := range len(path) + 1 {
+		if end > 0 && end < len(path) && path[end] != '/' {
+			continue
+		}
+		id, err := Resolve(ctx, b.Block, root, path[:end])
+		if err != nil {
+			break
+		}
+		if _, sent := b[Digest(id)]; !sent {
+			return id, path[:end], true
+		}
+	}
+	return cid.Undef, "", false
+}
+
+// hasFileBytes reports whether a dag-pb block carries part of a file.
+func hasFileBytes(block []byte) bool {
+	node, err := merkledag.DecodeProtobuf(block)
+	if err != nil {
+		return false
+	}
+	info, err := unixfs.FSNodeFromBytes(node.Data())
+	return err == nil && !info.IsDir() && len(info.Data()) > 0
+}
+
+// WriteCAR writes dag-pb blocks as a CARv1 stream, leaving out any that carries a file's bytes.
 func (b Blocks) WriteCAR(ctx context.Context, w io.Writer, root cid.Cid) error {
 	archive, err := storage.NewWritable(struct{ io.Writer }{w}, []cid.Cid{root}, car.WriteAsCarV1(true))
 	if err != nil {
 		return err
 	}
 	for sum, data := range b {
+		if hasFileBytes(data) {
+			continue
+		}
 		id := cid.NewCidV1(cid.DagProtobuf, append([]byte{multihash.SHA2_256, byte(len(sum))}, sum[:]...))
 		if err := archive.Put(ctx, id.KeyString(), data); err != nil {
 			return err
@@ -53,7 +86,7 @@ func (b Blocks) WriteCAR(ctx context.Context, w io.Writer, root cid.Cid) error {
 
 // ReadCAR adds the blocks of an outline. They are kept by their own digests, whatever it calls them.
 func (b Blocks) ReadCAR(r io.Reader) error {
-	archive, err := car.NewBlockReader(io.LimitReader(r, maxOutlineSize), car.WithTrustedCAR(true), car.MaxAllowedSectionSize(MaxBlockSize+64))
+	archive, err := openCAR(io.LimitReader(r, maxOutlineSize))
 	if err != nil {
 		return fmt.Errorf("read an outline: %w", err)
 	}

@@ -11,6 +11,7 @@ import (
 	"io"
 	"io/fs"
 	"net/http"
+	"net/url"
 	"os"
 
 	"github.com/edgepact/edgepact/internal/dag"
@@ -32,13 +33,7 @@ func Upload(ctx context.Context, provider web.Peer, path string) (content Conten
 		return content, err
 	}
 	if !info.IsDir() {
-		file, err := os.Open(path)
-		if err != nil {
-			return content, err
-		}
-		defer file.Close()
-		err = provider.Send(ctx, http.MethodPost, "/v1/contents", "application/octet-stream", file, &content)
-		return content, err
+		return uploadFile(ctx, provider, path, "application/octet-stream")
 	}
 
 	folder := os.DirFS(path)
@@ -57,6 +52,27 @@ func Upload(ctx context.Context, provider web.Peer, path string) (content Conten
 	if packErr := <-packed; packErr != nil && !errors.Is(packErr, io.ErrClosedPipe) {
 		return content, fmt.Errorf("%s: %w", path, packErr)
 	}
+	return content, err
+}
+
+// UploadCAR streams a CAR file to a provider, which keeps its CIDs.
+func UploadCAR(ctx context.Context, provider web.Peer, path string) (Content, error) {
+	return uploadFile(ctx, provider, path, "application/vnd.ipld.car")
+}
+
+// Adopt has a provider publish a CID that its IPFS node has or can get.
+func Adopt(ctx context.Context, provider web.Peer, cid string) (content Content, err error) {
+	err = provider.Call(ctx, http.MethodPost, "/v1/contents?cid="+url.QueryEscape(cid), nil, &content)
+	return content, err
+}
+
+func uploadFile(ctx context.Context, provider web.Peer, path, contentType string) (content Content, _ error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return content, err
+	}
+	defer file.Close()
+	err = provider.Send(ctx, http.MethodPost, "/v1/contents", contentType, file, &content)
 	return content, err
 }
 

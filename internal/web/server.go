@@ -53,13 +53,14 @@ func Listen(address string, security Security) (*Listener, error) {
 	if config != nil {
 		return &Listener{tls.NewListener(listener, config), "https://" + listener.Addr().String()}, nil
 	}
-	return &Listener{listener, "http://" + listener.Addr().String()}, nil
+	return &Listener{gatheringListener{listener}, "http://" + listener.Addr().String()}, nil
 }
 
 // Serve answers requests until ctx ends, and returns once those under way have finished or been cut off.
 func (l *Listener) Serve(ctx context.Context, handler http.Handler) error {
 	server := &http.Server{
 		Handler:           handler,
+		ConnContext:       rememberConn,
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    16 << 10,

@@ -36,6 +36,11 @@ type Config struct {
 	AdminListen string
 	// Capacity is the most bytes of content to keep.
 	Capacity uint64
+	// MemoryCache is how much of the capacity goes to copies of popular blocks in memory. Nil means
+	// a tenth, up to 256 MiB.
+	MemoryCache *uint64
+	// OwnsProcess lets the edge tune the garbage collector.
+	OwnsProcess bool
 	// Operator groups the edges of one owner. Zero means the wallet.
 	Operator common.Address
 
@@ -72,6 +77,7 @@ type edge struct {
 	plans   plans
 	metrics metrics
 	traffic traffic
+	gateway *gateway
 
 	terminalLimits  *web.Limiter[common.Address]
 	addressLimits   *web.Limiter[netip.Addr]
@@ -90,6 +96,9 @@ type edge struct {
 func Run(ctx context.Context, cfg Config) (err error) {
 	if cfg.Capacity == 0 || cfg.Capacity > uint64(placement.MaxSize) || cfg.RateLimit < 0 {
 		return fmt.Errorf("the capacity must be from 1 to %d bytes, and the rate limit positive", placement.MaxSize)
+	}
+	if err := cfg.setAsideMemory(); err != nil {
+		return err
 	}
 	cfg.MaxUnsettled, cfg.MaxDeposit = cmp.Or(cfg.MaxUnsettled, money.New(1e18)), cmp.Or(cfg.MaxDeposit, money.New(1e17))
 	cfg.RateLimit = cmp.Or(cfg.RateLimit, 2000)
@@ -137,6 +146,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		e.Repeat("tend the store", e.tendStore),
 		e.Repeat("keep the books", e.keepBooks),
 		e.Repeat("read the gas price", e.readGasPrice),
+		e.Repeat("tune the collector", e.tuneCollector),
 	}})
 }
 
@@ -147,6 +157,10 @@ func jobs[K comparable](e *edge, name string, schedule func(context.Context, *pa
 
 func (e *edge) load() (err error) {
 	if e.store, err = store.Open(e.Journal, e.IPFS, e.config.Capacity, min(max(e.Market.Length(), 5*time.Second), 30*time.Second)); err != nil {
+		return err
+	}
+	e.store.KeepInMemory(int64(*e.config.MemoryCache))
+	if err := e.openGateway(); err != nil {
 		return err
 	}
 	if e.deals, err = openDeals(e.Journal); err != nil {

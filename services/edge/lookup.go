@@ -3,6 +3,8 @@ package edge
 import (
 	"net/http"
 
+	"github.com/ipfs/go-cid"
+
 	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/dag"
 	"github.com/edgepact/edgepact/internal/problem"
@@ -12,26 +14,26 @@ import (
 // target is what a request names, and the order under which it may have it.
 type target struct {
 	deal *deal
+	// root is the content's CID in the version that the request has.
+	root cid.Cid
 	path string
 	// tab is nil for a public read.
 	tab *tab
 }
 
-// authorize decides whether a request for "CID[/path]" may be served.
+// authorize decides whether a request for "CID[/path]" may be served. If the only obstacle is that
+// no public order has that CID as its content, the target still has its root and path.
 func (e *edge) authorize(r *http.Request, ref string) (target, error) {
 	root, path, err := dag.ParseRef(ref)
 	if err != nil {
 		return target{}, problem.New(http.StatusBadRequest, "malformed-cid", "%s", err)
 	}
-	errRefused := func() error {
-		return problem.New(http.StatusGone, "content-refused", "this edge does not serve %s", root)
-	}
 	if e.refusesCID(root) {
-		return target{}, errRefused()
+		return target{}, errRefused(root)
 	}
 	deals := e.deals.current.Load()
 
-	if r.Header.Get(protocol.GrantHeader) != "" {
+	if first(r.Header, protocol.GrantHeader) != "" {
 		t, err := e.tabOf(r)
 		switch {
 		case err != nil:
@@ -42,28 +44,37 @@ func (e *edge) authorize(r *http.Request, ref string) (target, error) {
 			return target{}, problem.New(http.StatusForbidden, "bad-grant", "the grant is for other content")
 		}
 		if d := deals.byOrder[t.task.Pact.Order]; d != nil && d.Fault == "" && !e.refuses(d) {
-			return target{deal: d, path: path, tab: t}, nil
+			return target{deal: d, root: root, path: path, tab: t}, nil
 		}
-		return target{}, errRefused()
+		return target{}, errRefused(root)
 	}
 
 	// Of several public orders for one content, one whose provider has sent the item is best.
 	var chosen *deal
 	ordered, now := false, e.Slot()
-	for _, d := range deals.byContent[root] {
-		if _, open := e.open(d, now); open {
-			if ordered = true; d.Public && (chosen == nil || !e.holdsPath(chosen, path)) {
-				chosen = d
+	consider := func(content cid.Cid) {
+		for _, d := range deals.byContent[content] {
+			if _, open := e.open(d, now); open {
+				if ordered = true; d.Public && (chosen == nil || !e.holdsPath(chosen, path)) {
+					chosen = d
+				}
 			}
 		}
 	}
+	if consider(root); chosen == nil {
+		consider(dag.Respell(root))
+	}
 	switch {
 	case chosen != nil:
-		return target{deal: chosen, path: path}, nil
+		return target{deal: chosen, root: root, path: path}, nil
 	case ordered:
-		return target{}, problem.New(http.StatusPaymentRequired, "grant-required", "%s is for subscribers: send a grant in the %s header", root, protocol.GrantHeader)
+		return target{root: root, path: path}, problem.New(http.StatusPaymentRequired, "grant-required", "%s is for subscribers: send a grant in the %s header", root, protocol.GrantHeader)
 	}
-	return target{}, problem.New(http.StatusNotFound, "unknown-content", "this edge has no open order for %s", root)
+	return target{root: root, path: path}, problem.New(http.StatusNotFound, "unknown-content", "this edge has no open order for %s", root)
+}
+
+func errRefused(id cid.Cid) error {
+	return problem.New(http.StatusGone, "content-refused", "this edge does not serve %s", id)
 }
 
 func (e *edge) holdsPath(d *deal, path string) bool {

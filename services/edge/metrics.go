@@ -20,8 +20,9 @@ func (e *edge) addMetrics() {
 	e.metrics = metrics{requests, bytes, requests.WithLabelValues("store"), bytes.WithLabelValues("store")}
 	requests.WithLabelValues(sourceOf(statusMiss))
 	bytes.WithLabelValues(sourceOf(statusMiss))
-	e.Gauge("edge_stored_bytes", "Bytes that count against the capacity.", func() float64 { return float64(e.store.Used()) })
-	e.Gauge("edge_capacity_bytes", "The configured capacity.", func() float64 { return float64(e.config.Capacity) })
+	e.Gauge("edge_stored_bytes", "Bytes that count against the store's capacity.", func() float64 { return float64(e.store.Used()) })
+	e.Gauge("edge_memory_cache_bytes", "Bytes in the memory cache.", func() float64 { return float64(e.store.InMemory()) })
+	e.Gauge("edge_capacity_bytes", "The configured capacity, less the memory cache's part.", func() float64 { return float64(e.config.Capacity) })
 	e.Gauge("edge_unsettled", "Value earned and not yet paid, in the smallest unit.", func() float64 { return e.book.unsettledValue().Float() })
 	e.Gauge("edge_unsettled_cap", "The cap on unsettled value.", func() float64 { return e.config.MaxUnsettled.Float() })
 	e.Gauge("edge_deadline_seconds", "Time to the nearest deadline of an unsettled pact, or two settlement windows if there is none.", func() float64 {

@@ -3,15 +3,9 @@ package edge
 import (
 	"context"
 	"errors"
-	"io/fs"
 	"net/http"
-	"net/url"
-	"path"
 	"strconv"
-	"strings"
 	"time"
-
-	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/dag"
@@ -64,46 +58,64 @@ func (e *edge) limited(handle func(http.ResponseWriter, *http.Request) error) ht
 	})
 }
 
+// getContent answers a plain request for a file itself, and leaves the rest to the general gateway.
 func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
 	t, err := e.authorize(r, r.PathValue("ref"))
-	if err != nil {
+	paid, plain := first(r.Header, protocol.GrantHeader) != "", isPlain(r)
+	switch {
+	case paid && err == nil && asksForFormat(r):
+		return problem.New(http.StatusNotAcceptable, "files-only", "under a grant the edge sends files and ranges of them, not blocks or archives")
+	case !paid && (err != nil || !plain):
+		return e.serveGeneral(w, r, t, err)
+	case err != nil:
 		return err
 	}
-	c := t.deal.catalogue
-	number, found := c.Lookup(t.path)
-	if found && number == catalogue.Folder {
-		if !strings.HasSuffix(r.URL.Path, "/") {
-			http.Redirect(w, r, (&url.URL{Path: r.URL.Path + "/"}).EscapedPath(), http.StatusMovedPermanently)
-			return nil
-		}
-		t.path = path.Join(t.path, "index.html")
-		number, found = c.Lookup(t.path)
-	}
+	number, found := t.deal.catalogue.Lookup(t.path)
 	if !found || number == catalogue.Folder {
-		return problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", c.Content, t.path)
+		if !paid {
+			return e.serveGeneral(w, r, t, nil)
+		}
+		return problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", t.root, t.path)
 	}
-	item := c.Items[number]
+	item := t.deal.catalogue.Items[number]
 	if e.refusesCID(item.CID) {
-		return problem.New(http.StatusGone, "content-refused", "this edge does not serve %s", item.CID)
+		return errRefused(item.CID)
 	}
 
-	reply := &reply{w: w, name: t.path, size: item.Size, etag: `"` + item.CID.String() + `"`, status: statusHit, asked: time.Now()}
+	reply := &reply{w: w, size: item.Size, status: statusHit, asked: time.Now()}
 	var elsewhere dag.Source
 	if !e.store.Holds(item, t.deal.Provider) {
 		elsewhere, reply.status = e.missSource(t.deal, item)
 	}
-	if t.tab != nil {
-		reply.offset = strconv.FormatUint(c.Offset(number), 10)
+	if reply.page, err = e.pageOf(r.Context(), t, item); err != nil {
+		return originFailed(err)
+	}
+	if paid {
+		reply.offset = strconv.FormatUint(t.deal.catalogue.Offset(number), 10)
 	}
 	if done, err := reply.negotiate(r); done || err != nil {
 		return err
 	}
-	return e.deliver(r.Context(), t, item, elsewhere, reply)
+	// A terminal takes no notice of the type, and on a miss finding it out costs a block from the origin.
+	if reply.contentType.Load() == nil && reply.ranges[0].start == 0 && (!paid || elsewhere == nil) {
+		if err := e.sniff(r.Context(), reply.page, t.deal, item); err != nil {
+			return originFailed(err)
+		}
+	}
+	if r.Method == http.MethodHead || item.Size == 0 {
+		reply.begin()
+		return nil
+	}
+	if elsewhere != nil {
+		return e.deliver(r.Context(), t, item, elsewhere, reply)
+	}
+	return web.Gather(w, r, func() error { return e.deliver(r.Context(), t, item, nil, reply) })
 }
 
+// deliver sends the reply's ranges, from the store unless it is given another source.
 func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsewhere dag.Source, reply *reply) error {
 	var requests uint32
-	if reply.start == 0 {
+	if reply.ranges[0].start == 0 {
 		requests = 1
 	}
 	if t.tab != nil {
@@ -112,24 +124,23 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 		}
 	}
 	if requests == 1 {
-		if e.demand.count(item.CID); elsewhere == nil {
-			e.planner.Hit(keyOf(item.CID))
-		} else {
-			e.noteMiss(t.deal, item)
-		}
+		e.countRequest(t.deal, item, elsewhere == nil)
 	}
 
-	var err error
-	if elsewhere == nil {
-		if err = e.store.Copy(ctx, reply, item, reply.start, reply.length); err != nil && reply.failure == nil && ctx.Err() == nil {
+	err := reply.send(func(start, length uint64) error {
+		before := reply.sent
+		if elsewhere == nil {
+			err := e.store.Copy(ctx, reply, item, start, length)
+			if err == nil || reply.failure != nil || ctx.Err() != nil {
+				return err
+			}
+			// If the store fails midway, the origin carries on from there.
 			e.store.Suspect(item.CID)
 			elsewhere, reply.status = e.missSource(t.deal, item)
 		}
-	}
-	// If the store fails midway, the origin carries on from there.
-	if elsewhere != nil {
-		err = e.store.CopyFrom(ctx, reply, elsewhere, item, reply.start+reply.sent, reply.length-reply.sent)
-	}
+		done := reply.sent - before
+		return e.store.CopyFrom(ctx, reply, elsewhere, item, start+done, length-done)
+	})
 	e.metrics.served(reply.status, reply.sent)
 	e.noteTraffic(t.deal, reply, requests)
 	if err == nil {
@@ -148,44 +159,18 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 	return originFailed(err)
 }
 
+func (e *edge) countRequest(d *deal, item catalogue.Item, held bool) {
+	if e.demand.count(item.CID); held {
+		e.planner.Hit(keyOf(item.CID))
+	} else {
+		e.noteMiss(d, item)
+	}
+}
+
 func originFailed(err error) error {
 	detail := "the provider cannot be reached"
 	if problem.Status(err) != 0 || errors.Is(err, dag.ErrCorrupt) || errors.Is(err, dag.ErrMalformed) {
 		detail = err.Error()
 	}
 	return problem.New(http.StatusBadGateway, "origin-failed", "the edge does not hold this, and %s", detail)
-}
-
-// getOutline sends the blocks that lead from the root to a path and show what is there, without
-// any file's bytes. For a path that does not exist they show that too.
-func (e *edge) getOutline(w http.ResponseWriter, r *http.Request) error {
-	t, err := e.authorize(r, r.PathValue("ref"))
-	if err != nil {
-		return err
-	}
-	c, blocks := t.deal.catalogue, dag.Blocks{}
-	var item catalogue.Item
-	if number, found := c.Lookup(t.path); found && number != catalogue.Folder {
-		item = c.Items[number]
-	}
-	source := dag.Source(func(ctx context.Context, id cid.Cid) ([]byte, error) {
-		block, err := c.Directories.Block(ctx, id)
-		if err != nil && e.holdsPath(t.deal, t.path) {
-			block, err = dag.Source(e.IPFS.Stored).Get(ctx, id)
-		}
-		if err != nil {
-			elsewhere, _ := e.missSource(t.deal, item)
-			return elsewhere(ctx, id)
-		}
-		return block, nil
-	})
-	if _, err := dag.ReadOutline(r.Context(), source.Recording(blocks), c.Content, t.path); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return originFailed(err)
-	}
-	w.Header().Set("Content-Type", "application/vnd.ipld.car; version=1")
-	w.Header().Set("Cache-Control", "no-store")
-	if err := blocks.WriteCAR(r.Context(), w, c.Content); err != nil {
-		panic(http.ErrAbortHandler)
-	}
-	return nil
 }

@@ -26,16 +26,26 @@ func (pub publication) json() contentJSON {
 	return contentJSON{pub.catalogue.Content.String(), pub.Name, pub.Manifest.String(), pub.catalogue.Size(), len(pub.catalogue.Items), pub.Withdrawn}
 }
 
-func (p *provider) postContent(c *gin.Context) (any, error) {
-	if c.Request.ContentLength > p.config.MaxUpload {
-		return nil, uploadTooLarge(p.config.MaxUpload)
+func (p *provider) storeContent(c *gin.Context) (publication, error) {
+	ctx, limit := c.Request.Context(), p.config.MaxUpload
+	id, existing := c.GetQuery("cid")
+	switch {
+	case existing && c.Request.ContentLength != 0:
+		return publication{}, problem.New(http.StatusBadRequest, "malformed-request", `give "cid" or a body, not both`)
+	case existing:
+		return p.library.storeExisting(ctx, id, limit)
+	case c.Request.ContentLength > limit:
+		return publication{}, uploadTooLarge(limit)
 	}
+	return p.library.storeUpload(ctx, c.GetHeader("Content-Type"), http.MaxBytesReader(c.Writer, c.Request.Body, limit), limit)
+}
+
+func (p *provider) postContent(c *gin.Context) (any, error) {
 	name, err := readName(c)
 	if err != nil {
 		return nil, err
 	}
-	body := http.MaxBytesReader(c.Writer, c.Request.Body, p.config.MaxUpload)
-	pub, err := p.library.storeUpload(c.Request.Context(), c.GetHeader("Content-Type"), body, p.config.MaxUpload)
+	pub, err := p.storeContent(c)
 	if err != nil {
 		return nil, err
 	}

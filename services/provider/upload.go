@@ -35,21 +35,32 @@ type upload struct {
 	treeBytes int
 }
 
-// storeUpload takes a tar archive as a folder, a form as a folder or a file, and any other body as a file.
+func (l *library) newUpload(limit int64) *upload {
+	return &upload{library: l, items: map[cid.Cid]catalogue.Item{}, left: limit}
+}
+
+func (l *library) put(ctx context.Context, blocks [][]byte) error {
+	if err := l.party.IPFS.Put(ctx, blocks); err != nil {
+		return ipfsUnavailable(err)
+	}
+	return nil
+}
+
+// storeUpload takes a CAR file as it is, a tar archive as a folder, a form as a folder or a file,
+// and any other body as a file.
 func (l *library) storeUpload(ctx context.Context, contentType string, body io.Reader, limit int64) (publication, error) {
+	mediaType, parameters, _ := mime.ParseMediaType(contentType)
+	if mediaType == "application/vnd.ipld.car" {
+		return l.storeCAR(ctx, body, limit)
+	}
 	l.changing.RLock()
 	defer l.changing.RUnlock()
-	u := &upload{library: l, items: map[cid.Cid]catalogue.Item{}, left: limit}
-	u.importer = dag.NewImporter(ctx, func(ctx context.Context, blocks [][]byte) error {
-		if err := l.party.IPFS.Put(ctx, blocks); err != nil {
-			return ipfsUnavailable(err)
-		}
-		return nil
-	})
+	u := l.newUpload(limit)
+	u.importer = dag.NewImporter(ctx, l.put)
 
 	var root cid.Cid
 	var err error
-	switch mediaType, parameters, _ := mime.ParseMediaType(contentType); mediaType {
+	switch mediaType {
 	case "application/x-tar":
 		root, err = u.readArchive(tar.NewReader(bufio.NewReaderSize(body, 64<<10)))
 	case "multipart/form-data":
@@ -64,6 +75,10 @@ func (l *library) storeUpload(ctx context.Context, contentType string, body io.R
 	if err != nil {
 		return publication{}, err
 	}
+	return u.publish(ctx, directories, root, limit)
+}
+
+func (u *upload) publish(ctx context.Context, directories dag.Source, root cid.Cid, limit int64) (publication, error) {
 	manifest, err := catalogue.Write(ctx, directories, root, u.items)
 	if err != nil {
 		return publication{}, badUpload(err, limit)
@@ -71,7 +86,7 @@ func (l *library) storeUpload(ctx context.Context, contentType string, body io.R
 	if err := u.writeTrees(); err != nil {
 		return publication{}, err
 	}
-	return l.add(ctx, manifest)
+	return u.library.add(ctx, manifest)
 }
 
 func (u *upload) readArchive(archive *tar.Reader) (cid.Cid, error) {
@@ -150,16 +165,19 @@ func (u *upload) addFile(path string, r io.Reader) (cid.Cid, error) {
 	if u.left -= size; size > limit {
 		return cid.Undef, &http.MaxBytesError{Limit: limit}
 	}
-	tree := builder.Tree()
-	u.items[id] = catalogue.Item{CID: id, Size: uint64(size), Root: tree.Root()}
+	return id, u.addItem(id, uint64(size), builder.Tree())
+}
+
+func (u *upload) addItem(id cid.Cid, size uint64, tree proof.Tree) error {
+	u.items[id] = catalogue.Item{CID: id, Size: size, Root: tree.Root()}
 	u.trees, u.treeBytes = append(u.trees, u.library.KeepTree(u.items[id], tree)...), u.treeBytes+len(tree)
 	if u.treeBytes < treeBatch {
-		return id, nil
+		return nil
 	}
 	if err := u.writeTrees(); err != nil {
-		return cid.Undef, problem.New(http.StatusInsufficientStorage, "storage-failed", "%s", err)
+		return problem.New(http.StatusInsufficientStorage, "storage-failed", "%s", err)
 	}
-	return id, nil
+	return nil
 }
 
 func (u *upload) writeTrees() error {

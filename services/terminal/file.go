@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -13,7 +14,7 @@ import (
 	"github.com/edgepact/edgepact/internal/dag"
 )
 
-// File is an open file or folder. It holds one piece of at most 2 MiB, and is not safe for concurrent use.
+// File is an open file or folder. It holds one piece of at most 2 MiB, or two in WriteTo, and is not safe for concurrent use.
 type File struct {
 	ctx     context.Context
 	client  *Client
@@ -39,21 +40,19 @@ func (c *Client) Open(ctx context.Context, ref string) (*File, error) {
 
 func (c *Client) open(ctx context.Context, root cid.Cid, path string) (_ *File, err error) {
 	f := &File{ctx: ctx, client: c, root: root, path: path}
-	if f.outline, err = c.outline(ctx, root, path); errors.Is(err, fs.ErrNotExist) {
+	if err = f.readOutline(); errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s has no %q: %w", root, path, fs.ErrNotExist)
 	}
 	if err != nil || f.outline.IsDirectory || f.outline.File != nil {
 		return f, err
 	}
 	// Only the block itself tells the size of a file of one block.
-	whole := []dag.Leaf{{CID: f.outline.CID}}
 	if empty := dag.Check(f.outline.CID, nil) == nil; !empty {
-		if err := f.fetch(whole); err != nil {
+		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}); err != nil {
 			return nil, err
 		}
 	}
-	whole[0].Size = uint64(len(f.piece))
-	f.outline.File = &dag.File{Size: whole[0].Size, Leaves: whole}
+	f.outline.File = onlyLeaf(f.outline.CID, f.piece)
 	return f, nil
 }
 
@@ -85,21 +84,26 @@ func (f *File) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// WriteTo implements io.WriterTo.
+// WriteTo implements io.WriterTo. It fetches each piece while the one before is being written.
 func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
-	for {
-		rest, err := f.next()
-		if errors.Is(err, io.EOF) && f.position >= uint64(f.Size()) {
-			return written, nil
+	var spare []byte
+	rest, err := f.next()
+	for err == nil {
+		ahead, writing := *f, rest
+		ahead.position, ahead.piece = f.position+uint64(len(writing)), spare[:0]
+		var fetching sync.WaitGroup
+		fetching.Go(func() { rest, err = ahead.next() })
+		n, writeErr := w.Write(writing)
+		fetching.Wait()
+		if f.position, written = f.position+uint64(n), written+int64(n); writeErr != nil {
+			return written, writeErr
 		}
-		if err != nil {
-			return written, err
-		}
-		n, err := w.Write(rest)
-		if f.position, written = f.position+uint64(n), written+int64(n); err != nil {
-			return written, err
-		}
+		spare, *f = f.piece, ahead
 	}
+	if errors.Is(err, io.EOF) && f.position >= uint64(f.Size()) {
+		return written, nil
+	}
+	return written, err
 }
 
 // Seek implements io.Seeker. It fetches nothing.

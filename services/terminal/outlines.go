@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
 	"maps"
 	"net/http"
 	"sync"
@@ -42,22 +43,44 @@ func (o *outlines) keep(blocks dag.Blocks) {
 	maps.Copy(o.blocks, blocks)
 }
 
-// outline works out from the root's CID alone what a path leads to. Edges only supply the blocks.
-func (c *Client) outline(ctx context.Context, root cid.Cid, path string) (dag.Outline, error) {
-	outline, err := dag.ReadOutline(ctx, c.outlines.block, root, path)
-	if !errors.Is(err, dag.ErrMissing) {
-		return outline, err
+// readOutline works out from the root's CID alone what the file's path leads to. Edges only supply the blocks.
+func (f *File) readOutline() (err error) {
+	c := f.client
+	if f.outline, err = dag.ReadOutline(f.ctx, c.outlines.block, f.root, f.path); !errors.Is(err, dag.ErrMissing) {
+		return err
 	}
-	err = c.withEdge(ctx, root, func(s *session) error {
-		return s.get(ctx, protocol.OutlineRoute, root, path, nil, func(_ *http.Response, body io.Reader) (err error) {
-			sent, used := dag.Blocks{}, dag.Blocks{}
-			if err := sent.ReadCAR(body); err != nil {
-				return err
-			}
-			outline, err = dag.ReadOutline(ctx, dag.Source(sent.Block).Recording(used), root, path)
-			c.outlines.keep(used)
+	return c.withEdge(f.ctx, f.root, func(s *session) (err error) {
+		sent, used := dag.Blocks{}, dag.Blocks{}
+		if err := s.get(f.ctx, protocol.OutlineRoute, f.root, f.path, nil, func(_ *http.Response, body io.Reader) error { return sent.ReadCAR(body) }); err != nil {
 			return err
-		})
+		}
+		f.outline, err = dag.ReadOutline(f.ctx, dag.Source(sent.Block).Recording(used), f.root, f.path)
+		if c.outlines.keep(used); !errors.Is(err, dag.ErrMissing) {
+			return err
+		}
+		id, at, withheld := sent.Withheld(f.ctx, f.root, f.path)
+		if !withheld {
+			return err
+		}
+		return f.fetchWithheld(s, id, at)
 	})
-	return outline, err
+}
+
+// fetchWithheld makes the edge that left a block out of an outline show that it is a file's only one.
+func (f *File) fetchWithheld(s *session, id cid.Cid, path string) (err error) {
+	if dag.CheckLeaf(id, nil) != nil {
+		if f.piece, err = s.fetch(f.ctx, f.root, path, []dag.Leaf{{CID: id}}, nil); err != nil {
+			return err
+		}
+		f.edge = s.ticket.Edge
+	}
+	if path != f.path {
+		return fs.ErrNotExist
+	}
+	f.outline = dag.Outline{CID: id, File: onlyLeaf(id, f.piece)}
+	return nil
+}
+
+func onlyLeaf(id cid.Cid, data []byte) *dag.File {
+	return &dag.File{Size: uint64(len(data)), Leaves: []dag.Leaf{{CID: id, Size: uint64(len(data))}}}
 }

@@ -13,9 +13,14 @@ import (
 )
 
 const (
-	// A session keeps to part of what an edge extends to one terminal, since it may not be the only one.
-	mostUnpaidBytes    = protocol.CreditWindow * 3 / 4
+	// If other sessions have used up some of this credit, the edge says so, and all their receipts go at once.
+	mostUnpaidBytes    = protocol.CreditWindow
 	mostUnpaidRequests = protocol.CreditRequests / 2
+	// A receipt costs the edge a signature check and a write to disk, so it waits up to linger for
+	// more to sign for. It goes early enough for another piece to be fetched while it travels.
+	linger          = 200 * time.Millisecond
+	receiptBytes    = mostUnpaidBytes - pieceSize
+	receiptRequests = mostUnpaidRequests / 2
 )
 
 // tab is what a session owes. Receipts are cumulative, so only the latest is ever sent, and
@@ -26,20 +31,26 @@ type tab struct {
 	acknowledged protocol.Usage
 	reserved     uint64
 	sending      bool
-	refused      error
-	changed      chan struct{}
+	// starved is set while a fetch waits for credit.
+	starved bool
+	refused error
+	changed chan struct{}
 }
 
 // reserve waits until the edge would extend credit for size more bytes.
 func (t *tab) reserve(ctx context.Context, size uint64) (release func(), err error) {
 	for {
 		t.mu.Lock()
-		refused, changed := t.refused, t.changed
+		refused := t.refused
 		fits := t.latest.Delivered-t.acknowledged.Delivered+t.reserved+size <= mostUnpaidBytes &&
 			t.latest.Requests-t.acknowledged.Requests < mostUnpaidRequests
 		if fits && refused == nil {
 			t.reserved += size
+		} else if !t.starved {
+			t.starved = true
+			t.notify()
 		}
+		changed := t.changed
 		t.mu.Unlock()
 		if refused != nil {
 			return nil, refused
@@ -59,6 +70,10 @@ func (t *tab) update(change func()) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	change()
+	t.notify()
+}
+
+func (t *tab) notify() {
 	close(t.changed)
 	t.changed = make(chan struct{})
 }
@@ -86,10 +101,7 @@ func (s *session) sign(itemStart, offset uint64, verified []byte, late bool) {
 func (s *session) sendReceipts() {
 	t, c := &s.tab, s.client
 	for more := true; more; {
-		t.mu.Lock()
-		receipt := t.latest
-		t.mu.Unlock()
-
+		receipt := s.awaitReceipt()
 		err := s.post(receipt)
 		if err != nil {
 			err = fmt.Errorf("the receipt was not acknowledged: %w", err)
@@ -104,8 +116,35 @@ func (s *session) sendReceipts() {
 				t.acknowledged = receipt.Usage
 			}
 			more = err == nil && t.latest != receipt
-			t.sending = more
+			t.sending, t.starved = more, false
 		})
+	}
+}
+
+// awaitReceipt returns the latest receipt once it should be sent.
+func (s *session) awaitReceipt() protocol.Receipt {
+	t, c := &s.tab, s.client
+	c.mu.Lock()
+	dunned := c.dunned
+	c.mu.Unlock()
+	timer := time.NewTimer(linger)
+	defer timer.Stop()
+	for due := false; ; {
+		t.mu.Lock()
+		receipt, changed := t.latest, t.changed
+		due = due || t.starved || receipt.Delivered-t.acknowledged.Delivered >= receiptBytes || receipt.Requests-t.acknowledged.Requests >= receiptRequests
+		t.mu.Unlock()
+		if due {
+			return receipt
+		}
+		select {
+		case <-changed:
+			continue
+		case <-timer.C:
+		case <-dunned:
+		case <-c.closing.Done():
+		}
+		due = true
 	}
 }
 

@@ -121,14 +121,14 @@ func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves [
 }
 
 func readLeaves(body io.Reader, leaves []dag.Leaf, buffer []byte) ([]byte, error) {
-	buffer = buffer[:0]
+	last := leaves[len(leaves)-1]
+	buffer = slices.Grow(buffer[:0], int(last.Offset+last.Size-leaves[0].Offset))
 	for _, leaf := range leaves {
-		buffer = slices.Grow(buffer, int(leaf.Size))
 		block := buffer[len(buffer) : len(buffer)+int(leaf.Size)]
 		if _, err := io.ReadFull(body, block); err != nil {
 			return buffer, fmt.Errorf("the transfer broke off: %w", err)
 		}
-		if err := dag.Check(leaf.CID, block); err != nil {
+		if err := dag.CheckLeaf(leaf.CID, block); err != nil {
 			return buffer, err
 		}
 		buffer = buffer[:len(buffer)+len(block)]

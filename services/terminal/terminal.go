@@ -82,6 +82,9 @@ type Client struct {
 	background context.Context
 	stop       context.CancelFunc
 	sending    sync.WaitGroup
+	// No receipt lingers once closing has ended.
+	closing context.Context
+	hurry   context.CancelFunc
 
 	subscribing sync.Mutex
 	mu          sync.Mutex
@@ -89,6 +92,8 @@ type Client struct {
 	// shunned has the edges that failed, and is true for those that sent wrong bytes.
 	shunned map[common.Address]bool
 	unsent  error
+	// dunned is closed and replaced when an edge asks for receipts.
+	dunned chan struct{}
 }
 
 // New returns a client, which must be closed for the edges to get their last receipts.
@@ -103,6 +108,8 @@ func New(cfg Config) (_ *Client, err error) {
 	}
 	cfg.Patience = cmp.Or(cfg.Patience, 30*time.Second)
 	c := &Client{config: cfg, http: netguard.Guard(cfg.AllowNetworks).Client(), sessions: map[cid.Cid]*session{}, shunned: map[common.Address]bool{}}
+	c.dunned = make(chan struct{})
+	c.closing, c.hurry = context.WithCancel(context.Background())
 	c.background, c.stop = context.WithCancel(context.Background())
 	return c, nil
 }
@@ -111,6 +118,7 @@ func New(cfg Config) (_ *Client, err error) {
 // if any receipt of this client's was not. The bytes that were read are good either way.
 func (c *Client) Close(ctx context.Context) error {
 	defer context.AfterFunc(ctx, c.stop)()
+	c.hurry()
 	c.sending.Wait()
 	c.stop()
 	c.http.CloseIdleConnections()
@@ -119,9 +127,20 @@ func (c *Client) Close(ctx context.Context) error {
 	return c.unsent
 }
 
+// mostReminders is how often an edge may ask for receipts in vain before the client leaves it.
+const mostReminders = 6
+
+func (c *Client) payUp() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	close(c.dunned)
+	c.dunned = make(chan struct{})
+}
+
 // withEdge tries work at one edge after another, until it succeeds or cannot.
 func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session) error) error {
 	var failure error
+	reminders := 0
 	for deadline, wait := time.Now().Add(c.config.Patience), time.Duration(0); ; wait = min(2*wait+10*time.Millisecond, time.Second) {
 		select {
 		case <-ctx.Done():
@@ -138,6 +157,12 @@ func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session)
 			err = work(s)
 			if err == nil || ctx.Err() != nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, dag.ErrMalformed) {
 				return err
+			}
+			// The credit may have gone on the client's other grants, whose receipts are still to be sent.
+			if problem.Code(err) == "receipt-due" && reminders < mostReminders {
+				reminders++
+				c.payUp()
+				continue
 			}
 			c.leave(root, s, err)
 			err = fmt.Errorf("edge %s: %w", s.ticket.Edge, err)

@@ -1,0 +1,70 @@
+package content
+
+import (
+	"sync"
+
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/evict"
+)
+
+// entryOverhead is about what it takes to keep track of a block, and later of its absence.
+const entryOverhead = 384
+
+// memory keeps blocks that have been checked against their CID. The nil value keeps none.
+type memory struct {
+	mu     sync.Mutex
+	policy evict.Cache
+	blocks map[string][]byte
+	used   int64
+}
+
+func weight(block []byte) int64 { return int64(cap(block)) + entryOverhead }
+
+// S3-FIFO keeps one download of a large file from pushing out all that is popular.
+func newMemory(limit int64) *memory {
+	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}}
+}
+
+// get counts as a use of the block only if asked to, since proving a block says nothing of demand.
+func (m *memory) get(id cid.Cid, use bool) (block []byte, found bool) {
+	if m == nil {
+		return nil, false
+	}
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if block, found = m.blocks[id.KeyString()]; found && use {
+		m.policy.Hit(id.KeyString())
+	}
+	return block, found
+}
+
+func (m *memory) put(id cid.Cid, block []byte) {
+	if m == nil {
+		return
+	}
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	key := id.KeyString()
+	if _, kept := m.blocks[key]; kept {
+		return
+	}
+	m.blocks[key], m.used = block, m.used+weight(block)
+	for _, evicted := range m.policy.Miss(key, weight(block)) {
+		m.used -= weight(m.blocks[evicted])
+		delete(m.blocks, evicted)
+	}
+}
+
+// KeepInMemory lets the reader keep up to limit bytes of the blocks that it hands on. Call it before any read.
+func (r *Reader) KeepInMemory(limit int64) { r.memory = newMemory(limit) }
+
+// InMemory returns the bytes that count against that limit.
+func (r *Reader) InMemory() int64 {
+	if r.memory == nil {
+		return 0
+	}
+	r.memory.mu.Lock()
+	defer r.memory.mu.Unlock()
+	return r.memory.used
+}

@@ -1,0 +1,47 @@
+package ipfs
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+
+	blocks "github.com/ipfs/go-block-format"
+	"github.com/ipfs/go-cid"
+	ipld "github.com/ipfs/go-ipld-format"
+
+	"github.com/edgepact/edgepact/internal/dag"
+)
+
+func (c *Client) storedLocally(ctx context.Context, id cid.Cid) ([]byte, error) {
+	block, err := c.local.Blockstore().Get(ctx, id)
+	if ipld.IsNotFound(err) {
+		return nil, fmt.Errorf("%s is %w", id, ErrNotStored)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("read the block %s: %w", id, err)
+	}
+	return block.RawData(), nil
+}
+
+func (c *Client) fetchLocally(ctx context.Context, id cid.Cid) ([]byte, error) {
+	ctx, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	block, err := c.local.GetBlock(ctx, id)
+	if err != nil {
+		return nil, fmt.Errorf("fetch the block %s: %w", id, err)
+	}
+	return block.RawData(), nil
+}
+
+func (c *Client) putLocally(ctx context.Context, batch [][]byte) (err error) {
+	named := make([]blocks.Block, len(batch))
+	for i, data := range batch {
+		if named[i], err = blocks.NewBlockWithCid(data, dag.RawCID(sha256.Sum256(data))); err != nil {
+			return err
+		}
+	}
+	if err := c.local.AddBlocks(ctx, named); err != nil {
+		return fmt.Errorf("store blocks: %w", err)
+	}
+	return nil
+}
