@@ -19,6 +19,9 @@ const (
 	hashLifetime = 256
 	// receiptsPerTurn is more than one transaction can take.
 	receiptsPerTurn = 128
+	// A slot's start brings a new holding, two approvals and a report, a tick or two apart. Waiting
+	// gatheringTicks puts them in one transaction, which saves much of their gas.
+	gatheringTicks = 5
 )
 
 // keepBooks seals the tasks that are over and forgets the pacts that are finished.
@@ -122,6 +125,9 @@ func (e *edge) impatient(en entry, now time.Time) bool {
 // calls is the edge's part on chain.
 func (e *edge) calls(ctx context.Context, view *chain.View) []chain.Call {
 	head, now := view.Head, time.Now()
+	if now.Before(e.Market.Start(e.Market.At(now)).Add(gatheringTicks * e.Market.Tick())) {
+		return nil
+	}
 	calls := e.reportCalls(head)
 	for _, en := range e.book.all() {
 		pact, registered := head.Pacts[en.ID]
