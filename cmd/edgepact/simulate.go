@@ -125,6 +125,7 @@ func (s *simulation) run(cmd *cobra.Command) error {
 		return err
 	}
 	defer file.Close()
+	defer simulate.SpareMemory()()
 	tell := everyFewSeconds(cmd.ErrOrStderr())
 	s.reading.Progress = func(lines int) { tell("reading: %d lines", lines) }
 	t, err := trace.Read(cmd.Context(), file, s.reading)

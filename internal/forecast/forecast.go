@@ -55,7 +55,7 @@ type Status struct {
 	Items int   `json:"items"`
 	Slots int64 `json:"slots"`
 	// Requests is the number that the edge can expect in a slot.
-	Requests float64 `json:"requests"`
+	Requests float64 `json:"requests_per_slot"`
 	// The errors are each model's recent mean deviance on slots it had not seen. Lower is better.
 	DecayedError float64 `json:"decayed_error"`
 	NetworkError float64 `json:"network_error"`
@@ -188,11 +188,11 @@ func (f *Forecaster) Predict(slot int64, keys []string, complete bool) []Demand 
 		corrections = f.corrections(slot, &next, volume)
 	}
 	demands := make([]Demand, len(keys))
-	var unknown []int
+	unknown := make([]int32, 0, max(0, len(keys)-len(f.Counts.Items)))
 	for i, key := range keys {
 		at, known := f.Counts.index[key]
 		if !known {
-			unknown = append(unknown, i)
+			unknown = append(unknown, int32(i))
 			continue
 		}
 		item := &f.Counts.Items[at]

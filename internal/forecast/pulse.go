@@ -10,8 +10,11 @@ const (
 	pulseMemory = 2000
 )
 
-// pulseLives are half-lives counted in requests.
-var pulseLives = [...]float64{16, 256, 4096, 65536}
+// pulseLives are half-lives counted in requests. The first recencies of them keep only an item's last
+// request, as LRU does, and the others count them all.
+var pulseLives = [...]float64{16, 256, 16, 256, 4096, 65536}
+
+const recencies = 2
 
 // Pulse follows demand between two forecasts. It blends an item's planned share of the requests with
 // its latest ones, by weights that it learns request by request. It is not safe for concurrent use.
@@ -63,8 +66,12 @@ func (p *Pulse) Record(key string, planned float64) *Trail {
 	p.learn(p.parts(trail, planned))
 	p.now++
 	for b, life := range pulseLives {
-		trail.counts[b]++
-		p.totals[b] = (p.totals[b] + 1) * math.Exp2(-1/life)
+		added := 1.0
+		if b < recencies {
+			added -= trail.counts[b]
+		}
+		trail.counts[b] += added
+		p.totals[b] = (p.totals[b] + added) * math.Exp2(-1/life)
 	}
 	return trail
 }
@@ -84,13 +91,14 @@ func (p *Pulse) learn(parts [beats + 1]float64) {
 	}
 }
 
-// Volatility returns the share of requests that is best explained by interest which fades within the
-// given number of requests. A plan made that many requests earlier cannot foresee them.
+// Volatility returns the share of requests that is best explained by interest which fades too soon for
+// a plan to use, when a slot has the given number of requests.
 func (p *Pulse) Volatility(requests float64) (share float64) {
 	for b, life := range pulseLives {
 		// A signal that has not had time to fade looks like any other, and is no evidence.
-		if life <= requests && 4*life <= float64(p.now) {
-			share += p.weights[b]
+		if 4*life <= float64(p.now) {
+			// From the start of the slot that a plan learned from to the end of its own is two slots.
+			share += p.weights[b] * (1 - math.Exp2(-2*requests/life))
 		}
 	}
 	return share / sum(p.weights)

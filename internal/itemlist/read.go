@@ -88,11 +88,6 @@ func (p *parser) add(name, size, value string) error {
 		p.lines.Skip("no size and no value")
 		return nil
 	}
-	if unit := strings.ToLower(strings.Trim(size, "()[]")); len(p.items) == 0 && slices.Contains(table.SizeUnits, unit) {
-		p.unit = unit
-		p.lines.Skip("a row of units")
-		return nil
-	}
 	if err := textfile.CheckUTF8(name); err != nil {
 		return err
 	}

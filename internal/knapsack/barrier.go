@@ -52,6 +52,13 @@ func newBarrier(p *Problem, working []bool) *barrier {
 	for row, limit := range p.limits {
 		b.perByte[row] = 1 / float64(max(limit, 1))
 	}
+	var items, options int
+	for item, in := range working {
+		if in {
+			items, options = items+1, options+int(p.first[item+1]-p.first[item])
+		}
+	}
+	b.blocks, b.options = make([]block, 0, items), make([]int32, 0, options+items)
 	for item, in := range working {
 		if !in {
 			continue

@@ -31,6 +31,13 @@ func New(limits ...int64) *Problem {
 	return &Problem{limits: limits, first: []int32{0}, start: []int32{0}}
 }
 
+// Grow makes room for about that many more items, which spares a long list from being copied.
+func (p *Problem) Grow(items int) {
+	p.sizes, p.first = slices.Grow(p.sizes, items), slices.Grow(p.first, items)
+	p.values, p.labels = slices.Grow(p.values, items), slices.Grow(p.labels, items)
+	p.start, p.rows = slices.Grow(p.start, items), slices.Grow(p.rows, items)
+}
+
 // AddItem adds an item that has no options yet. Its size must not be negative.
 func (p *Problem) AddItem(size int64) {
 	p.sizes = append(p.sizes, size)

@@ -15,12 +15,8 @@ const MaxMembers = 64
 type Outlook struct {
 	Request
 	// Demand has one entry for each candidate.
-	Demand []forecast.Demand `json:"demand"`
-	// History is the number of slots behind the forecast, which is trusted no further ahead than that.
-	History int64 `json:"history"`
-	// Volatility, from 0 to 1, is the share of the edge's requests that is due to interest which comes
-	// and goes within a slot. That much of the store is better left to misses.
-	Volatility float64 `json:"volatility"`
+	Demand     []forecast.Demand `json:"demand"`
+	Experience Experience        `json:"experience"`
 }
 
 // Decide returns a plan for each member of a domain, in which a member's miss is served by any other
@@ -67,10 +63,9 @@ func (o *Outlook) sheet(config Config) (*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !(o.Volatility >= 0 && o.Volatility <= 1) {
-		return nil, fmt.Errorf("the volatility is %v and must be from 0 to 1", o.Volatility)
+	if s.Experience = o.Experience; !(s.Volatility >= 0 && s.Volatility <= 1 && s.Debt >= 0 && s.Debt <= maxDebt) {
+		return nil, fmt.Errorf("the experience %+v is out of range", o.Experience)
 	}
-	s.history, s.volatility = o.History, o.Volatility
 	for at, l := range s.lines {
 		d := &s.decisions[at]
 		if d.Demand = o.Demand[l.candidate]; !plausible(d.Demand) {

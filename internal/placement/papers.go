@@ -55,7 +55,7 @@ func chooseByRounding(s *sheet) {
 	problem := knapsack.New(s.request.Capacity)
 	for _, at := range lines {
 		d := &s.decisions[at]
-		d.Worth = site.worth(Earnings, &Order{}, d.Key, d.Size).local + d.Rent - d.Storage
+		d.Worth = max(0, site.worth(Earnings, &Order{}, d.Key, d.Size).local+d.Rent-d.Storage)
 		d.Value = d.Demand.Next * d.Worth
 		problem.AddItem(d.Size)
 		problem.AddOption(0, d.Value, 0)

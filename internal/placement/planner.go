@@ -72,12 +72,9 @@ func (p *Planner) Outlook(request Request) Outlook {
 	}
 	outlook := Outlook{Request: request, Demand: p.forecast.Predict(request.Slot, keys, !request.Unlisted)}
 	status := p.forecast.Status()
-	outlook.History = status.Slots
-	if h, ok := p.policy.(*shelf); ok {
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		outlook.Volatility = h.pulse.Volatility(status.Requests)
-	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	outlook.Experience = p.policy.experience(status)
 	return outlook
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/edgepact/edgepact/internal/evict"
+	"github.com/edgepact/edgepact/internal/forecast"
 )
 
 // policy decides at the start of a slot and on each miss within it.
@@ -18,6 +19,7 @@ type policy interface {
 	// holds and forget are about unpromised items.
 	holds(key string) bool
 	forget(key string)
+	experience(status forecast.Status) Experience
 }
 
 var caches = map[Policy]func(capacity int64) evict.Cache{LRU: evict.NewLRU, S3FIFO: evict.NewS3FIFO, TinyLFU: evict.NewTinyLFU}
@@ -49,11 +51,12 @@ func (p prefetcher) choose(sheets []*sheet) error {
 	return nil
 }
 
-func (prefetcher) follow(*sheet, []int32, int64)   {}
-func (prefetcher) hit(string)                      {}
-func (prefetcher) miss(Candidate) (bool, []string) { return false, nil }
-func (prefetcher) holds(string) bool               { return false }
-func (prefetcher) forget(string)                   {}
+func (prefetcher) follow(*sheet, []int32, int64)         {}
+func (prefetcher) hit(string)                            {}
+func (prefetcher) miss(Candidate) (bool, []string)       { return false, nil }
+func (prefetcher) holds(string) bool                     { return false }
+func (prefetcher) experience(forecast.Status) Experience { return Experience{} }
+func (prefetcher) forget(string)                         {}
 
 // reactive runs a classic cache in the space that is not pinned.
 type reactive struct {
@@ -93,8 +96,9 @@ func (r *reactive) follow(s *sheet, loose []int32, space int64) {
 	}
 }
 
-func (r *reactive) hit(key string)        { r.cache.Hit(key) }
-func (r *reactive) holds(key string) bool { return r.cache.Holds(key) }
+func (*reactive) experience(forecast.Status) Experience { return Experience{} }
+func (r *reactive) hit(key string)                      { r.cache.Hit(key) }
+func (r *reactive) holds(key string) bool               { return r.cache.Holds(key) }
 
 func (r *reactive) miss(item Candidate) (bool, []string) {
 	evicted := r.cache.Miss(item.Key, item.Size)

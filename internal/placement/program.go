@@ -58,7 +58,7 @@ type stake struct {
 }
 
 func newProgram(sheets []*sheet) (*program, error) {
-	p := &program{sheets: sheets, stakes: make([]stake, len(sheets))}
+	p := &program{sheets: sheets, stakes: make([]stake, len(sheets)), places: make([]int32, 0, len(sheets)*len(sheets[0].lines))}
 	for m, s := range sheets {
 		p.tariffs = append(p.tariffs, s.tariff())
 		for at := range s.decisions {
@@ -102,38 +102,31 @@ func (p *program) placesOf(item int) []int32 { return p.places[item*len(p.sheets
 // solve writes the best choice on the sheets, in place of any earlier one.
 func (p *program) solve() {
 	problem := knapsack.New(p.limits()...)
-	p.options = p.options[:0]
+	problem.Grow(p.items())
+	p.options = slices.Grow(p.options[:0], p.items())
 	for item := range p.items() {
 		p.consider(item)
 		problem.AddItem(p.size)
 		p.addOptions(problem)
 	}
 	solution := problem.Solve(tolerance)
-	// Payers depend on what is already charged, so all are worked out before any is.
-	type promise struct {
-		sheet  *sheet
-		at     int32
-		orders []int32
-	}
-	var promises []promise
 	for item, label := range solution.Choices {
-		if label == knapsack.None {
-			continue
+		if label != knapsack.None {
+			p.apply(item, p.options[label])
 		}
-		chosen := p.options[label]
-		for m, at := range p.placesOf(item) {
-			if s := p.sheets[m]; chosen.homes.has(m) {
-				promises = append(promises, promise{s, at, p.variant(m, s.payers(at), chosen.variant)})
-			} else if at != absent {
-				s.decisions[at].Reason = AtNeighbour
-			}
-		}
-	}
-	for _, made := range promises {
-		made.sheet.promise(made.at, made.orders, Chosen)
 	}
 	for _, s := range p.sheets {
 		s.value, s.bound = solution.Value, solution.Bound
+	}
+}
+
+func (p *program) apply(item int, chosen option) {
+	for m, at := range p.placesOf(item) {
+		if s := p.sheets[m]; chosen.homes.has(m) {
+			s.promise(at, p.variant(m, s.sponsors(at), chosen.variant), Chosen)
+		} else if at != absent {
+			s.decisions[at].Reason = AtNeighbour
+		}
 	}
 }
 
@@ -166,7 +159,7 @@ func (p *program) consider(item int) {
 		s := p.sheets[m]
 		d, l := &s.decisions[at], &s.lines[at]
 		p.size = d.Size
-		p.stakes[m] = stake{at, d.Demand, s.worth(d.Key, d.Size, l.orders), s.payers(at)}
+		p.stakes[m] = stake{at, d.Demand, s.worth(d.Key, d.Size, l.orders), s.sponsors(at)}
 		d.Worth, d.Value, d.Rent = p.stakes[m].worth.local, 0, s.rent(d.Size, l.orders)
 		if l.held {
 			p.holders |= 1 << m

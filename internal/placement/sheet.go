@@ -12,14 +12,13 @@ import (
 // writes its decisions.
 type sheet struct {
 	Config
-	request    *Request
-	history    int64
-	volatility float64
-	decisions  []Decision
-	lines      []line // beside decisions
-	index      map[string]int32
-	accounts   []account // beside request.Orders
-	orderAt    map[string]int32
+	Experience
+	request   *Request
+	decisions []Decision
+	lines     []line // beside decisions
+	index     map[string]int32
+	accounts  []account // beside request.Orders
+	orderAt   map[string]int32
 	// pinnedBytes and listedBytes are sums of sizes, the second capped once it is past any capacity.
 	pinnedBytes, listedBytes int64
 	value, bound             float64
@@ -130,15 +129,24 @@ func (s *sheet) worth(key string, size int64, orders []int32) worth {
 	return best
 }
 
-// payers returns the orders of an item that can still pay its rent.
+// sponsors returns the open orders of an item whose whole budget could pay its rent.
+func (s *sheet) sponsors(at int32) []int32 {
+	return s.openOrders(at, func(a *account) int64 { return a.limit })
+}
+
+// payers returns the open orders of an item that can still pay its rent.
 func (s *sheet) payers(at int32) []int32 {
+	return s.openOrders(at, func(a *account) int64 { return a.limit - a.used })
+}
+
+func (s *sheet) openOrders(at int32, budget func(a *account) int64) []int32 {
 	orders := s.lines[at].orders
-	spent := func(order int32) bool {
+	short := func(order int32) bool {
 		a := &s.accounts[order]
-		return a.closed || a.used+s.decisions[at].Size > a.limit
+		return a.closed || s.decisions[at].Size > budget(a)
 	}
-	if slices.ContainsFunc(orders, spent) {
-		return slices.DeleteFunc(slices.Clone(orders), spent)
+	if slices.ContainsFunc(orders, short) {
+		return slices.DeleteFunc(slices.Clone(orders), short)
 	}
 	return orders
 }

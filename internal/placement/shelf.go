@@ -12,6 +12,7 @@ const (
 	victimSamples = 32
 	// maxVictims bounds the work of one miss.
 	maxVictims = 1024
+	barDecay   = 0.95
 )
 
 // shelf is the Utility policy between plans: the space that no holding has promised, and its items.
@@ -20,10 +21,14 @@ type shelf struct {
 	// requests is the plan's total demand, which turns an item's into a share.
 	requests    float64
 	space, used int64
-	items       []shelved
-	index       map[string]int
-	pulse       *forecast.Pulse
-	random      *rand.Rand
+	// bar is half the last victim's value per byte. Most misses are far below it and are refused with no
+	// search; each of them lowers it, so that it cannot go stale.
+	bar    float64
+	items  []shelved
+	index  map[string]int
+	pulse  *forecast.Pulse
+	record record
+	random *rand.Rand
 }
 
 type shelved struct {
@@ -39,7 +44,9 @@ func newShelf(seed uint64) *shelf {
 
 func (h *shelf) follow(s *sheet, loose []int32, space int64) {
 	h.sheet, h.requests, h.space, h.used, h.items = s, 0, space, 0, h.items[:0]
+	h.bar = 0
 	clear(h.index)
+	h.record.follow(s)
 	for at := range s.decisions {
 		h.requests += s.decisions[at].Demand.Next
 	}
@@ -47,6 +54,10 @@ func (h *shelf) follow(s *sheet, loose []int32, space int64) {
 		d := &s.decisions[at]
 		h.add(shelved{d.Key, d.Size, d.Worth, h.planned(d.Key), h.pulse.Trail(d.Key)})
 	}
+}
+
+func (h *shelf) experience(status forecast.Status) Experience {
+	return Experience{View: min(status.Slots, h.record.stay()), Volatility: h.pulse.Volatility(status.Requests), Debt: h.record.debt()}
 }
 
 func (h *shelf) planned(key string) float64 {
@@ -86,6 +97,9 @@ func (h *shelf) hit(key string) {
 	trail := h.pulse.Record(key, h.planned(key))
 	if at, held := h.index[key]; held {
 		h.items[at].trail = trail
+		h.record.repay(h.items[at].size)
+	} else if at, listed := h.sheet.index[key]; listed {
+		h.record.repay(h.sheet.decisions[at].Bytes)
 	}
 }
 
@@ -93,7 +107,7 @@ func (h *shelf) value(item *shelved) float64 {
 	return item.worth * h.pulse.Share(item.trail, item.planned)
 }
 
-// miss admits an item if it is worth more than the items that must make room for it. The fetch is not
+// miss admits an item if it is worth more per byte than the items that must make room for it. The fetch is not
 // counted, since the request has already paid for it.
 func (h *shelf) miss(c Candidate) (admit bool, evict []string) {
 	item := shelved{key: c.Key, size: c.Size, worth: h.worth(c), planned: h.planned(c.Key)}
@@ -102,14 +116,14 @@ func (h *shelf) miss(c Candidate) (admit bool, evict []string) {
 		return false, nil
 	}
 	// Victims gather at the end of the items until it is known that they are worth less.
-	value, kept := h.value(&item), len(h.items)
-	density := value / float64(max(item.size, 1))
+	density, kept := h.value(&item)/float64(max(item.size, 1)), len(h.items)
 	for needed := h.used + item.size - h.space; needed > 0; {
-		if len(h.items)-kept == maxVictims {
+		if len(h.items)-kept == maxVictims || density < h.bar {
+			h.bar *= barDecay
 			return false, nil
 		}
 		victim, least := h.weakest(kept)
-		if least >= density {
+		if h.bar = least / 2; least >= density {
 			return false, nil
 		}
 		needed -= h.items[victim].size

@@ -97,7 +97,7 @@ func (s *sheet) blameBudgets() {
 func (s *sheet) releaseReserve() {
 	if s.request.Unlisted || s.listedBytes > s.request.Capacity {
 		open := s.release(true, s.room(), s.reserveBytes())
-		s.release(false, open, int64(s.volatility*float64(s.request.Capacity)))
+		s.release(false, open, int64(s.Volatility*float64(s.request.Capacity)))
 	}
 	for at := range s.decisions {
 		if d := &s.decisions[at]; d.Held && len(d.Orders) == 0 && d.Reason != Pinned {

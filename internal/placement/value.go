@@ -3,9 +3,11 @@ package placement
 import "math"
 
 const (
-	// churnHits is what the Hits objective gives up to spare the provider one request's worth of bytes.
-	// Without a price on churn, prefetching can take more from the provider than no cache at all.
+	// churnHits is what the Hits objective gives up to spare the provider one request's worth of bytes,
+	// and debtHits what it adds for each store of debt. Without a price on churn, prefetching can take
+	// more from the provider than no cache at all.
 	churnHits = 0.01
+	debtHits  = 0.5
 	// peerShare is the cost of a move between neighbours as a share of a fetch, where the objective has
 	// no price for it. It keeps items from wandering.
 	peerShare = 0.02
@@ -37,16 +39,15 @@ func (s *sheet) span(orders []int32) span {
 		}
 		horizon = min(horizon, longest)
 	}
-	return span{float64(max(1, min(horizon, s.history))), float64(horizon)}
+	return span{float64(max(1, min(horizon, s.View))), float64(horizon)}
 }
 
 // perSlot is the best mean that the stream reaches over one slot, the view or the horizon. An item can
 // be dropped at any time, so it competes for space at its best: a passing craze is not thinned out over
 // slots in which it would no longer be held, and a lasting item can spread the cost of its fetch.
-// A stay of one slot pays twice, since what it displaces must be fetched back.
 func (f stream) perSlot(over span) float64 {
 	total := f.next + (over.view-1)*f.later - f.once
-	return f.steady + max(f.next-2*f.once, total/over.view, total/over.horizon)
+	return f.steady + max(f.next-f.once, total/over.view, total/over.horizon)
 }
 
 // beatsWaiting tells whether to fetch now an item that could be admitted on its first miss instead.
@@ -76,7 +77,7 @@ func (s *sheet) tariff() tariff {
 			}
 		}
 		if perByte = 0; bytes > 0 {
-			perByte = churnHits * requests / bytes
+			perByte = (churnHits + debtHits*s.Debt) * requests / bytes
 		}
 	}
 	return tariff{perByte, peerShare * perByte}
@@ -92,11 +93,13 @@ func (s *sheet) rentCoversCost(at int32, orders []int32) bool {
 	return len(orders) > 0 && (s.rent(d.Size, orders)-d.Storage)*s.span(orders).horizon >= fetch
 }
 
+// reserveBytes grows faster than the volatility, since passing interest also blurs which of the held
+// items are the lasting ones.
 func (s *sheet) reserveBytes() int64 {
-	return int64(max(s.Reserve, s.volatility) * float64(s.request.Capacity))
+	return int64(max(s.Reserve, s.Volatility*(2-s.Volatility)) * float64(s.request.Capacity))
 }
 
 // canSpareRent tells whether an item's space is worth more open to misses than promised.
 func (s *sheet) canSpareRent(d *Decision) bool {
-	return s.Objective != Earnings || d.Rent <= max(admissionGain, s.volatility)*d.Demand.Later*d.Worth
+	return s.Objective != Earnings || d.Rent <= max(admissionGain, s.Volatility)*d.Demand.Later*d.Worth
 }

@@ -4,6 +4,8 @@ package simulate
 import (
 	"context"
 	"fmt"
+	"runtime"
+	"runtime/debug"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/forecast"
@@ -122,6 +124,20 @@ type Result struct {
 
 // milestone is the ratios up to some request.
 type milestone struct{ requests, hitRatio, originByteRatio float64 }
+
+// SpareMemory makes the garbage collector run early, for the whole process, until restore is called. A
+// long trace is mostly flat arrays that cost it little to pass over, and by default it would let the
+// heap grow to twice their size.
+func SpareMemory() (restore func()) {
+	// A short trace has a small heap, and would only be slowed down by more collections. The ballast
+	// is never touched, so it takes no real memory.
+	ballast := make([]byte, 128<<20)
+	percent := debug.SetGCPercent(25)
+	return func() {
+		debug.SetGCPercent(percent)
+		runtime.KeepAlive(ballast)
+	}
+}
 
 // Run replays the trace once for each policy.
 func Run(ctx context.Context, t *trace.Trace, options Options) (*Outcome, error) {

@@ -24,9 +24,10 @@ const (
 // Lines streams a text file, gzipped or not, and keeps count of the lines that were of no use.
 type Lines struct {
 	source *bufio.Reader
-	head   []string
-	number int
-	err    error
+	// head stays as it is, and ahead has the lines that were read and not yet returned.
+	head, ahead []string
+	number      int
+	err         error
 	// Skipped has one entry for each reason, in the order of their first lines.
 	Skipped []Skip
 }
@@ -61,7 +62,7 @@ func Open(r io.Reader) (*Lines, error) {
 	}
 	l := &Lines{source: bufio.NewReaderSize(text, MaxLine+1)}
 	for size := 0; len(l.head) < headLines && size < MaxLine; {
-		line, ok := l.read(len(l.head) + 1)
+		line, ok := l.peek(len(l.head))
 		if !ok {
 			break
 		}
@@ -108,10 +109,23 @@ func (l *Lines) Next() (string, bool) {
 }
 
 func (l *Lines) next() (string, bool) {
-	if l.number++; l.number <= len(l.head) {
-		return l.head[l.number-1], true
+	line, ok := l.peek(0)
+	if ok {
+		l.number, l.ahead = l.number+1, l.ahead[1:]
 	}
-	return l.read(l.number)
+	return line, ok
+}
+
+// peek returns a line that next has not yet, from 0.
+func (l *Lines) peek(n int) (string, bool) {
+	for len(l.ahead) <= n {
+		line, ok := l.read(l.number + len(l.ahead) + 1)
+		if !ok {
+			return "", false
+		}
+		l.ahead = append(l.ahead, line)
+	}
+	return l.ahead[n], true
 }
 
 // Number is that of the last line returned, from 1.

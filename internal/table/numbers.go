@@ -23,7 +23,9 @@ var SizeUnits = []string{"b", "bytes", "inbytes", "kb", "mb", "gb", "tb", "kib",
 
 var (
 	// numeral splits a cell into its sign, its digits with their marks, and an exponent or a unit.
-	numeral = regexp.MustCompile(`^([+-]?)([\d.,]*\d\.?)(\D.*)?$`)
+	numeral = regexp.MustCompile(`^([+-]?)([\d.,]*\d\.?)[\s\p{Zs}]*((?:[eE][+-]?\d+)?[a-zA-Z]*)$`)
+	// spacedGroup is three digits that a space or an apostrophe sets off from those before.
+	spacedGroup = regexp.MustCompile(`\b[\p{Zs}'’](\d{3})`)
 	// eitherWay is a number such as 1,234, whose mark may group digits or start decimals.
 	eitherWay = regexp.MustCompile(`^[1-9]\d{0,2}[.,]\d{3}$`)
 	// spellings has the digits that are valid under each decimal mark. Groups of two are India's.
@@ -54,15 +56,8 @@ func NewNumbers(decimal, separator string, sample []string) (Numbers, error) {
 }
 
 func splitNumeral(cell string) []string {
-	return numeral.FindStringSubmatch(strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsSpace(r) || r == '\'' || r == '’':
-			return -1
-		case r == '−':
-			return '-'
-		}
-		return r
-	}, width.Narrow.String(cell)))
+	cell = strings.ReplaceAll(width.Narrow.String(cell), "−", "-")
+	return numeral.FindStringSubmatch(spacedGroup.ReplaceAllString(cell, "$1"))
 }
 
 // onlyMark returns the decimal mark under which digits are valid, unless that is both or neither.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -18,8 +19,7 @@ const maxRowLines = 16
 // Separators are those that a file may use, the likeliest first.
 var Separators = []string{",", ";", "\t", "|", "::", " "}
 
-// ErrWide is returned for a row that has more cells than the header.
-var ErrWide = errors.New("more cells than the header has, as when a value holds the separator and is not in quotes")
+var errWide = errors.New("more cells than the header has, as when a value holds the separator and is not in quotes")
 
 // Reader returns the wanted cells of each row of a delimited file.
 type Reader struct {
@@ -48,9 +48,10 @@ func NewReader(lines *Lines, columns []Column, decimal string) (*Reader, error) 
 	}
 	if r.header != nil {
 		lines.next()
+		r.takeUnits(columns)
 	}
 	var sample []string
-	for _, line := range lines.Head()[lines.Number():] {
+	for _, line := range lines.Head()[min(lines.Number(), len(lines.Head())):] {
 		cells, _ := r.split(line)
 		for i, match := range r.Matches {
 			if columns[i].Numeric && match.Position != Missing && match.Position < len(cells) {
@@ -102,6 +103,31 @@ func (r *Reader) findHeader(columns []Column) (int, error) {
 	return 0, closest
 }
 
+// takeUnits reads the line below the header if it has no figures and gives a column its unit, or marks
+// one as having none.
+func (r *Reader) takeUnits(columns []Column) {
+	line, _ := r.lines.peek(0)
+	cells, _ := r.split(line)
+	if strings.ContainsFunc(line, unicode.IsDigit) {
+		return
+	}
+	found := false
+	for i, match := range r.Matches {
+		if match.Position == Missing || match.Position >= len(cells) {
+			continue
+		}
+		if cell := cells[match.Position]; slices.Contains(columns[i].Units, fold(cell)) {
+			r.Matches[i].Unit, found = fold(cell), true
+		} else if cell == "-" {
+			found = true
+		}
+	}
+	if found {
+		r.lines.next()
+		r.lines.Skip("a row of units")
+	}
+}
+
 // Next returns the next row's cells, one for each column asked for and empty where there is none. They
 // are valid until the next call. An error is about that row alone; false means that no rows are left.
 func (r *Reader) Next() (cells []string, ok bool, err error) {
@@ -111,19 +137,10 @@ func (r *Reader) Next() (cells []string, ok bool, err error) {
 			return nil, false, nil
 		}
 		cells, err := r.split(line)
-		for joined := 1; errors.Is(err, csv.ErrQuote) && strings.Count(line, `"`)%2 == 1 && joined < maxRowLines; joined++ {
-			more, ok := r.lines.next()
-			if !ok {
-				break
-			}
-			line += "\n" + more
-			cells, err = r.split(line)
-		}
 		if err != nil {
-			for range strings.Count(line, "\n") {
-				r.lines.Skip("inside a quote that is not closed")
+			if cells = r.continued(line); cells == nil {
+				return nil, true, errors.New("a quote that is not closed")
 			}
-			return nil, true, errors.New("a quote that is not closed")
 		}
 		for len(cells) > 0 && cells[len(cells)-1] == "" {
 			cells = cells[:len(cells)-1]
@@ -132,7 +149,7 @@ func (r *Reader) Next() (cells []string, ok bool, err error) {
 			continue
 		}
 		if r.header != nil && len(cells) > len(r.header) {
-			return nil, true, ErrWide
+			return nil, true, errWide
 		}
 		for i, match := range r.Matches {
 			if r.wanted[i] = ""; match.Position != Missing && match.Position < len(cells) {
@@ -141,6 +158,29 @@ func (r *Reader) Next() (cells []string, ok bool, err error) {
 		}
 		return r.wanted, true, nil
 	}
+}
+
+// continued reads a row whose quoted cell goes on over further lines. If no well-formed row comes of
+// them, it returns nil and leaves those lines to be read as rows of their own.
+func (r *Reader) continued(line string) []string {
+	for more := range maxRowLines - 1 {
+		next, ok := r.lines.peek(more)
+		if !ok {
+			break
+		}
+		if line += "\n" + next; strings.Count(line, `"`)%2 == 1 {
+			continue
+		}
+		cells, err := r.unquote(line, false)
+		if err != nil {
+			break
+		}
+		for range more + 1 {
+			r.lines.next()
+		}
+		return trimmed(cells)
+	}
+	return nil
 }
 
 type splitter struct {
@@ -171,10 +211,14 @@ func (s *splitter) split(line string) ([]string, error) {
 	default:
 		s.cells = slices.AppendSeq(s.cells[:0], strings.SplitSeq(line, s.separator))
 	}
-	for i, cell := range s.cells {
-		s.cells[i] = strings.TrimSpace(cell)
+	return trimmed(s.cells), nil
+}
+
+func trimmed(cells []string) []string {
+	for i, cell := range cells {
+		cells[i] = strings.TrimSpace(cell)
 	}
-	return s.cells, nil
+	return cells
 }
 
 func (s *splitter) unquote(line string, lazy bool) ([]string, error) {

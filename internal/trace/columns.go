@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/edgepact/edgepact/internal/table"
@@ -93,11 +92,22 @@ func isMovieLens(head []string) bool {
 			if _, err := table.Locate(columns(Options{}), cells); err == nil {
 				return false
 			}
-			if len(cells) == 4 && isDigits(cells[0]) && isDigits(cells[1]) && isDigits(cells[3]) && len(cells[3]) >= 9 {
-				rating, err := strconv.ParseFloat(cells[2], 64)
-				return err == nil && rating >= 0 && rating <= 5
+			if len(cells) == 4 && isRating(cells) {
+				return true
 			}
 		}
 	}
 	return false
+}
+
+func isRating(cells []string) bool {
+	var figures [4]float64
+	for i, cell := range cells {
+		var err error
+		if figures[i], err = (table.Numbers{}).Float(cell); err != nil {
+			return false
+		}
+	}
+	// A user is too small to be a time, and the first ratings are from 1995.
+	return figures[0] < 1e8 && figures[2] >= 0 && figures[2] <= 5 && figures[3] >= 7e8
 }

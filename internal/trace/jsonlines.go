@@ -27,9 +27,12 @@ func isJSON(line string) bool {
 	return line == "{" || strings.HasPrefix(line, `{"`) || strings.HasPrefix(line, `{ "`) || strings.HasPrefix(line, "[{")
 }
 
-// object also takes the lines of an array that has one object on each.
+// object also takes the lines of an array that has one object on each, and a comma after the last field.
 func object(line string) (gjson.Result, bool) {
 	line = strings.TrimSuffix(strings.TrimSpace(line), ",")
+	if body, closed := strings.CutSuffix(line, "}"); closed && strings.HasSuffix(strings.TrimSpace(body), ",") {
+		line = strings.TrimSuffix(strings.TrimSpace(body), ",") + "}"
+	}
 	return gjson.Parse(line), strings.HasPrefix(line, "{") && gjson.Valid(line)
 }
 
