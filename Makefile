@@ -15,6 +15,7 @@ build:
 ## test: contracts, packages and whole-system tests
 test: tools $(WEB)/node_modules/.package-lock.json
 	cd contracts && forge test
+	cd $(WEB) && node test/run.js amounts
 	go test -p 1 -timeout 30m ./...
 
 ## soak: the fault test with 200 faults

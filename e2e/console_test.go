@@ -37,6 +37,7 @@ type scene struct {
 	Provider string      `json:"provider"`
 	Token    string      `json:"token"`
 	RPC      string      `json:"rpc"`
+	OtherRPC string      `json:"other_rpc"`
 	Edges    []sceneEdge `json:"edges"`
 	Key      string      `json:"key"`
 	Folder   string      `json:"folder"`
@@ -82,9 +83,11 @@ func TestConsoleFromConnectingToWithdrawing(t *testing.T) {
 	s.play(t, "dev", wallet)
 
 	var report audit.Report
-	run(t, &report, "audit", "--data", d.dir)
+	rig.Eventually(t, func() error {
+		run(t, &report, "audit", "--data", d.dir)
+		return rig.Unless(report.Locked.IsZero(), "%s is still locked", report.Locked)
+	})
 	require.True(t, report.Balanced)
-	require.Zero(t, report.Locked)
 	require.True(t, slices.ContainsFunc(report.Edges, func(e audit.Edge) bool { return !e.DeliveryFees.IsZero() }))
 
 	// The account's service comes back with the market, and its feed adds up to what the contracts paid.
@@ -106,8 +109,18 @@ func TestConsoleFromConnectingToWithdrawing(t *testing.T) {
 		Total struct{ Rent, Fees money.Amount }
 	}
 	order := listed.Orders[0]
-	require.NoError(t, api.Call(t.Context(), http.MethodGet, "/v1/orders/"+order.ID+"/figures", nil, &figures))
-	require.Equal(t, []money.Amount{order.Rent, order.Fees}, []money.Amount{figures.Total.Rent, figures.Total.Fees})
+	rig.Eventually(t, func() error {
+		require.NoError(t, api.Call(t.Context(), http.MethodGet, "/v1/orders/"+order.ID+"/figures", nil, &figures))
+		return rig.Unless(figures.Total.Rent == order.Rent && figures.Total.Fees == order.Fees, "the feed has %v of %v", figures, order)
+	})
+
+	for i := range byte(7) {
+		require.NoError(t, os.Mkdir(filepath.Join(d.dir, "guests", common.Address{i}.Hex()), 0o700))
+	}
+	ninth, err := crypto.GenerateKey()
+	require.NoError(t, err)
+	_, err = signIn(t, d.Provider, ninth)
+	require.ErrorContains(t, err, "serves 8 accounts")
 	require.Zero(t, d.Stop())
 }
 
@@ -127,7 +140,9 @@ func TestConsoleOfADeployedProviderPaysInTokens(t *testing.T) {
 	m.anvil.Call(nil, "anvil_setBalance", provider.agent.address, "0x0")
 	m.provider, provider.Process = provider, rig.Start(t, "provider", nil, program, provider.command()...)
 	rig.Eventually(t, func() error { return rig.Unless(strings.Contains(provider.Output(), "serves at"), "no provider") })
-	m.scene().play(t, "token", wallet.key)
+	s := m.scene()
+	s.OtherRPC = rig.Anvil(t).URL
+	s.play(t, "token", wallet.key)
 
 	require.Equal(t, money.New(800), m.audit().Locked)
 	require.Equal(t, money.New(50), m.state().Accounts[wallet.address].Balance)
@@ -245,6 +260,7 @@ func TestSignInIsForOneWalletOneSiteAndOneUse(t *testing.T) {
 	api, err := signIn(t, p.url, p.wallet.key)
 	require.NoError(t, err)
 	bearer := []string{"Authorization", api.Header.Get("Authorization")}
+	refused(403, "token-only", "/v1/orders", nil, bearer...)
 	refused(404, "no-faucet", "/v1/faucet", nil, bearer...)
 	refused(400, `"amount" must be`, "/v1/wallet/deposit", map[string]string{"amount": "0"}, bearer...)
 	refused(402, "would have to deposit", "/v1/wallet/deposit", map[string]string{"amount": "1e24"}, bearer...)
@@ -256,7 +272,6 @@ func TestSignInIsForOneWalletOneSiteAndOneUse(t *testing.T) {
 
 	rig.Eventually(t, func() error {
 		_, answer := post("/v1/sign-ins", own)
-		_, answer2 := post("/v1/sign-ins", own)
-		return rig.Unless(bytes.Contains(append(answer, answer2...), []byte("rate-limited")), "no limit")
+		return rig.Unless(bytes.Contains(answer, []byte("rate-limited")), "no limit")
 	})
 }

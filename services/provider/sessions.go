@@ -55,13 +55,19 @@ func tokenKey(r *http.Request) [sha256.Size]byte {
 // authenticate admits the API token and the wallet's sessions.
 func (p *provider) authenticate(c *gin.Context) {
 	s, found := p.sessions.byToken.Get(tokenKey(c.Request))
-	if !found || time.Now().After(s.ExpiresAt) {
-		if err := web.CheckToken(c.Writer, c.Request, p.Token); err != nil {
-			problem.Write(c.Writer, err)
-			c.Abort()
-		}
-	} else if s.Wallet != p.Wallet {
+	var err error
+	switch {
+	case !found || time.Now().After(s.ExpiresAt):
+		err = web.CheckToken(c.Writer, c.Request, p.Token)
+	// Whoever tricks a wallet into signing in must not be able to spend with the agent key.
+	case c.Request.Method == http.MethodDelete || c.Request.Method == http.MethodPost && strings.HasPrefix(c.FullPath(), "/v1/orders"):
+		err = problem.New(http.StatusForbidden, "token-only", "this route needs the API token; a session changes orders through /v1/wallet")
+	case s.Wallet != p.Wallet:
 		p.forward(c, s.Wallet)
+		c.Abort()
+	}
+	if err != nil {
+		problem.Write(c.Writer, err)
 		c.Abort()
 	}
 }

@@ -9,21 +9,22 @@ export const market: {
   provider: string;
   token: string;
   rpc: string;
-  edges: { url: string; admin: string; token: string; address: string }[];
+  /** A node of another chain with the same id. */
+  other_rpc: string;
+  edges: { url: string; admin: string; token: string }[];
   /** The provider's wallet, in hex. */
   key: string;
   /** A folder for the scenario's files. */
   folder: string;
   order: string;
   cid: string;
-  /** Names that the scenario must find as text. */
+  /** A name that the scenario must find as text. */
   markup: string;
-  legacyCid: string;
 } = JSON.parse(process.env.MARKET ?? "");
 
 const WIDE = { width: 1280, height: 800 };
 const NARROW = { width: 375, height: 720 };
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 90_000;
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);

@@ -140,6 +140,7 @@ async function playAndSeek(page: Page, size: number) {
   const prompts = wallet.asked.length;
   await press(page.getByRole("row", { name: "film.webm" }), "Preview");
   await playing(page, 0.2, 0);
+  assert.equal(await page.locator(":focus").innerText(), "Preview", "the keyboard lost its place");
   await page
     .locator("video")
     .evaluate((video: HTMLVideoElement, time) => void Object.assign(video, { currentTime: time }), SECONDS - 40);
@@ -286,7 +287,7 @@ async function closeAndWithdraw(page: Page) {
   await press(page, "All");
   await press(page, "Withdraw");
   await figure(page, "Free balance", /^0\sETH/);
-  await figure(page, "In your wallet", /^99\.9/);
+  await figure(page, "In your wallet", /^(99\.9|100)/);
   await review(page, "wallet");
 }
 

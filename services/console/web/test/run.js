@@ -1,4 +1,5 @@
-// Runs one scenario of e2e/console_test.go, which starts its market and describes it in $MARKET.
+// Runs one file of this folder. For those with a browser, e2e/console_test.go starts a market and
+// describes it in $MARKET.
 import { build } from "esbuild";
 
 const outfile = `${import.meta.dirname}/../node_modules/.cache/scenarios/${process.argv[2]}.mjs`;

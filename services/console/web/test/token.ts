@@ -15,12 +15,11 @@ await inBrowser(async (page) => {
   await press(page, "Connect MetaMask");
   await warned(page, /does not know chain 31337. Add that network/);
 
-  wallet.networks.set("0x7a69", market.rpc);
-  wallet.onNext("eth_getBlockByNumber", () => Promise.reject(new Error("another node, which lacks the block")));
-  wallet.refuseNext("eth_getBlockByNumber");
+  wallet.networks.set("0x7a69", market.other_rpc);
   await press(page, "Connect MetaMask");
   await warned(page, /network 31337 is not the chain that this market is on/);
 
+  wallet.networks.set("0x7a69", market.rpc);
   await press(page, "Connect MetaMask");
   await warned(page, /This provider belongs to the wallet 0x/);
 
