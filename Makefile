@@ -27,7 +27,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/forge
 
 ## generate: the Go bindings, and the vectors that hold Go and Solidity together
 generate: $(TOOLS)/abigen $(TOOLS)/forge
-	cd contracts && forge build --skip test && node combine.js > out/combined.json
+	cd contracts && forge build src && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
 

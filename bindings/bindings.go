@@ -30,6 +30,20 @@ type BatcherCall struct {
 	Data   []byte
 }
 
+// DomainTerms is an auto generated low-level Go binding around an user-defined struct.
+type DomainTerms struct {
+	PricePerGB     *big.Int
+	CooperativeBps uint16
+	Threshold      uint32
+}
+
+// Endorsement is an auto generated low-level Go binding around an user-defined struct.
+type Endorsement struct {
+	Wallet    common.Address
+	Agent     common.Address
+	Signature []byte
+}
+
 // Grant is an auto generated low-level Go binding around an user-defined struct.
 type Grant struct {
 	Task        [32]byte
@@ -90,6 +104,17 @@ type Terms struct {
 	PricePerRequest *big.Int
 	Bonus           *big.Int
 	Penalty         *big.Int
+}
+
+// Trade is an auto generated low-level Go binding around an user-defined struct.
+type Trade struct {
+	Order      [32]byte
+	Slot       *big.Int
+	Buyer      common.Address
+	BuyerAgent common.Address
+	Seller     common.Address
+	PricePerGB *big.Int
+	Limit      *big.Int
 }
 
 // BatcherMetaData contains all meta data concerning the Batcher contract.
@@ -218,6 +243,1223 @@ func BatcherOutOfGasErrorID() common.Hash {
 func (batcher *Batcher) UnpackOutOfGasError(raw []byte) (*BatcherOutOfGas, error) {
 	out := new(BatcherOutOfGas)
 	if err := batcher.abi.UnpackIntoInterface(out, "OutOfGas", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CertifierMetaData contains all meta data concerning the Certifier contract.
+var CertifierMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"contractPactBook\",\"name\":\"pactBook\",\"type\":\"address\"},{\"internalType\":\"contractCommittee\",\"name\":\"committee\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"instance\",\"type\":\"bytes32\"}],\"name\":\"certified\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"internalType\":\"structEndorsement[]\",\"name\":\"replies\",\"type\":\"tuple[]\"}],\"name\":\"certify\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"bytes32[]\",\"name\":\"batch\",\"type\":\"bytes32[]\"},{\"internalType\":\"bytes32\",\"name\":\"receipt\",\"type\":\"bytes32\"}],\"name\":\"clears\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"}],\"name\":\"Certified\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"AlreadyCertified\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"validators\",\"type\":\"uint256\"}],\"name\":\"NoQuorum\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAValidator\",\"type\":\"error\"}]",
+	ID:  "39eba06b44130311363be79b01c5323b1e",
+	Bin: "0x610100346100df57601f610b2938819003918201601f19168301916001600160401b038311848410176100e3578084926080946040528339810103126100df578051906001600160a01b03821682036100df5760208101516001600160a01b03811681036100df576040820151916001600160a01b03831683036100df5760600151926001600160a01b03841684036100df5760805260a05260c05260e052604051610a3190816100f882396080518161014e015260a0518181816102c40152610330015260c0518181816101f101526107c4015260e0518161082c0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe60806040526004361015610011575f80fd5b5f3560e01c8063221e555b146100c75780634b296bf5146100675763b82bc22c1461003a575f80fd5b34610063576020366003190112610063576004355f525f602052602060405f2054604051908152f35b5f80fd5b346100635760a0366003190112610063576100806105c7565b6100886105db565b906064359067ffffffffffffffff8211610063576020926100b06100bd9336906004016105f1565b91608435936004356106ac565b6040519015158152f35b346100635760a0366003190112610063576100e06105c7565b6100e86105db565b906064359060843567ffffffffffffffff81116100635761010d9036906004016105f1565b939061011c8284600435610759565b91825f525f60205260405f20546105b8576101398460043561079a565b9190600481101580610575575b1561056357507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316965f96919590948792915b8684101561050f578360051b86013596605e1987360301881215610063576101ed60206101af8a8a01610622565b6040516323e1d9bd60e01b8152600480359082015264ffffffffff861660248201526001600160a01b03909116604482015291829081906064820190565b03817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa908115610485575f916104e1575b50905f915b875183101561027a578015610249575b60019092019161022e565b5060016001600160a01b0361025e848a610684565b5116818060a01b036102718c8c01610622565b1614905061023e565b915094999892979198816104c0575b50610295828801610622565b90156104a057506102a7818701610622565b986102b3828801610622565b6020838901016102c281610622565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03163b1561006357604051633519bc4b60e21b81526001600160a01b039384166004820152908316602482015264ffffffffff8c166044820152915f90839060649082907f0000000000000000000000000000000000000000000000000000000000000000165afa9182156104855761036892610490575b50610622565b9160405160208101907f55dc93b2e0be531ab037109bf0cdc113f9f034d18879fc1c2b98319ace91680082528a6040820152600460608201525f60808201525f60a08201528660c082015260c081526103c260e082610636565b51902090888101604081013591903603601e1901821215610063578901019283359367ffffffffffffffff851161006357602001908436038213610063578d3b15610063575f9260848f92876040519889968795869463197ff59b60e01b865260018060a01b03166004860152602485015260606044850152816064850152848401378181018301879052601f01601f191681010301915afa91821561048557600192610475575b500192959096610181565b5f61047f91610636565b8b61046a565b6040513d5f823e3d90fd5b5f61049a91610636565b8d610362565b630bc677c960e41b5f9081526001600160a01b0391909116600452602490fd5b90506104cd828801610622565b6001600160a01b039182169116118b610289565b610502915060203d8111610508575b6104fa8183610636565b81019061066c565b8c610229565b503d6104f0565b9187915f525f6020528060405f205564ffffffffff60405193168352602083015260018060a01b0316907fd0a7a12581e2173f771e6968e8797921aef643210da29b191c4d39afdf74b368604060043592a3005b63ae54070360e01b5f5260045260245ffd5b505f1981018181116105a4576003900481018082116105a45760011c600181018091116105a457881015610146565b634e487b7160e01b5f52601160045260245ffd5b63455cecab60e01b5f5260045ffd5b6024359064ffffffffff8216820361006357565b604435906001600160a01b038216820361006357565b9181601f840112156100635782359167ffffffffffffffff8311610063576020808501948460051b01011161006357565b356001600160a01b03811681036100635790565b90601f8019910116810190811067ffffffffffffffff82111761065857604052565b634e487b7160e01b5f52604160045260245ffd5b90816020910312610063575180151581036100635790565b80518210156106985760209160051b010190565b634e487b7160e01b5f52603260045260245ffd5b93929094916106bc908686610759565b5f525f60205260405f2054604051602081019060018060fb1b038611610063576106fb6020828860051b8088873781010301601f198101835282610636565b51902014610718575b5050506004916107139161079a565b501090565b919390925f5b8581101561074657848160051b8501351461073b5760010161071e565b505050505050600190565b5090935091508290506107136004610704565b604080516020810192835264ffffffffff93909316908301526001600160a01b03929092166060808301919091528152610794608082610636565b51902090565b604051632cb2181f60e21b81526004810182905264ffffffffff83166024820181905290939290917f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690602086604481855afa958615610485575f966109fd575b508560048110156109f1575060405163df4636d960e01b815260048101949094525f846024817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa938415610485575f94610944575b50835f965b855188101561093a5760048110806108ac575b15610897575f1981146105a4576001809101975b0196610869565b96805f6108a660019389610684565b52610890565b5061090260206001600160a01b036108c48b8a610684565b516040516323e1d9bd60e01b81526004810188905264ffffffffff8a16602482015291166001600160a01b0316604482015291829081906064820190565b0381885afa908115610485575f9161091c575b501561087c565b610934915060203d8111610508576104fa8183610636565b5f610915565b9650949350505050565b9093503d805f833e6109568183610636565b8101906020818303126100635780519067ffffffffffffffff8211610063570181601f820112156100635780519167ffffffffffffffff8311610658578260051b91604051936109a96020850186610636565b845260208085019382010191821161006357602001915b8183106109d157505050925f610864565b82516001600160a01b0381168103610063578152602092830192016109c0565b95506060949350505050565b9095506020813d602011610a29575b81610a1960209383610636565b810103126100635751945f610804565b3d9150610a0c56",
+}
+
+// Certifier is an auto generated Go binding around an Ethereum contract.
+type Certifier struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *Certifier) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewCertifier creates a new instance of Certifier.
+func NewCertifier() *Certifier {
+	parsed, err := CertifierMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &Certifier{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *Certifier) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address notary, address registry, address pactBook, address committee) returns()
+func (certifier *Certifier) PackConstructor(notary common.Address, registry common.Address, pactBook common.Address, committee common.Address) []byte {
+	enc, err := certifier.abi.Pack("", notary, registry, pactBook, committee)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackCertified is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb82bc22c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function certified(bytes32 instance) view returns(bytes32 digest)
+func (certifier *Certifier) PackCertified(instance [32]byte) []byte {
+	enc, err := certifier.abi.Pack("certified", instance)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCertified is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb82bc22c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function certified(bytes32 instance) view returns(bytes32 digest)
+func (certifier *Certifier) TryPackCertified(instance [32]byte) ([]byte, error) {
+	return certifier.abi.Pack("certified", instance)
+}
+
+// UnpackCertified is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb82bc22c.
+//
+// Solidity: function certified(bytes32 instance) view returns(bytes32 digest)
+func (certifier *Certifier) UnpackCertified(data []byte) ([32]byte, error) {
+	out, err := certifier.abi.Unpack("certified", data)
+	if err != nil {
+		return *new([32]byte), err
+	}
+	out0 := *abi.ConvertType(out[0], new([32]byte)).(*[32]byte)
+	return out0, nil
+}
+
+// PackCertify is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x221e555b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function certify(bytes32 order, uint40 slot, address seller, bytes32 digest, (address,address,bytes)[] replies) returns()
+func (certifier *Certifier) PackCertify(order [32]byte, slot *big.Int, seller common.Address, digest [32]byte, replies []Endorsement) []byte {
+	enc, err := certifier.abi.Pack("certify", order, slot, seller, digest, replies)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCertify is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x221e555b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function certify(bytes32 order, uint40 slot, address seller, bytes32 digest, (address,address,bytes)[] replies) returns()
+func (certifier *Certifier) TryPackCertify(order [32]byte, slot *big.Int, seller common.Address, digest [32]byte, replies []Endorsement) ([]byte, error) {
+	return certifier.abi.Pack("certify", order, slot, seller, digest, replies)
+}
+
+// PackClears is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4b296bf5.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function clears(bytes32 order, uint40 slot, address seller, bytes32[] batch, bytes32 receipt) view returns(bool)
+func (certifier *Certifier) PackClears(order [32]byte, slot *big.Int, seller common.Address, batch [][32]byte, receipt [32]byte) []byte {
+	enc, err := certifier.abi.Pack("clears", order, slot, seller, batch, receipt)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackClears is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4b296bf5.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function clears(bytes32 order, uint40 slot, address seller, bytes32[] batch, bytes32 receipt) view returns(bool)
+func (certifier *Certifier) TryPackClears(order [32]byte, slot *big.Int, seller common.Address, batch [][32]byte, receipt [32]byte) ([]byte, error) {
+	return certifier.abi.Pack("clears", order, slot, seller, batch, receipt)
+}
+
+// UnpackClears is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x4b296bf5.
+//
+// Solidity: function clears(bytes32 order, uint40 slot, address seller, bytes32[] batch, bytes32 receipt) view returns(bool)
+func (certifier *Certifier) UnpackClears(data []byte) (bool, error) {
+	out, err := certifier.abi.Unpack("clears", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// CertifierCertified represents a Certified event raised by the Certifier contract.
+type CertifierCertified struct {
+	Order  [32]byte
+	Slot   *big.Int
+	Seller common.Address
+	Digest [32]byte
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const CertifierCertifiedEventName = "Certified"
+
+// ContractEventName returns the user-defined event name.
+func (CertifierCertified) ContractEventName() string {
+	return CertifierCertifiedEventName
+}
+
+// UnpackCertifiedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Certified(bytes32 indexed order, uint40 slot, address indexed seller, bytes32 digest)
+func (certifier *Certifier) UnpackCertifiedEvent(log *types.Log) (*CertifierCertified, error) {
+	event := "Certified"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != certifier.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CertifierCertified)
+	if len(log.Data) > 0 {
+		if err := certifier.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range certifier.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (certifier *Certifier) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], certifier.abi.Errors["AlreadyCertified"].ID.Bytes()[:4]) {
+		return certifier.UnpackAlreadyCertifiedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], certifier.abi.Errors["NoQuorum"].ID.Bytes()[:4]) {
+		return certifier.UnpackNoQuorumError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], certifier.abi.Errors["NotAValidator"].ID.Bytes()[:4]) {
+		return certifier.UnpackNotAValidatorError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// CertifierAlreadyCertified represents a AlreadyCertified error raised by the Certifier contract.
+type CertifierAlreadyCertified struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyCertified()
+func CertifierAlreadyCertifiedErrorID() common.Hash {
+	return common.HexToHash("0x455cecaba6ce464e37f67dea49de33bb19cc3af7722e27ea32e996b3a449002f")
+}
+
+// UnpackAlreadyCertifiedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyCertified()
+func (certifier *Certifier) UnpackAlreadyCertifiedError(raw []byte) (*CertifierAlreadyCertified, error) {
+	out := new(CertifierAlreadyCertified)
+	if err := certifier.abi.UnpackIntoInterface(out, "AlreadyCertified", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CertifierNoQuorum represents a NoQuorum error raised by the Certifier contract.
+type CertifierNoQuorum struct {
+	Validators *big.Int
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NoQuorum(uint256 validators)
+func CertifierNoQuorumErrorID() common.Hash {
+	return common.HexToHash("0xae5407038a96114dd1fefcafbfbf0556d1e218361bcf35274fe5b6dbe3d83cbe")
+}
+
+// UnpackNoQuorumError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NoQuorum(uint256 validators)
+func (certifier *Certifier) UnpackNoQuorumError(raw []byte) (*CertifierNoQuorum, error) {
+	out := new(CertifierNoQuorum)
+	if err := certifier.abi.UnpackIntoInterface(out, "NoQuorum", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CertifierNotAValidator represents a NotAValidator error raised by the Certifier contract.
+type CertifierNotAValidator struct {
+	Wallet common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAValidator(address wallet)
+func CertifierNotAValidatorErrorID() common.Hash {
+	return common.HexToHash("0xbc677c901c401577ddc5f097f607c098c9e7934a2aa988afa759a57a75096009")
+}
+
+// UnpackNotAValidatorError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAValidator(address wallet)
+func (certifier *Certifier) UnpackNotAValidatorError(raw []byte) (*CertifierNotAValidator, error) {
+	out := new(CertifierNotAValidator)
+	if err := certifier.abi.UnpackIntoInterface(out, "NotAValidator", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeMetaData contains all meta data concerning the Committee contract.
+var CommitteeMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"performance\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"STAKE\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"bonds\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"},{\"internalType\":\"uint40\",\"name\":\"firstPeriod\",\"type\":\"uint40\"},{\"internalType\":\"uint40\",\"name\":\"lastPeriod\",\"type\":\"uint40\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"callElection\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"elect\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"}],\"name\":\"membersAt\",\"outputs\":[{\"internalType\":\"address[]\",\"name\":\"members\",\"type\":\"address[]\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"pool\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"release\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"retire\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"reward\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"slash\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"sponsor\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"stake\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"period\",\"type\":\"uint40\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"seed\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"address[]\",\"name\":\"members\",\"type\":\"address[]\"}],\"name\":\"Elected\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"period\",\"type\":\"uint40\"},{\"indexed\":false,\"internalType\":\"uint64\",\"name\":\"seedBlock\",\"type\":\"uint64\"}],\"name\":\"ElectionCalled\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"bond\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"fromPool\",\"type\":\"uint256\"}],\"name\":\"Released\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Rewarded\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"Slashed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"Sponsored\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"added\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"lastPeriod\",\"type\":\"uint40\"}],\"name\":\"Staked\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"AlreadyDrawn\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NoBond\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NoSeed\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAnEdge\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooManyCandidates\",\"type\":\"error\"}]",
+	ID:  "5a7f182ef4bda255ea9d4f66746807fd66",
+	Bin: "0x6101403461015157601f61149f38819003918201601f19168301916001600160401b038311848410176101555780849260c0946040528339810103126101515761004881610169565b9061005560208201610169565b60408201519092906001600160601b0381168103610151576060830151916001600160a01b0383168303610151576080840151936001600160a01b03851685036101515760a00151946001600160a01b03861686036101515763ffffffff8092166080521660a05260c05260e0526101005261012052604051611324908161017b823960805181818161035701526112dc015260a051816107f4015260c0518181816108f101528181610f70015281816110910152611221015260e05181818161018b015281816109f601528181610e4e015261110a0152610100518181816103a4015261085b01526101205181818161104d01526111da0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036101515756fe6080806040526004361015610012575f80fd5b5f905f3560e01c908163125fdbbc14610f535750806316f0115b14610f365780631916558714610c925780631d1e8feb14610b8957806326476204146108175780634646947d146107dc5780636353586b146107ae5780637bd955f3146104ca5780639e6371ba1461037a578063b953a9181461033f578063c96be4cb1461030e578063df4636d914610229578063f80b2a8a1461011c5763fe10d774146100b8575f80fd5b34610119576020366003190112610119576004356001600160a01b0381169081900361011757816040916060935280602052205464ffffffffff604051916001600160601b03811683528181851c16602084015260881c166040820152f35b505b80fd5b503461011957602036600319011261011957600435906001600160601b03821691828103610117576002541561021a578261015a839460015461101e565b6001556040519081527f94a93622813c083dc5659e0632ca53811b0ed56cb77dc592fc1f770fb97f180760203392a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b156102165760405163282d3fdf60e01b81523360048201526001600160601b03909216602483015282908290818381604481015b03925af1801561020b576101fa5750f35b8161020491610f94565b6101195780f35b6040513d84823e3d90fd5b5050fd5b636fe0cfc760e11b8252600482fd5b50346101195760203660031901126101195760043564ffffffffff8116810361011757641fffffffff60609160031c1660046003821610156102fa5764ffffffffff60068260011b16911664ffffffffff826003015416146102d5575b5090604051918291602083016020845282518091526020604085019301915b8181106102b3575050500390f35b82516001600160a01b03168452859450602093840193909201916001016102a5565b600491506102f4906102ed6040518094819301611198565b0382610f94565b5f610286565b634e487b7160e01b83526032600452602483fd5b5034610119576020366003190112610119576004356001600160a01b03811681036101175761033c906111d8565b80f35b503461011957806003193601126101195760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b5034610119576020366003190112610119576004356001600160a01b0381169081900361011757817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b15610117578160649160405192838092633519bc4b60e21b825287600483015233602483015264ffffffffff60448301525afa801561020b576104b5575b508190528160205264ffffffffff604083205460881c1664ffffffffff6104316112da565b16101561021a576104746104436112da565b828452602084905260408420805464ffffffffff60881b191660889290921b64ffffffffff60881b16919091179055565b7f8dd420817736564e13da301e7e5d190b2d71c30ec6ffcb6f6fac382bb5f60721604061049f6112da565b64ffffffffff825191868352166020820152a280f35b816104bf91610f94565b61011757815f61040c565b50346101195780600319360112610119576104e36112da565b9064ffffffffff821691600460038216101561079a5760069060011b1691826003019081549167ffffffffffffffff8360281c16610101814303105f146107705740925b8264ffffffffff82161480610767575b156107585760ff8160681c166107495760ff60681b1916600160681b1790559192839290600401835b600586106105b5575b50906105af7ff3e5961385def2b87555a8a18a38c19fdc89ac49aa7284f91c729d7cf24ad4c7939260405193849384526020840152606060408401526060830190611198565b0390a180f35b6002545f1991869190825b828110610643575050506001600160a01b0381161561063d578254600160401b81101561062957600192916105fd82856106219401875586610ffc565b81546001600160a01b0393841660039290921b91821b9390911b1916919091179055565b950194610560565b634e487b7160e01b87526041600452602487fd5b50610569565b610654819a9997949a989598610fd0565b60018060a01b0391549060031b1c166040516020810191878352604082015260408152610682606082610f94565b51902082811180610740575b806106ce575b6106aa575b5060010198929597989693966105c0565b9750985060016106b98a610fd0565b828060a01b0391549060031b1c169990610699565b506106d882610fd0565b905460039190911b1c6001600160a01b03168852602088905260408820546001600160601b0381161515908161072a575b81610715575b50610694565b64ffffffffff915060881c168511155f61070f565b90508564ffffffffff8260601c16111590610709565b5088811061068e565b63097e1d9b60e01b8552600485fd5b636a35b3b160e11b8552600485fd5b50831515610537565b845283602052602080808671f90827f1c53a10cb7a02335b1753200029355afa5060205192610527565b634e487b7160e01b82526032600452602482fd5b5034610119576020366003190112610119576004356001600160a01b03811681036101175761033c9061104b565b503461011957806003193601126101195760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b503461011957602036600319011261011957600435906001600160a01b03821680830361011757604051639d39ed4d60e01b815260048101829052600160248201527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03169390602081604481885afa908115610a7c578491610b4a575b5015610b36578183528260205260408320936108b66112da565b9264ffffffffff865460881c1615610add575b855464ffffffffff8516948564ffffffffff8360881c16108015610acc575b610a9f575b50507f000000000000000000000000000000000000000000000000000000000000000060106109266001600160601b038954168361102b565b950164ffffffffff8111610a8b57875475ffffffffff0000000000ffffffffffffffffffffffff191664ffffffffff60881b608892831b16176001600160601b039283161797889055604080519287168084529890911c64ffffffffff16602083015295968796909183917f8dd420817736564e13da301e7e5d190b2d71c30ec6ffcb6f6fac382bb5f6072191a2823b15610a87576064869283604051958694859363be899c8960e01b8552600485015233602485015260448401525af1908115610a7c578491610a67575b50507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031691823b15610a625760405163282d3fdf60e01b81526001600160a01b0390921660048301526001600160601b031660248201529082908290818381604481016101e9565b505050fd5b81610a7191610f94565b61021657825f6109f2565b6040513d86823e3d90fd5b8580fd5b634e487b7160e01b87526011600452602487fd5b64ffffffffff60601b90610ab290610fb6565b60601b169064ffffffffff60601b19161786555f806108ed565b506001600160601b038216156108e8565b6101006002541015610b2757600254600160401b811015610b1357836105fd826001610b0e94016002556002610ffc565b6108c9565b634e487b7160e01b86526041600452602486fd5b63e411cb2760e01b8552600485fd5b63ca5b16e760e01b83526004829052602483fd5b90506020813d602011610b81575b81610b6560209383610f94565b81010312610b7d57518015158103610b7d575f61089c565b8380fd5b3d9150610b58565b5034610119578060031936011261011957610ba26112da565b64ffffffffff81169060046003821610156102fa5760069060011b16806003019081548364ffffffffff8216146107495760014301804311610c7e57600492916cffffffffffffffff0000000000869260281b16906dffffffffffffffffffffffffffff1916171783550180549084815581610c5b575b847ff072e69f50ea8a34a1ef2728c30f387e6b2117b6d22f8657856da29ec9883d5060408667ffffffffffffffff875460281c1682519182526020820152a180f35b845260208420845b828110610c705750610c19565b808660019284015501610c63565b634e487b7160e01b86526011600452602486fd5b5034610ee5576020366003190112610ee5576004356001600160a01b0381169190828103610ee557825f525f60205260405f209060405191606083019083821067ffffffffffffffff831117610f225764ffffffffff91604052546001600160601b0381168452818160601c16602085015260881c16604083019080825215610f135764ffffffffff80610d3081610d286112da565b945116610fb6565b1691161115610f0457835f525f6020525f60408120555f5b84610d5282610fd0565b905460039190911b1c6001600160a01b031614610d8d575f198114610d7957600101610d48565b634e487b7160e01b5f52601160045260245ffd5b60025485915f198201918211610d79576105fd610dac610dc493610fd0565b905460039190911b1c6001600160a01b031691610fd0565b600254908115610ef057610e86915f1901610dde81610fd0565b81549060018060a01b039060031b1b1916905580600255155f14610ee957600154905b610e0d82600154611011565b6001557fc3482f10f900e79bcffb71232f0da67eb98f34a2ab7ed9c03ff46557cf9c72b760406001600160601b038751168151908152846020820152a292517f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031693906001600160601b031661101e565b823b15610ee557604051630357371d60e01b81526001600160a01b039290921660048301526024820152905f908290604490829084905af18015610eda57610ecc575080f35b610ed891505f90610f94565b005b6040513d5f823e3d90fd5b5f80fd5b5f90610e01565b634e487b7160e01b5f52603160045260245ffd5b63085de62560e01b5f5260045ffd5b636fe0cfc760e11b5f5260045ffd5b634e487b7160e01b5f52604160045260245ffd5b34610ee5575f366003190112610ee5576020600154604051908152f35b34610ee5575f366003190112610ee5576020906001600160601b037f0000000000000000000000000000000000000000000000000000000000000000168152f35b90601f8019910116810190811067ffffffffffffffff821117610f2257604052565b64ffffffffff60019116019064ffffffffff8211610d7957565b600254811015610fe85760025f5260205f2001905f90565b634e487b7160e01b5f52603260045260245ffd5b8054821015610fe8575f5260205f2001905f90565b91908203918211610d7957565b91908201809211610d7957565b906001600160601b03809116911603906001600160601b038211610d7957565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316330361118957600154908160041c916001600160601b036064817f00000000000000000000000000000000000000000000000000000000000000001604169283808210911802808418931461118457826110ce91611011565b6001556040518281526001600160a01b038216907fb3b7a071186534c03b40695710096f289fd4ed6c1a374aff0bb648955e4fe56390602090a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031691823b15610ee557604051630357371d60e01b81526001600160a01b039290921660048301526024820152905f908290604490829084905af18015610eda576111785750565b5f61118291610f94565b565b505050565b636d9b353b60e01b5f5260045ffd5b90602082549182815201915f5260205f20905f5b8181106111b95750505090565b82546001600160a01b03168452602090930192600192830192016111ac565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03163303611189576001600160a01b03165f818152602081905260409020547f000000000000000000000000000000000000000000000000000000000000000060021c6b3fffffffffffffffffffffff166001600160601b0391821681811890821102181680156112d65760207f79d8858d2d306349874e2ac4da2003bada2c86a6dbcdd04c9e2b5dc4868803e391835f525f825260405f206001600160601b036112ae838284541661102b565b166001600160601b03198254161790556112ca8160015461101e565b600155604051908152a2565b5050565b7f0000000000000000000000000000000000000000000000000000000000000000801561131057420460031c641fffffffff1690565b634e487b7160e01b5f52601260045260245ffd",
+}
+
+// Committee is an auto generated Go binding around an Ethereum contract.
+type Committee struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *Committee) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewCommittee creates a new instance of Committee.
+func NewCommittee() *Committee {
+	parsed, err := CommitteeMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &Committee{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *Committee) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, uint96 amount, address vault, address registry, address performance) returns()
+func (committee *Committee) PackConstructor(slotSeconds uint32, windowSeconds uint32, amount *big.Int, vault common.Address, registry common.Address, performance common.Address) []byte {
+	enc, err := committee.abi.Pack("", slotSeconds, windowSeconds, amount, vault, registry, performance)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (committee *Committee) PackSLOTSECONDS() []byte {
+	enc, err := committee.abi.Pack("SLOT_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (committee *Committee) TryPackSLOTSECONDS() ([]byte, error) {
+	return committee.abi.Pack("SLOT_SECONDS")
+}
+
+// UnpackSLOTSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb953a918.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (committee *Committee) UnpackSLOTSECONDS(data []byte) (*big.Int, error) {
+	out, err := committee.abi.Unpack("SLOT_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackSTAKE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x125fdbbc.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function STAKE() view returns(uint96)
+func (committee *Committee) PackSTAKE() []byte {
+	enc, err := committee.abi.Pack("STAKE")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSTAKE is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x125fdbbc.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function STAKE() view returns(uint96)
+func (committee *Committee) TryPackSTAKE() ([]byte, error) {
+	return committee.abi.Pack("STAKE")
+}
+
+// UnpackSTAKE is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x125fdbbc.
+//
+// Solidity: function STAKE() view returns(uint96)
+func (committee *Committee) UnpackSTAKE(data []byte) (*big.Int, error) {
+	out, err := committee.abi.Unpack("STAKE", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (committee *Committee) PackWINDOWSECONDS() []byte {
+	enc, err := committee.abi.Pack("WINDOW_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (committee *Committee) TryPackWINDOWSECONDS() ([]byte, error) {
+	return committee.abi.Pack("WINDOW_SECONDS")
+}
+
+// UnpackWINDOWSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x4646947d.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (committee *Committee) UnpackWINDOWSECONDS(data []byte) (*big.Int, error) {
+	out, err := committee.abi.Unpack("WINDOW_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackBonds is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xfe10d774.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function bonds(address edge) view returns(uint96 amount, uint40 firstPeriod, uint40 lastPeriod)
+func (committee *Committee) PackBonds(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("bonds", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackBonds is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xfe10d774.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function bonds(address edge) view returns(uint96 amount, uint40 firstPeriod, uint40 lastPeriod)
+func (committee *Committee) TryPackBonds(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("bonds", edge)
+}
+
+// BondsOutput serves as a container for the return parameters of contract
+// method Bonds.
+type BondsOutput struct {
+	Amount      *big.Int
+	FirstPeriod *big.Int
+	LastPeriod  *big.Int
+}
+
+// UnpackBonds is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xfe10d774.
+//
+// Solidity: function bonds(address edge) view returns(uint96 amount, uint40 firstPeriod, uint40 lastPeriod)
+func (committee *Committee) UnpackBonds(data []byte) (BondsOutput, error) {
+	out, err := committee.abi.Unpack("bonds", data)
+	outstruct := new(BondsOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.Amount = abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	outstruct.FirstPeriod = abi.ConvertType(out[1], new(big.Int)).(*big.Int)
+	outstruct.LastPeriod = abi.ConvertType(out[2], new(big.Int)).(*big.Int)
+	return *outstruct, nil
+}
+
+// PackCallElection is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1d1e8feb.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function callElection() returns()
+func (committee *Committee) PackCallElection() []byte {
+	enc, err := committee.abi.Pack("callElection")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackCallElection is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x1d1e8feb.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function callElection() returns()
+func (committee *Committee) TryPackCallElection() ([]byte, error) {
+	return committee.abi.Pack("callElection")
+}
+
+// PackElect is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7bd955f3.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function elect() returns()
+func (committee *Committee) PackElect() []byte {
+	enc, err := committee.abi.Pack("elect")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackElect is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7bd955f3.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function elect() returns()
+func (committee *Committee) TryPackElect() ([]byte, error) {
+	return committee.abi.Pack("elect")
+}
+
+// PackMembersAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf4636d9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function membersAt(uint40 slot) view returns(address[] members)
+func (committee *Committee) PackMembersAt(slot *big.Int) []byte {
+	enc, err := committee.abi.Pack("membersAt", slot)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackMembersAt is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf4636d9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function membersAt(uint40 slot) view returns(address[] members)
+func (committee *Committee) TryPackMembersAt(slot *big.Int) ([]byte, error) {
+	return committee.abi.Pack("membersAt", slot)
+}
+
+// UnpackMembersAt is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xdf4636d9.
+//
+// Solidity: function membersAt(uint40 slot) view returns(address[] members)
+func (committee *Committee) UnpackMembersAt(data []byte) ([]common.Address, error) {
+	out, err := committee.abi.Unpack("membersAt", data)
+	if err != nil {
+		return *new([]common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new([]common.Address)).(*[]common.Address)
+	return out0, nil
+}
+
+// PackPool is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x16f0115b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function pool() view returns(uint256)
+func (committee *Committee) PackPool() []byte {
+	enc, err := committee.abi.Pack("pool")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPool is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x16f0115b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function pool() view returns(uint256)
+func (committee *Committee) TryPackPool() ([]byte, error) {
+	return committee.abi.Pack("pool")
+}
+
+// UnpackPool is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x16f0115b.
+//
+// Solidity: function pool() view returns(uint256)
+func (committee *Committee) UnpackPool(data []byte) (*big.Int, error) {
+	out, err := committee.abi.Unpack("pool", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackRelease is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x19165587.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function release(address edge) returns()
+func (committee *Committee) PackRelease(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("release", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRelease is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x19165587.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function release(address edge) returns()
+func (committee *Committee) TryPackRelease(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("release", edge)
+}
+
+// PackRetire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9e6371ba.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function retire(address edge) returns()
+func (committee *Committee) PackRetire(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("retire", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRetire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9e6371ba.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function retire(address edge) returns()
+func (committee *Committee) TryPackRetire(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("retire", edge)
+}
+
+// PackReward is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6353586b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function reward(address edge) returns()
+func (committee *Committee) PackReward(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("reward", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReward is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6353586b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function reward(address edge) returns()
+func (committee *Committee) TryPackReward(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("reward", edge)
+}
+
+// PackSlash is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc96be4cb.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function slash(address edge) returns()
+func (committee *Committee) PackSlash(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("slash", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSlash is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc96be4cb.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function slash(address edge) returns()
+func (committee *Committee) TryPackSlash(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("slash", edge)
+}
+
+// PackSponsor is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf80b2a8a.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function sponsor(uint96 amount) returns()
+func (committee *Committee) PackSponsor(amount *big.Int) []byte {
+	enc, err := committee.abi.Pack("sponsor", amount)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSponsor is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf80b2a8a.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function sponsor(uint96 amount) returns()
+func (committee *Committee) TryPackSponsor(amount *big.Int) ([]byte, error) {
+	return committee.abi.Pack("sponsor", amount)
+}
+
+// PackStake is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x26476204.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function stake(address edge) returns()
+func (committee *Committee) PackStake(edge common.Address) []byte {
+	enc, err := committee.abi.Pack("stake", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackStake is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x26476204.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function stake(address edge) returns()
+func (committee *Committee) TryPackStake(edge common.Address) ([]byte, error) {
+	return committee.abi.Pack("stake", edge)
+}
+
+// CommitteeElected represents a Elected event raised by the Committee contract.
+type CommitteeElected struct {
+	Period  *big.Int
+	Seed    [32]byte
+	Members []common.Address
+	Raw     *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeElectedEventName = "Elected"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeElected) ContractEventName() string {
+	return CommitteeElectedEventName
+}
+
+// UnpackElectedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Elected(uint40 period, bytes32 seed, address[] members)
+func (committee *Committee) UnpackElectedEvent(log *types.Log) (*CommitteeElected, error) {
+	event := "Elected"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeElected)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeElectionCalled represents a ElectionCalled event raised by the Committee contract.
+type CommitteeElectionCalled struct {
+	Period    *big.Int
+	SeedBlock uint64
+	Raw       *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeElectionCalledEventName = "ElectionCalled"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeElectionCalled) ContractEventName() string {
+	return CommitteeElectionCalledEventName
+}
+
+// UnpackElectionCalledEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event ElectionCalled(uint40 period, uint64 seedBlock)
+func (committee *Committee) UnpackElectionCalledEvent(log *types.Log) (*CommitteeElectionCalled, error) {
+	event := "ElectionCalled"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeElectionCalled)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeReleased represents a Released event raised by the Committee contract.
+type CommitteeReleased struct {
+	Edge     common.Address
+	Bond     *big.Int
+	FromPool *big.Int
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeReleasedEventName = "Released"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeReleased) ContractEventName() string {
+	return CommitteeReleasedEventName
+}
+
+// UnpackReleasedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Released(address indexed edge, uint96 bond, uint256 fromPool)
+func (committee *Committee) UnpackReleasedEvent(log *types.Log) (*CommitteeReleased, error) {
+	event := "Released"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeReleased)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeRewarded represents a Rewarded event raised by the Committee contract.
+type CommitteeRewarded struct {
+	Edge   common.Address
+	Amount *big.Int
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeRewardedEventName = "Rewarded"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeRewarded) ContractEventName() string {
+	return CommitteeRewardedEventName
+}
+
+// UnpackRewardedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Rewarded(address indexed edge, uint256 amount)
+func (committee *Committee) UnpackRewardedEvent(log *types.Log) (*CommitteeRewarded, error) {
+	event := "Rewarded"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeRewarded)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeSlashed represents a Slashed event raised by the Committee contract.
+type CommitteeSlashed struct {
+	Edge   common.Address
+	Amount *big.Int
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeSlashedEventName = "Slashed"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeSlashed) ContractEventName() string {
+	return CommitteeSlashedEventName
+}
+
+// UnpackSlashedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Slashed(address indexed edge, uint96 amount)
+func (committee *Committee) UnpackSlashedEvent(log *types.Log) (*CommitteeSlashed, error) {
+	event := "Slashed"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeSlashed)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeSponsored represents a Sponsored event raised by the Committee contract.
+type CommitteeSponsored struct {
+	Wallet common.Address
+	Amount *big.Int
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeSponsoredEventName = "Sponsored"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeSponsored) ContractEventName() string {
+	return CommitteeSponsoredEventName
+}
+
+// UnpackSponsoredEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Sponsored(address indexed wallet, uint96 amount)
+func (committee *Committee) UnpackSponsoredEvent(log *types.Log) (*CommitteeSponsored, error) {
+	event := "Sponsored"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeSponsored)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// CommitteeStaked represents a Staked event raised by the Committee contract.
+type CommitteeStaked struct {
+	Edge       common.Address
+	Added      *big.Int
+	LastPeriod *big.Int
+	Raw        *types.Log // Blockchain specific contextual infos
+}
+
+const CommitteeStakedEventName = "Staked"
+
+// ContractEventName returns the user-defined event name.
+func (CommitteeStaked) ContractEventName() string {
+	return CommitteeStakedEventName
+}
+
+// UnpackStakedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Staked(address indexed edge, uint96 added, uint40 lastPeriod)
+func (committee *Committee) UnpackStakedEvent(log *types.Log) (*CommitteeStaked, error) {
+	event := "Staked"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != committee.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(CommitteeStaked)
+	if len(log.Data) > 0 {
+		if err := committee.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range committee.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (committee *Committee) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], committee.abi.Errors["AlreadyDrawn"].ID.Bytes()[:4]) {
+		return committee.UnpackAlreadyDrawnError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["NoBond"].ID.Bytes()[:4]) {
+		return committee.UnpackNoBondError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["NoSeed"].ID.Bytes()[:4]) {
+		return committee.UnpackNoSeedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["NotAnEdge"].ID.Bytes()[:4]) {
+		return committee.UnpackNotAnEdgeError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["NotTheMarket"].ID.Bytes()[:4]) {
+		return committee.UnpackNotTheMarketError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["TooEarly"].ID.Bytes()[:4]) {
+		return committee.UnpackTooEarlyError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], committee.abi.Errors["TooManyCandidates"].ID.Bytes()[:4]) {
+		return committee.UnpackTooManyCandidatesError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// CommitteeAlreadyDrawn represents a AlreadyDrawn error raised by the Committee contract.
+type CommitteeAlreadyDrawn struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyDrawn()
+func CommitteeAlreadyDrawnErrorID() common.Hash {
+	return common.HexToHash("0x097e1d9ba4b5ba8bf231c86f64a201fca56ded404c547cee193a09407724e566")
+}
+
+// UnpackAlreadyDrawnError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyDrawn()
+func (committee *Committee) UnpackAlreadyDrawnError(raw []byte) (*CommitteeAlreadyDrawn, error) {
+	out := new(CommitteeAlreadyDrawn)
+	if err := committee.abi.UnpackIntoInterface(out, "AlreadyDrawn", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeNoBond represents a NoBond error raised by the Committee contract.
+type CommitteeNoBond struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NoBond()
+func CommitteeNoBondErrorID() common.Hash {
+	return common.HexToHash("0xdfc19f8e63567b608b131d96dd2af24465636efadcf089cec90fb355bd2933a3")
+}
+
+// UnpackNoBondError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NoBond()
+func (committee *Committee) UnpackNoBondError(raw []byte) (*CommitteeNoBond, error) {
+	out := new(CommitteeNoBond)
+	if err := committee.abi.UnpackIntoInterface(out, "NoBond", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeNoSeed represents a NoSeed error raised by the Committee contract.
+type CommitteeNoSeed struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NoSeed()
+func CommitteeNoSeedErrorID() common.Hash {
+	return common.HexToHash("0xd46b67629292245bfadc318b35d69cd1b4fed79a01bf73d9db95f9169f80b2c9")
+}
+
+// UnpackNoSeedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NoSeed()
+func (committee *Committee) UnpackNoSeedError(raw []byte) (*CommitteeNoSeed, error) {
+	out := new(CommitteeNoSeed)
+	if err := committee.abi.UnpackIntoInterface(out, "NoSeed", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeNotAnEdge represents a NotAnEdge error raised by the Committee contract.
+type CommitteeNotAnEdge struct {
+	Wallet common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAnEdge(address wallet)
+func CommitteeNotAnEdgeErrorID() common.Hash {
+	return common.HexToHash("0xca5b16e7b2aa8dbc362818b0ae37953a4a608030b1fd592ca03da81d85fd1591")
+}
+
+// UnpackNotAnEdgeError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAnEdge(address wallet)
+func (committee *Committee) UnpackNotAnEdgeError(raw []byte) (*CommitteeNotAnEdge, error) {
+	out := new(CommitteeNotAnEdge)
+	if err := committee.abi.UnpackIntoInterface(out, "NotAnEdge", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeNotTheMarket represents a NotTheMarket error raised by the Committee contract.
+type CommitteeNotTheMarket struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotTheMarket()
+func CommitteeNotTheMarketErrorID() common.Hash {
+	return common.HexToHash("0x6d9b353bc9f4539ece81bcb94ad4983fa61d399edf107cee91d9734e95e5387e")
+}
+
+// UnpackNotTheMarketError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotTheMarket()
+func (committee *Committee) UnpackNotTheMarketError(raw []byte) (*CommitteeNotTheMarket, error) {
+	out := new(CommitteeNotTheMarket)
+	if err := committee.abi.UnpackIntoInterface(out, "NotTheMarket", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeTooEarly represents a TooEarly error raised by the Committee contract.
+type CommitteeTooEarly struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooEarly()
+func CommitteeTooEarlyErrorID() common.Hash {
+	return common.HexToHash("0x085de625ed51bbce95c12627fc263453b8d214878d184bd1eaa2cc357a507a30")
+}
+
+// UnpackTooEarlyError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooEarly()
+func (committee *Committee) UnpackTooEarlyError(raw []byte) (*CommitteeTooEarly, error) {
+	out := new(CommitteeTooEarly)
+	if err := committee.abi.UnpackIntoInterface(out, "TooEarly", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// CommitteeTooManyCandidates represents a TooManyCandidates error raised by the Committee contract.
+type CommitteeTooManyCandidates struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooManyCandidates()
+func CommitteeTooManyCandidatesErrorID() common.Hash {
+	return common.HexToHash("0xe411cb27ba845b08a6ab286e5576fe4ecfae3ec8b922ca6546a3e956f6b5f3a4")
+}
+
+// UnpackTooManyCandidatesError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooManyCandidates()
+func (committee *Committee) UnpackTooManyCandidatesError(raw []byte) (*CommitteeTooManyCandidates, error) {
+	out := new(CommitteeTooManyCandidates)
+	if err := committee.abi.UnpackIntoInterface(out, "TooManyCandidates", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -854,11 +2096,554 @@ func (deliveryEscrow *DeliveryEscrow) UnpackWrongAnswerError(raw []byte) (*Deliv
 	return out, nil
 }
 
+// DomainsMetaData contains all meta data concerning the Domains contract.
+var DomainsMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"domainOf\",\"outputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"}],\"name\":\"exists\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"},{\"components\":[{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint16\",\"name\":\"cooperativeBps\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"threshold\",\"type\":\"uint32\"}],\"internalType\":\"structDomainTerms\",\"name\":\"terms\",\"type\":\"tuple\"}],\"name\":\"found\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"},{\"internalType\":\"address[]\",\"name\":\"edges\",\"type\":\"address[]\"},{\"internalType\":\"bool\",\"name\":\"invited\",\"type\":\"bool\"}],\"name\":\"invite\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"isInvited\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"}],\"name\":\"join\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"buyer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"}],\"name\":\"priceLimit\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"}],\"name\":\"termsOf\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint16\",\"name\":\"cooperativeBps\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"threshold\",\"type\":\"uint32\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"},{\"components\":[{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint16\",\"name\":\"cooperativeBps\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"threshold\",\"type\":\"uint32\"}],\"indexed\":false,\"internalType\":\"structDomainTerms\",\"name\":\"terms\",\"type\":\"tuple\"}],\"name\":\"Founded\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"invited\",\"type\":\"bool\"}],\"name\":\"Invited\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"coordinator\",\"type\":\"address\"}],\"name\":\"Joined\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"BadDomainTerms\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"DomainExists\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotEnrolled\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotInvited\",\"type\":\"error\"}]",
+	ID:  "27ea04a60d677457caa4926177fbfca01b",
+	Bin: "0x60a034606d57601f61098738819003918201601f19168301916001600160401b03831184841017607157808492602094604052833981010312606d57516001600160a01b0381168103606d576080526040516109019081610086823960805181818161022101526107ef0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe6080806040526004361015610012575f80fd5b5f905f3560e01c9081630369ac91146106e9575080636f351aca1461059a5780636f3603cd146103f1578063b1c49079146101fd578063c98fe26c1461014f578063e0095e0e1461010e578063f0c68eb1146100b65763f6a3d24e14610076575f80fd5b346100b35760203660031901126100b35760209060ff906040906001600160a01b036100a0610742565b1681528084522054166040519015158152f35b80fd5b50346100b35760403660031901126100b35760406100d2610742565b916100db610758565b9260018060a01b031681526002602052209060018060a01b03165f52602052602060ff60405f2054166040519015158152f35b50346100b35760203660031901126100b3576020906001600160a01b03610133610742565b16815260038252604060018060a01b0391205416604051908152f35b50346100b35760403660031901126100b357610169610742565b906001600160a01b0361017a610758565b168152600360205260408120546001600160a01b03169182151590816101db575b50156101ca576040816020936001600160601b039352600184522054165b6001600160601b0360405191168152f35b505060206001600160601b036101b9565b6001600160a01b0390811683526003602052604083205416831490505f61019b565b50346103ed5760403660031901126103ed57610217610742565b61021f610758565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b156103ed57604051633519bc4b60e21b81526001600160a01b039093166004840181905233602485015264ffffffffff6044850152925f81606481855afa80156103e2576103cc575b50602060449160405192838092639d39ed4d60e01b8252876004830152600160248301525afa9081156103c1578491610382575b501561036e576001600160a01b03169081158015610338575b156103295780835260036020526040832080546001600160a01b031916831790557f7702dccda75540ad1dca8d5276c048f4a5c0e4203f6da4be214bfb1901b203ea8380a380f35b63779a6f4160e01b8352600483fd5b508183528260205260ff60408420541680156102e15750818352600260205260408320815f5260205260ff60405f2054166102e1565b6368710b6160e11b83526004829052602483fd5b90506020813d6020116103b9575b8161039d602093836107b7565b810103126103b5575180151581036103b5575f6102c8565b8380fd5b3d9150610390565b6040513d86823e3d90fd5b6103d99194505f906107b7565b5f926020610294565b6040513d5f823e3d90fd5b5f80fd5b346103ed5760603660031901126103ed5761040a610742565b6024359067ffffffffffffffff82116103ed57366023830112156103ed57816004013567ffffffffffffffff81116103ed576024830192602436918360051b0101116103ed5760443592831580158095036103ed5792610469816107ed565b6001600160a01b03169260ff8516905f5b84811061048357005b600190865f52600260205260405f206104a56104a083898961077f565b6107a3565b838060a01b03165f5260205260405f208460ff19825416179055818060a01b036104d36104a083898961077f565b16877fae4b4008499ea951d467e8a178435512d1a7f6d3f1a985e0d8d3cda4372eb2db60206040518c8152a3828061056a575b610511575b0161047a565b5f828060a01b036105266104a0848a8a61077f565b1680825260036020526040822080546001600160a01b03191690557f7702dccda75540ad1dca8d5276c048f4a5c0e4203f6da4be214bfb1901b203ea8280a361050b565b50818060a01b0361057f6104a083898961077f565b165f52600360205286828060a01b0360405f20541614610506565b346103ed5760803660031901126103ed576105b3610742565b60603660231901126103ed576105c8816107ed565b6001600160a01b03165f8181526020819052604090205460ff166106da5761271061ffff6105f461076e565b16116106cb57805f525f60205260405f20600160ff19825416179055805f52600160205260405f206024356001600160601b0381168091036103ed5781549161ffff60601b61064161076e565b60601b16926064359363ffffffff8516948581036103ed57849063ffffffff60701b9060701b169271ffffffffffffffffffffffffffffffffffff191617171790556040519081526044359061ffff82168092036103ed577fb8ab4919037b6102b0a29b6347fa30200f0cc1dabacc142b25d79f6afbadba069260609260208301526040820152a2005b63b3b079e560e01b5f5260045ffd5b630caeeb4760e21b5f5260045ffd5b346103ed5760203660031901126103ed576060906001600160a01b0361070d610742565b165f52600160205263ffffffff60405f20546001600160601b038116835261ffff81851c16602084015260701c166040820152f35b600435906001600160a01b03821682036103ed57565b602435906001600160a01b03821682036103ed57565b60443561ffff811681036103ed5790565b919081101561078f5760051b0190565b634e487b7160e01b5f52603260045260245ffd5b356001600160a01b03811681036103ed5790565b90601f8019910116810190811067ffffffffffffffff8211176107d957604052565b634e487b7160e01b5f52604160045260245ffd5b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b156103ed57604051633519bc4b60e21b81526001600160a01b039092166004830181905233602484015264ffffffffff6044840152915f8082606481865afa80156103e2576108ee575b60209150604460405180948193639d39ed4d60e01b835287600484015250600260248301525afa9081156103e2575f916108b3575b50156108a15750565b6368710b6160e11b5f5260045260245ffd5b90506020813d6020116108e6575b816108ce602093836107b7565b810103126103ed575180151581036103ed575f610898565b3d91506108c1565b505f6108f9916107b7565b60205f61086356",
+}
+
+// Domains is an auto generated Go binding around an Ethereum contract.
+type Domains struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *Domains) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewDomains creates a new instance of Domains.
+func NewDomains() *Domains {
+	parsed, err := DomainsMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &Domains{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *Domains) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(address registry) returns()
+func (domains *Domains) PackConstructor(registry common.Address) []byte {
+	enc, err := domains.abi.Pack("", registry)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackDomainOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe0095e0e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function domainOf(address edge) view returns(address coordinator)
+func (domains *Domains) PackDomainOf(edge common.Address) []byte {
+	enc, err := domains.abi.Pack("domainOf", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackDomainOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xe0095e0e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function domainOf(address edge) view returns(address coordinator)
+func (domains *Domains) TryPackDomainOf(edge common.Address) ([]byte, error) {
+	return domains.abi.Pack("domainOf", edge)
+}
+
+// UnpackDomainOf is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xe0095e0e.
+//
+// Solidity: function domainOf(address edge) view returns(address coordinator)
+func (domains *Domains) UnpackDomainOf(data []byte) (common.Address, error) {
+	out, err := domains.abi.Unpack("domainOf", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
+}
+
+// PackExists is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf6a3d24e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function exists(address coordinator) view returns(bool)
+func (domains *Domains) PackExists(coordinator common.Address) []byte {
+	enc, err := domains.abi.Pack("exists", coordinator)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackExists is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf6a3d24e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function exists(address coordinator) view returns(bool)
+func (domains *Domains) TryPackExists(coordinator common.Address) ([]byte, error) {
+	return domains.abi.Pack("exists", coordinator)
+}
+
+// UnpackExists is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xf6a3d24e.
+//
+// Solidity: function exists(address coordinator) view returns(bool)
+func (domains *Domains) UnpackExists(data []byte) (bool, error) {
+	out, err := domains.abi.Unpack("exists", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackFound is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6f351aca.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function found(address coordinator, (uint96,uint16,uint32) terms) returns()
+func (domains *Domains) PackFound(coordinator common.Address, terms DomainTerms) []byte {
+	enc, err := domains.abi.Pack("found", coordinator, terms)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackFound is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6f351aca.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function found(address coordinator, (uint96,uint16,uint32) terms) returns()
+func (domains *Domains) TryPackFound(coordinator common.Address, terms DomainTerms) ([]byte, error) {
+	return domains.abi.Pack("found", coordinator, terms)
+}
+
+// PackInvite is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6f3603cd.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function invite(address coordinator, address[] edges, bool invited) returns()
+func (domains *Domains) PackInvite(coordinator common.Address, edges []common.Address, invited bool) []byte {
+	enc, err := domains.abi.Pack("invite", coordinator, edges, invited)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackInvite is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6f3603cd.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function invite(address coordinator, address[] edges, bool invited) returns()
+func (domains *Domains) TryPackInvite(coordinator common.Address, edges []common.Address, invited bool) ([]byte, error) {
+	return domains.abi.Pack("invite", coordinator, edges, invited)
+}
+
+// PackIsInvited is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf0c68eb1.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function isInvited(address coordinator, address edge) view returns(bool)
+func (domains *Domains) PackIsInvited(coordinator common.Address, edge common.Address) []byte {
+	enc, err := domains.abi.Pack("isInvited", coordinator, edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackIsInvited is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xf0c68eb1.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function isInvited(address coordinator, address edge) view returns(bool)
+func (domains *Domains) TryPackIsInvited(coordinator common.Address, edge common.Address) ([]byte, error) {
+	return domains.abi.Pack("isInvited", coordinator, edge)
+}
+
+// UnpackIsInvited is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xf0c68eb1.
+//
+// Solidity: function isInvited(address coordinator, address edge) view returns(bool)
+func (domains *Domains) UnpackIsInvited(data []byte) (bool, error) {
+	out, err := domains.abi.Unpack("isInvited", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackJoin is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb1c49079.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function join(address edge, address coordinator) returns()
+func (domains *Domains) PackJoin(edge common.Address, coordinator common.Address) []byte {
+	enc, err := domains.abi.Pack("join", edge, coordinator)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackJoin is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb1c49079.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function join(address edge, address coordinator) returns()
+func (domains *Domains) TryPackJoin(edge common.Address, coordinator common.Address) ([]byte, error) {
+	return domains.abi.Pack("join", edge, coordinator)
+}
+
+// PackPriceLimit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc98fe26c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function priceLimit(address buyer, address seller) view returns(uint96)
+func (domains *Domains) PackPriceLimit(buyer common.Address, seller common.Address) []byte {
+	enc, err := domains.abi.Pack("priceLimit", buyer, seller)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackPriceLimit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xc98fe26c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function priceLimit(address buyer, address seller) view returns(uint96)
+func (domains *Domains) TryPackPriceLimit(buyer common.Address, seller common.Address) ([]byte, error) {
+	return domains.abi.Pack("priceLimit", buyer, seller)
+}
+
+// UnpackPriceLimit is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xc98fe26c.
+//
+// Solidity: function priceLimit(address buyer, address seller) view returns(uint96)
+func (domains *Domains) UnpackPriceLimit(data []byte) (*big.Int, error) {
+	out, err := domains.abi.Unpack("priceLimit", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackTermsOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0369ac91.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function termsOf(address coordinator) view returns(uint96 pricePerGB, uint16 cooperativeBps, uint32 threshold)
+func (domains *Domains) PackTermsOf(coordinator common.Address) []byte {
+	enc, err := domains.abi.Pack("termsOf", coordinator)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackTermsOf is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x0369ac91.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function termsOf(address coordinator) view returns(uint96 pricePerGB, uint16 cooperativeBps, uint32 threshold)
+func (domains *Domains) TryPackTermsOf(coordinator common.Address) ([]byte, error) {
+	return domains.abi.Pack("termsOf", coordinator)
+}
+
+// TermsOfOutput serves as a container for the return parameters of contract
+// method TermsOf.
+type TermsOfOutput struct {
+	PricePerGB     *big.Int
+	CooperativeBps uint16
+	Threshold      uint32
+}
+
+// UnpackTermsOf is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x0369ac91.
+//
+// Solidity: function termsOf(address coordinator) view returns(uint96 pricePerGB, uint16 cooperativeBps, uint32 threshold)
+func (domains *Domains) UnpackTermsOf(data []byte) (TermsOfOutput, error) {
+	out, err := domains.abi.Unpack("termsOf", data)
+	outstruct := new(TermsOfOutput)
+	if err != nil {
+		return *outstruct, err
+	}
+	outstruct.PricePerGB = abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	outstruct.CooperativeBps = *abi.ConvertType(out[1], new(uint16)).(*uint16)
+	outstruct.Threshold = *abi.ConvertType(out[2], new(uint32)).(*uint32)
+	return *outstruct, nil
+}
+
+// DomainsFounded represents a Founded event raised by the Domains contract.
+type DomainsFounded struct {
+	Coordinator common.Address
+	Terms       DomainTerms
+	Raw         *types.Log // Blockchain specific contextual infos
+}
+
+const DomainsFoundedEventName = "Founded"
+
+// ContractEventName returns the user-defined event name.
+func (DomainsFounded) ContractEventName() string {
+	return DomainsFoundedEventName
+}
+
+// UnpackFoundedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Founded(address indexed coordinator, (uint96,uint16,uint32) terms)
+func (domains *Domains) UnpackFoundedEvent(log *types.Log) (*DomainsFounded, error) {
+	event := "Founded"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != domains.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(DomainsFounded)
+	if len(log.Data) > 0 {
+		if err := domains.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range domains.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// DomainsInvited represents a Invited event raised by the Domains contract.
+type DomainsInvited struct {
+	Coordinator common.Address
+	Edge        common.Address
+	Invited     bool
+	Raw         *types.Log // Blockchain specific contextual infos
+}
+
+const DomainsInvitedEventName = "Invited"
+
+// ContractEventName returns the user-defined event name.
+func (DomainsInvited) ContractEventName() string {
+	return DomainsInvitedEventName
+}
+
+// UnpackInvitedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Invited(address indexed coordinator, address indexed edge, bool invited)
+func (domains *Domains) UnpackInvitedEvent(log *types.Log) (*DomainsInvited, error) {
+	event := "Invited"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != domains.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(DomainsInvited)
+	if len(log.Data) > 0 {
+		if err := domains.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range domains.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// DomainsJoined represents a Joined event raised by the Domains contract.
+type DomainsJoined struct {
+	Edge        common.Address
+	Coordinator common.Address
+	Raw         *types.Log // Blockchain specific contextual infos
+}
+
+const DomainsJoinedEventName = "Joined"
+
+// ContractEventName returns the user-defined event name.
+func (DomainsJoined) ContractEventName() string {
+	return DomainsJoinedEventName
+}
+
+// UnpackJoinedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Joined(address indexed edge, address indexed coordinator)
+func (domains *Domains) UnpackJoinedEvent(log *types.Log) (*DomainsJoined, error) {
+	event := "Joined"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != domains.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(DomainsJoined)
+	if len(log.Data) > 0 {
+		if err := domains.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range domains.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (domains *Domains) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], domains.abi.Errors["BadDomainTerms"].ID.Bytes()[:4]) {
+		return domains.UnpackBadDomainTermsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], domains.abi.Errors["DomainExists"].ID.Bytes()[:4]) {
+		return domains.UnpackDomainExistsError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], domains.abi.Errors["NotEnrolled"].ID.Bytes()[:4]) {
+		return domains.UnpackNotEnrolledError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], domains.abi.Errors["NotInvited"].ID.Bytes()[:4]) {
+		return domains.UnpackNotInvitedError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// DomainsBadDomainTerms represents a BadDomainTerms error raised by the Domains contract.
+type DomainsBadDomainTerms struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error BadDomainTerms()
+func DomainsBadDomainTermsErrorID() common.Hash {
+	return common.HexToHash("0xb3b079e5485199412de3a5e9c7a057ea78db0d460e6ae177423adf31e96a908f")
+}
+
+// UnpackBadDomainTermsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error BadDomainTerms()
+func (domains *Domains) UnpackBadDomainTermsError(raw []byte) (*DomainsBadDomainTerms, error) {
+	out := new(DomainsBadDomainTerms)
+	if err := domains.abi.UnpackIntoInterface(out, "BadDomainTerms", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// DomainsDomainExists represents a DomainExists error raised by the Domains contract.
+type DomainsDomainExists struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error DomainExists()
+func DomainsDomainExistsErrorID() common.Hash {
+	return common.HexToHash("0x32bbad1cbe9af565f4909b17e5e631c8ab12f855435d40acb775107214fcffab")
+}
+
+// UnpackDomainExistsError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error DomainExists()
+func (domains *Domains) UnpackDomainExistsError(raw []byte) (*DomainsDomainExists, error) {
+	out := new(DomainsDomainExists)
+	if err := domains.abi.UnpackIntoInterface(out, "DomainExists", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// DomainsNotEnrolled represents a NotEnrolled error raised by the Domains contract.
+type DomainsNotEnrolled struct {
+	Wallet common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotEnrolled(address wallet)
+func DomainsNotEnrolledErrorID() common.Hash {
+	return common.HexToHash("0xd0e216c2fcd9cbc74bd30ae846d5780634bb5b69fd81a0f717b64ad4b35b9215")
+}
+
+// UnpackNotEnrolledError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotEnrolled(address wallet)
+func (domains *Domains) UnpackNotEnrolledError(raw []byte) (*DomainsNotEnrolled, error) {
+	out := new(DomainsNotEnrolled)
+	if err := domains.abi.UnpackIntoInterface(out, "NotEnrolled", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// DomainsNotInvited represents a NotInvited error raised by the Domains contract.
+type DomainsNotInvited struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotInvited()
+func DomainsNotInvitedErrorID() common.Hash {
+	return common.HexToHash("0x779a6f4115dfbc3c50462847468e874b6803cd427f2adfaa9a31634358a940bd")
+}
+
+// UnpackNotInvitedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotInvited()
+func (domains *Domains) UnpackNotInvitedError(raw []byte) (*DomainsNotInvited, error) {
+	out := new(DomainsNotInvited)
+	if err := domains.abi.UnpackIntoInterface(out, "NotInvited", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // HistoryMetaData contains all meta data concerning the History contract.
 var HistoryMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"name\":\"record\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"}],\"name\":\"Reported\",\"type\":\"event\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAnEdge\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"}]",
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"enumTopic\",\"name\":\"topic\",\"type\":\"uint8\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"name\":\"record\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumTopic\",\"name\":\"topic\",\"type\":\"uint8\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"indexed\":false,\"internalType\":\"bytes32\",\"name\":\"digest\",\"type\":\"bytes32\"}],\"name\":\"Reported\",\"type\":\"event\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAnEdge\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"}]",
 	ID:  "fe49141e70716d1701c673ae2e1fedf5dd",
-	Bin: "0x610100346100d157601f61051e38819003918201601f19168301916001600160401b038311848410176100d5578084926080946040528339810103126100d157610048816100e9565b90610055602082016100e9565b6040820151909290916001600160a01b03831683036100d15760600151926001600160a01b03841684036100d15763ffffffff8092166080521660a05260c05260e05260405161042390816100fb823960805181818160560152610110015260a051816103ca015260c051816101f1015260e051816101620152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036100d15756fe6080806040526004361015610012575f80fd5b5f905f3560e01c9081634646947d146103b55750806365e253121461007c5763b953a9181461003f575f80fd5b3461007957806003193601126100795760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b80fd5b50346103405760a0366003190112610340576004356001600160a01b03811690819003610340576024356001600160a01b03811690819003610340576044359064ffffffffff821680920361034057606435906084359067ffffffffffffffff821161034057366023830112156103405781600401359167ffffffffffffffff8311610340573660248483010111610340577f000000000000000000000000000000000000000000000000000000000000000080156103a157420464ffffffffff1685101561039257604051639d39ed4d60e01b815260048101879052600160248201527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690602081604481855afa908115610335575f91610357575b501561034457803b15610340575f60649160405192838092633519bc4b60e21b82528b60048301528760248301528a60448301525afa80156103355761031c575b509086929160018060a01b037f00000000000000000000000000000000000000000000000000000000000000001660405160208101907f9da87c48fa44b11b1448013838073de56d18f09bdc74538862fb6f97f8c243fc82528960408201528860608201528760808201526080815261025d60a0826103ed565b519020813b156103185760848694866024976040519889978896879563197ff59b60e01b87526004870152828601526060604486015282606486015201848401378181018301879052601f01601f191681010301915afa801561030d576102f4575b50507f6f8a63c6f2bb341610f8e44f8271aea8f1a1359aaf5c599131072d754d27ce1f9160409182519182526020820152a280f35b816102fe916103ed565b61030957835f6102bf565b8380fd5b6040513d84823e3d90fd5b8580fd5b61032b91939297505f906103ed565b5f9590915f6101e3565b6040513d5f823e3d90fd5b5f80fd5b8663ca5b16e760e01b5f5260045260245ffd5b90506020813d60201161038a575b81610372602093836103ed565b8101031261034057518015158103610340575f6101a2565b3d9150610365565b63085de62560e01b5f5260045ffd5b634e487b7160e01b5f52601260045260245ffd5b34610340575f366003190112610340576020907f00000000000000000000000000000000000000000000000000000000000000008152f35b90601f8019910116810190811067ffffffffffffffff82111761040f57604052565b634e487b7160e01b5f52604160045260245ffd",
+	Bin: "0x610100346100d057601f61056b38819003918201601f19168301916001600160401b038311848410176100d4578084926080946040528339810103126100d057610048816100e8565b90610055602082016100e8565b6040820151909290916001600160a01b03831683036100d05760600151926001600160a01b03841684036100d05763ffffffff8092166080521660a05260c05260e05260405161047190816100fa82396080518181816056015261015a015260a051816094015260c05181610237015260e051816101a80152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036100d05756fe6080806040526004361015610012575f80fd5b5f905f3560e01c9081630c9b28ac146100b7575080634646947d1461007c5763b953a9181461003f575f80fd5b3461007957806003193601126100795760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b80fd5b503461007957806003193601126100795760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b9050346103a55760c03660031901126103a5576004356001600160a01b03811691908290036103a5576024356001600160a01b03811691908290036103a5576044359060038210156103a5576064359064ffffffffff82168092036103a5576084359360a43567ffffffffffffffff81116103a557366023820112156103a55780600401359267ffffffffffffffff84116103a55736602485840101116103a5577f0000000000000000000000000000000000000000000000000000000000000000801561040657420464ffffffffff1685116103f757639d39ed4d60e01b815260048101889052600160248201527f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690602081604481855afa90811561039a575f916103bc575b50156103a957803b156103a5575f60649160405192838092633519bc4b60e21b82528c60048301528760248301528960448301525afa801561039a57610381575b509087929160018060a01b037f00000000000000000000000000000000000000000000000000000000000000001660405160208101907f10844f0cae1408c7016edd81c23ff370befc9d5a880d3d3b53c6c5f2715cd86782528a6040820152610295606082018a610450565b8760808201528960a082015260a081526102b060c08261041a565b519020813b1561037d5760848694866024976040519889978896879563197ff59b60e01b87526004870152828601526060604486015282606486015201848401378181018301879052601f01601f191681010301915afa801561037257610355575b5050907f96d3b4950d587ff231b757187a7c1efaab11418710e595a6055eca60d8aa9d3d926060926103476040518094610450565b60208301526040820152a280f35b816103629194939461041a565b61036e5790845f610312565b8480fd5b6040513d84823e3d90fd5b8580fd5b61039091939298505f9061041a565b5f9690915f610229565b6040513d5f823e3d90fd5b5f80fd5b8763ca5b16e760e01b5f5260045260245ffd5b90506020813d6020116103ef575b816103d76020938361041a565b810103126103a5575180151581036103a5575f6101e8565b3d91506103ca565b63085de62560e01b5f5260045ffd5b634e487b7160e01b5f52601260045260245ffd5b90601f8019910116810190811067ffffffffffffffff82111761043c57604052565b634e487b7160e01b5f52604160045260245ffd5b90600382101561045d5752565b634e487b7160e01b5f52602160045260245ffd",
 }
 
 // History is an auto generated Go binding around an Ethereum contract.
@@ -969,12 +2754,12 @@ func (history *History) UnpackWINDOWSECONDS(data []byte) (*big.Int, error) {
 }
 
 // PackRecord is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x65e25312.  This method will panic if any
+// the contract method with ID 0x0c9b28ac.  This method will panic if any
 // invalid/nil inputs are passed.
 //
-// Solidity: function record(address edge, address agent, uint40 slot, bytes32 digest, bytes signature) returns()
-func (history *History) PackRecord(edge common.Address, agent common.Address, slot *big.Int, digest [32]byte, signature []byte) []byte {
-	enc, err := history.abi.Pack("record", edge, agent, slot, digest, signature)
+// Solidity: function record(address edge, address agent, uint8 topic, uint40 slot, bytes32 digest, bytes signature) returns()
+func (history *History) PackRecord(edge common.Address, agent common.Address, topic uint8, slot *big.Int, digest [32]byte, signature []byte) []byte {
+	enc, err := history.abi.Pack("record", edge, agent, topic, slot, digest, signature)
 	if err != nil {
 		panic(err)
 	}
@@ -982,17 +2767,18 @@ func (history *History) PackRecord(edge common.Address, agent common.Address, sl
 }
 
 // TryPackRecord is the Go binding used to pack the parameters required for calling
-// the contract method with ID 0x65e25312.  This method will return an error
+// the contract method with ID 0x0c9b28ac.  This method will return an error
 // if any inputs are invalid/nil.
 //
-// Solidity: function record(address edge, address agent, uint40 slot, bytes32 digest, bytes signature) returns()
-func (history *History) TryPackRecord(edge common.Address, agent common.Address, slot *big.Int, digest [32]byte, signature []byte) ([]byte, error) {
-	return history.abi.Pack("record", edge, agent, slot, digest, signature)
+// Solidity: function record(address edge, address agent, uint8 topic, uint40 slot, bytes32 digest, bytes signature) returns()
+func (history *History) TryPackRecord(edge common.Address, agent common.Address, topic uint8, slot *big.Int, digest [32]byte, signature []byte) ([]byte, error) {
+	return history.abi.Pack("record", edge, agent, topic, slot, digest, signature)
 }
 
 // HistoryReported represents a Reported event raised by the History contract.
 type HistoryReported struct {
 	Edge   common.Address
+	Topic  uint8
 	Slot   *big.Int
 	Digest [32]byte
 	Raw    *types.Log // Blockchain specific contextual infos
@@ -1008,7 +2794,7 @@ func (HistoryReported) ContractEventName() string {
 // UnpackReportedEvent is the Go binding that unpacks the event data emitted
 // by contract.
 //
-// Solidity: event Reported(address indexed edge, uint40 slot, bytes32 digest)
+// Solidity: event Reported(address indexed edge, uint8 topic, uint40 slot, bytes32 digest)
 func (history *History) UnpackReportedEvent(log *types.Log) (*HistoryReported, error) {
 	event := "Reported"
 	if len(log.Topics) == 0 {
@@ -1334,9 +3120,9 @@ func (notary *Notary) UnpackStringTooLongError(raw []byte) (*NotaryStringTooLong
 
 // OrderBookMetaData contains all meta data concerning the OrderBook contract.
 var OrderBookMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"pactBook\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"budgets\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"close\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"uint256\",\"name\":\"delivered\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"requests\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"late\",\"type\":\"uint256\"}],\"name\":\"fee\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"salt\",\"type\":\"bytes32\"},{\"internalType\":\"string\",\"name\":\"manifest\",\"type\":\"string\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"maxEdges\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"deadlineMs\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"isPublic\",\"type\":\"bool\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"rentPerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerRequest\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"bonus\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"penalty\",\"type\":\"uint96\"}],\"internalType\":\"structTerms\",\"name\":\"terms\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"open\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"}],\"name\":\"reserve\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"restore\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"taken\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"sweep\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"topUp\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"}],\"name\":\"OrderClosed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"OrderFunded\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"string\",\"name\":\"manifest\",\"type\":\"string\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"maxEdges\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"deadlineMs\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"isPublic\",\"type\":\"bool\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"rentPerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerRequest\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"bonus\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"penalty\",\"type\":\"uint96\"}],\"indexed\":false,\"internalType\":\"structTerms\",\"name\":\"terms\",\"type\":\"tuple\"}],\"name\":\"OrderOpened\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"refund\",\"type\":\"uint256\"}],\"name\":\"OrderSwept\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"BadTerms\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint96\",\"name\":\"available\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"needed\",\"type\":\"uint96\"}],\"name\":\"BudgetExhausted\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAProvider\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"OrderEnded\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"OrderExists\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"PactBreaksTerms\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"UnknownOrder\",\"type\":\"error\"}]",
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"pactBook\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"budgets\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"close\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"uint256\",\"name\":\"delivered\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"requests\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"late\",\"type\":\"uint256\"}],\"name\":\"fee\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"bytes32\",\"name\":\"salt\",\"type\":\"bytes32\"},{\"internalType\":\"string\",\"name\":\"manifest\",\"type\":\"string\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"maxEdges\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"deadlineMs\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"isPublic\",\"type\":\"bool\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"rentPerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerRequest\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"bonus\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"penalty\",\"type\":\"uint96\"}],\"internalType\":\"structTerms\",\"name\":\"terms\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"open\",\"outputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"}],\"name\":\"reserve\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"restore\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"taken\",\"type\":\"bool\"}],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"seats\",\"outputs\":[{\"internalType\":\"uint16\",\"name\":\"\",\"type\":\"uint16\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"}],\"name\":\"sweep\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"topUp\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"}],\"name\":\"OrderClosed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"rent\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"delivery\",\"type\":\"uint96\"}],\"name\":\"OrderFunded\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"string\",\"name\":\"manifest\",\"type\":\"string\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"maxEdges\",\"type\":\"uint16\"},{\"internalType\":\"uint32\",\"name\":\"deadlineMs\",\"type\":\"uint32\"},{\"internalType\":\"bool\",\"name\":\"isPublic\",\"type\":\"bool\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"rentPerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"pricePerRequest\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"bonus\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"penalty\",\"type\":\"uint96\"}],\"indexed\":false,\"internalType\":\"structTerms\",\"name\":\"terms\",\"type\":\"tuple\"}],\"name\":\"OrderOpened\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"refund\",\"type\":\"uint256\"}],\"name\":\"OrderSwept\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"BadTerms\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint96\",\"name\":\"available\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"needed\",\"type\":\"uint96\"}],\"name\":\"BudgetExhausted\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAProvider\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"OrderEnded\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"OrderExists\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"PactBreaksTerms\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"UnknownOrder\",\"type\":\"error\"}]",
 	ID:  "b5d8a259e3ef8d025d647c71e1f05d121a",
-	Bin: "0x6101203461013357601f6114f538819003918201601f19168301916001600160401b038311848410176101375780849260a094604052833981010312610133576100488161014b565b906100556020820161014b565b604082015190926001600160a01b0382168203610133576060830151926001600160a01b03841684036101335760800151936001600160a01b03851685036101335763ffffffff8092166080521660a05260c05260e05261010052604051611398908161015d82396080518181816104bc015281816105cc015281816108db01528181610a7801528181610d39015261119c015260a0518181816108110152610d15015260c051818181610dea01526112cc015260e0518181816102160152818161085801526112600152610100518181816106b00152610a090152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036101335756fe60806040526004361015610011575f80fd5b5f5f3560e01c8063248eb4ec14610cf2578063306ffb75146109f45780633368f8991461099d57806339c79e0c146108345780634646947d146107f957806378941d29146106855780638a1eddd7146105ef578063b953a918146105b4578063e32330b6146100c95763e3d43dcd14610088575f80fd5b346100c65760603660031901126100c6576024356001600160601b03811681036100c4576100c1906100b8610e95565b90600435611181565b80f35b505b80fd5b50346100c6576102203660031901126100c6576004356001600160a01b038116908190036100c4576044359067ffffffffffffffff82116105b057366023830112156105b05781600401359067ffffffffffffffff82116105ac57602483019260248336920101116105ac576101803660631901126105ac576101e435906001600160601b03821682036105a85761020435926001600160601b03841684036105a457601f19601f820116946040516101856020880182610f0e565b82815260208101908383833788602085830101525190206040516020810191858352602435604083015260608201526101c06080820161106c565b6101e081526101d161020082610f0e565b51902080885260208890526040882080549197916001600160a01b03811661059557604051639d39ed4d60e01b815260048101879052602481018b90526020816044817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa90811561058a578b9161054f575b501561053b5761ffff61025f610f9c565b16151580610517575b8061050c575b806104a8575b15610499576001600160a01b031916851781556102b4610292610f58565b825464ffffffffff60a01b191660a09190911b64ffffffffff60a01b16178255565b6102bc610f9c565b815461ffff60c81b191660c89190911b61ffff60c81b161781556102de610fad565b6001600160601b036002830191166001600160601b0319825416178155610144356001600160601b03811681036104955781546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055606435600382015560843567ffffffffffffffff8116908181036104955750600482019081549061016435906001600160601b03821682036104915773ffffffffffffffffffffffff0000000000000000908d6001600160a01b03196103a1610ff2565b60a01b169416179160401b16171790556101a435906001600160601b038216820361048d5788937fcee4c882f8c8203a0536fdbf52fba526aa7ba43723c04a6bea14e9f2b14d8b5f9360209b610452856001600160601b0360056101c0976104859f9e9d9c99500191166001600160601b0319825416178155610422610fdb565b81546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055565b83856040519687956101a08752816101a088015283870137840101526104798c830161106c565b8101030190a383611181565b604051908152f35b8980fd5b8c80fd5b8a80fd5b638dc5992160e01b8a5260048afd5b506104e26104b4610f58565b64ffffffffff7f00000000000000000000000000000000000000000000000000000000000000009116610efb565b6312d932004201908142116104f8571115610274565b634e487b7160e01b8c52601160045260248cfd5b50608085111561026e565b50610520610fdb565b6001600160601b0380610531610ff2565b1691161115610268565b63e7bec5cf60e01b8a52600486905260248afd5b90506020813d602011610582575b8161056a60209383610f0e565b8101031261049557518015158103610495575f61024e565b3d915061055d565b6040513d8d823e3d90fd5b630e59146360e41b8a5260048afd5b8580fd5b8480fd5b8380fd5b8280fd5b50346100c657806003193601126100c65760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346100c65760803660031901126100c657602061048560443561067f6064356001600160601b0361067461062560043561136d565b9461065b60056106678661066160048b015461065b633b9aca006106508b8460401c16602435610efb565b049160a01c88610efb565b90610eda565b9461105f565b9701549684881690610efb565b9360601c1690610efb565b9061105f565b50346100c65760603660031901126100c657602435600281101590816105b0576106ad610e95565b927f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036107ea57600435815260208190526040812080546001600160a01b031615159390919084610783575b84610716575b6020856040519015158152f35b61076f57509261074961073161076693600160209701610eab565b9190926001600160601b0384548460031b1c1661103f565b906001600160601b038084549260031b9316831b921b1916179055565b5f808080610709565b634e487b7160e01b81526021600452602490fd5b509250826001600160601b0361079c8460018501610eab565b90549060031b1c166001600160601b03036001600160601b0381116107d6576001600160601b03166001600160601b038616111593610703565b634e487b7160e01b82526011600452602482fd5b636d9b353b60e01b8152600490fd5b50346100c657806003193601126100c65760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346100c65760203660031901126100c6576004356108528161136d565b805490837f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b156100c457604051633519bc4b60e21b81526001600160a01b038516600482015233602482015264ffffffffff6044820152908290829060649082905afa80156109925761097d575b505061090664ffffffffff6109007f000000000000000000000000000000000000000000000000000000000000000042611021565b16610f6c565b9064ffffffffff8083169360a01c1683101561096e57805464ffffffffff60a01b191660a09290921b64ffffffffff60a01b169190911790557fdbdf7d72a762d98040d0fe0cbba48368b54968c1e40d3e0d639abd6e8553d54a90602090604051908152a280f35b63e2fb59d160e01b8552600485fd5b8161098791610f0e565b6105ac57835f6108cb565b6040513d84823e3d90fd5b50346100c65760203660031901126100c65760043580825260208281526040808420600190810154938552848352818520015481516001600160601b0360039690961b9490941c8516845260601c90931690820152f35b50346100c6576101803660031901126100c6577f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036107ea57610a4260243561136d565b610a4a610f44565b81549064ffffffffff808360a01c16911611610ce357610a68610f44565b64ffffffffff80610a9d816109007f000000000000000000000000000000000000000000000000000000000000000042611021565b16911611610cd457610aad610f86565b6001600160a01b038281169116149081610ca3575b81610c81575b5080610c61575b15610c52576004359060028210156105b05781610c435767ffffffffffffffff610af7611009565b16151580610c21575b80610bdd575b15610bce57600101906001600160601b03610b218284610eab565b90549060031b1c16806001600160601b03610b3a610fc4565b1611610b44610fc4565b90610bad57506001600160601b03610b5a610fc4565b169003916001600160601b038311610b99576100c19291610b7a91610eab565b9091906001600160601b038084549260031b9316831b921b1916179055565b634e487b7160e01b84526011600452602484fd5b63526a12ed60e11b85526004919091526001600160601b0316602452604483fd5b6365a07b9f60e11b8352600483fd5b50610be6610fc4565b6001600160601b03633b9aca00610c1867ffffffffffffffff610c07611009565b1683600287015460601c1690610efb565b04911614610b06565b50610c2a611009565b67ffffffffffffffff8060048401541691161115610b00565b60038101546101443514610b06565b6365a07b9f60e11b8252600482fd5b50610c6a610fad565b6001600160601b0380600284015416911614610acf565b905060643561ffff8116918282036105a85761ffff915060c81c16115f610ac8565b905060c4356001600160a01b038116908181036105a857506001600160a01b03610ccb610f86565b16141590610ac2565b63085de62560e01b8352600483fd5b63e2fb59d160e01b8352600483fd5b5034610e72576020366003190112610e7257600435610d108161136d565b8054907f000000000000000000000000000000000000000000000000000000000000000060011b7f0000000000000000000000000000000000000000000000000000000000000000600264ffffffffff8560a01c160102014210610e865760010154610d8c906001600160601b03606082901c81169116610eda565b91805f525f60205260405f205f81555f5b60018110610e7657506005815f60028194015582600382015582600482015501557facf19592c46373daac0dd584d90e2c2c7a190b35e190fd47bd6860d7ea1c13aa6020604051858152a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031691823b15610e7257604051630357371d60e01b81526001600160a01b039290921660048301526024820152905f908290604490829084905af18015610e6757610e59575080f35b610e6591505f90610f0e565b005b6040513d5f823e3d90fd5b5f80fd5b6001905f82828501015501610d9d565b63085de62560e01b5f5260045ffd5b604435906001600160601b0382168203610e7257565b9190916002831015610ec6576001600c9184821c0193160290565b634e487b7160e01b5f52603260045260245ffd5b91908201809211610ee757565b634e487b7160e01b5f52601160045260245ffd5b81810292918115918404141715610ee757565b90601f8019910116810190811067ffffffffffffffff821117610f3057604052565b634e487b7160e01b5f52604160045260245ffd5b60443564ffffffffff81168103610e725790565b60a43564ffffffffff81168103610e725790565b64ffffffffff60019116019064ffffffffff8211610ee757565b6084356001600160a01b0381168103610e725790565b60c43561ffff81168103610e725790565b610124356001600160601b0381168103610e725790565b610104356001600160601b0381168103610e725790565b6101c4356001600160601b0381168103610e725790565b610184356001600160601b0381168103610e725790565b6101643567ffffffffffffffff81168103610e725790565b811561102b570490565b634e487b7160e01b5f52601260045260245ffd5b906001600160601b03809116911601906001600160601b038211610ee757565b91908203918211610ee757565b606435815260843567ffffffffffffffff8116809103610e7257602082015260a43564ffffffffff8116809103610e7257604082015260c43561ffff8116809103610e7257606082015260e43563ffffffff8116809103610e7257608082015261010435801515809103610e725760a0820152610124356001600160601b038116809103610e725760c0820152610144356001600160601b038116809103610e725760e0820152610164356001600160601b038116809103610e7257610100820152610184356001600160601b038116809103610e72576101208201526101a4356001600160601b038116809103610e72576101408201526101c435906001600160601b038216809203610e72576101600152565b61118a8161136d565b918254935f9464ffffffffff806111c17f000000000000000000000000000000000000000000000000000000000000000042611021565b169160a01c161061135e576001600160601b0380916112519461120d600188016111ee878683541661103f565b815486191690861617808255600c9061074990869060601c881661103f565b604080516001600160601b038781168252841660208201527ff5aefdb19057568d573cefe72ccac00ecdaaa286a8b99f8c8be551d15bd615909190a2169116610eda565b81549091906001600160a01b037f000000000000000000000000000000000000000000000000000000000000000081169116813b15610e72575f9160648392604051948593849263be899c8960e01b845260048401523360248401528860448401525af18015610e6757611349575b50546001600160a01b037f000000000000000000000000000000000000000000000000000000000000000081169116813b156105ac5760405163282d3fdf60e01b81526001600160a01b03919091166004820152602481019290925282908290604490829084905af1801561099257611337575050565b611342828092610f0e565b6100c65750565b6113569193505f90610f0e565b5f915f6112c0565b63e2fb59d160e01b5f5260045ffd5b5f525f60205260405f209060018060a01b038254161561138957565b635c1c6f4b60e11b5f5260045ffd",
+	Bin: "0x6101203461013357601f61153038819003918201601f19168301916001600160401b038311848410176101375780849260a094604052833981010312610133576100488161014b565b906100556020820161014b565b604082015190926001600160a01b0382168203610133576060830151926001600160a01b03841684036101335760800151936001600160a01b03851685036101335763ffffffff8092166080521660a05260c05260e052610100526040516113d3908161015d82396080518181816104c7015281816106070152818161091601528181610ab301528181610d7401526111d7015260a05181818161084c0152610d50015260c051818181610e250152611307015260e05181818161022101528181610893015261129b0152610100518181816106eb0152610a440152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036101335756fe60806040526004361015610011575f80fd5b5f5f3560e01c8063248eb4ec14610d2d578063306ffb7514610a2f5780633368f899146109d857806339c79e0c1461086f5780634646947d1461083457806378941d29146106c05780638a1eddd71461062a578063b953a918146105ef578063cb3e6850146105bf578063e32330b6146100d45763e3d43dcd14610093575f80fd5b346100d15760603660031901126100d1576024356001600160601b03811681036100cf576100cc906100c3610ed0565b906004356111bc565b80f35b505b80fd5b50346100d1576102203660031901126100d1576004356001600160a01b038116908190036100cf576044359067ffffffffffffffff82116105bb57366023830112156105bb5781600401359067ffffffffffffffff82116105b757602483019260248336920101116105b7576101803660631901126105b7576101e435906001600160601b03821682036105b35761020435926001600160601b03841684036105af57601f19601f820116946040516101906020880182610f49565b82815260208101908383833788602085830101525190206040516020810191858352602435604083015260608201526101cb608082016110a7565b6101e081526101dc61020082610f49565b51902080885260208890526040882080549197916001600160a01b0381166105a057604051639d39ed4d60e01b815260048101879052602481018b90526020816044817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa908115610595578b9161055a575b50156105465761ffff61026a610fd7565b16151580610522575b80610517575b806104b3575b156104a4576001600160a01b031916851781556102bf61029d610f93565b825464ffffffffff60a01b191660a09190911b64ffffffffff60a01b16178255565b6102c7610fd7565b815461ffff60c81b191660c89190911b61ffff60c81b161781556102e9610fe8565b6001600160601b036002830191166001600160601b0319825416178155610144356001600160601b03811681036104a05781546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055606435600382015560843567ffffffffffffffff8116908181036104a05750600482019081549061016435906001600160601b038216820361049c5773ffffffffffffffffffffffff0000000000000000908d6001600160a01b03196103ac61102d565b60a01b169416179160401b16171790556101a435906001600160601b03821682036104985788937fcee4c882f8c8203a0536fdbf52fba526aa7ba43723c04a6bea14e9f2b14d8b5f9360209b61045d856001600160601b0360056101c0976104909f9e9d9c99500191166001600160601b031982541617815561042d611016565b81546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055565b83856040519687956101a08752816101a088015283870137840101526104848c83016110a7565b8101030190a3836111bc565b604051908152f35b8980fd5b8c80fd5b8a80fd5b638dc5992160e01b8a5260048afd5b506104ed6104bf610f93565b64ffffffffff7f00000000000000000000000000000000000000000000000000000000000000009116610f36565b6312d9320042019081421161050357111561027f565b634e487b7160e01b8c52601160045260248cfd5b506080851115610279565b5061052b611016565b6001600160601b038061053c61102d565b1691161115610273565b63e7bec5cf60e01b8a52600486905260248afd5b90506020813d60201161058d575b8161057560209383610f49565b810103126104a0575180151581036104a0575f610259565b3d9150610568565b6040513d8d823e3d90fd5b630e59146360e41b8a5260048afd5b8580fd5b8480fd5b8380fd5b8280fd5b50346100d15760203660031901126100d15761ffff60406020926004358152808452205460c81c16604051908152f35b50346100d157806003193601126100d15760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346100d15760803660031901126100d15760206104906044356106ba6064356001600160601b036106af6106606004356113a8565b9461069660056106a28661069c60048b0154610696633b9aca0061068b8b8460401c16602435610f36565b049160a01c88610f36565b90610f15565b9461109a565b9701549684881690610f36565b9360601c1690610f36565b9061109a565b50346100d15760603660031901126100d157602435600281101590816105bb576106e8610ed0565b927f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316330361082557600435815260208190526040812080546001600160a01b0316151593909190846107be575b84610751575b6020856040519015158152f35b6107aa57509261078461076c6107a193600160209701610ee6565b9190926001600160601b0384548460031b1c1661107a565b906001600160601b038084549260031b9316831b921b1916179055565b5f808080610744565b634e487b7160e01b81526021600452602490fd5b509250826001600160601b036107d78460018501610ee6565b90549060031b1c166001600160601b03036001600160601b038111610811576001600160601b03166001600160601b03861611159361073e565b634e487b7160e01b82526011600452602482fd5b636d9b353b60e01b8152600490fd5b50346100d157806003193601126100d15760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346100d15760203660031901126100d15760043561088d816113a8565b805490837f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b156100cf57604051633519bc4b60e21b81526001600160a01b038516600482015233602482015264ffffffffff6044820152908290829060649082905afa80156109cd576109b8575b505061094164ffffffffff61093b7f00000000000000000000000000000000000000000000000000000000000000004261105c565b16610fa7565b9064ffffffffff8083169360a01c168310156109a957805464ffffffffff60a01b191660a09290921b64ffffffffff60a01b169190911790557fdbdf7d72a762d98040d0fe0cbba48368b54968c1e40d3e0d639abd6e8553d54a90602090604051908152a280f35b63e2fb59d160e01b8552600485fd5b816109c291610f49565b6105b757835f610906565b6040513d84823e3d90fd5b50346100d15760203660031901126100d15760043580825260208281526040808420600190810154938552848352818520015481516001600160601b0360039690961b9490941c8516845260601c90931690820152f35b50346100d1576101803660031901126100d1577f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316330361082557610a7d6024356113a8565b610a85610f7f565b81549064ffffffffff808360a01c16911611610d1e57610aa3610f7f565b64ffffffffff80610ad88161093b7f00000000000000000000000000000000000000000000000000000000000000004261105c565b16911611610d0f57610ae8610fc1565b6001600160a01b038281169116149081610cde575b81610cbc575b5080610c9c575b15610c8d576004359060028210156105bb5781610c7e5767ffffffffffffffff610b32611044565b16151580610c5c575b80610c18575b15610c0957600101906001600160601b03610b5c8284610ee6565b90549060031b1c16806001600160601b03610b75610fff565b1611610b7f610fff565b90610be857506001600160601b03610b95610fff565b169003916001600160601b038311610bd4576100cc9291610bb591610ee6565b9091906001600160601b038084549260031b9316831b921b1916179055565b634e487b7160e01b84526011600452602484fd5b63526a12ed60e11b85526004919091526001600160601b0316602452604483fd5b6365a07b9f60e11b8352600483fd5b50610c21610fff565b6001600160601b03633b9aca00610c5367ffffffffffffffff610c42611044565b1683600287015460601c1690610f36565b04911614610b41565b50610c65611044565b67ffffffffffffffff8060048401541691161115610b3b565b60038101546101443514610b41565b6365a07b9f60e11b8252600482fd5b50610ca5610fe8565b6001600160601b0380600284015416911614610b0a565b905060643561ffff8116918282036105b35761ffff915060c81c16115f610b03565b905060c4356001600160a01b038116908181036105b357506001600160a01b03610d06610fc1565b16141590610afd565b63085de62560e01b8352600483fd5b63e2fb59d160e01b8352600483fd5b5034610ead576020366003190112610ead57600435610d4b816113a8565b8054907f000000000000000000000000000000000000000000000000000000000000000060011b7f0000000000000000000000000000000000000000000000000000000000000000600264ffffffffff8560a01c160102014210610ec15760010154610dc7906001600160601b03606082901c81169116610f15565b91805f525f60205260405f205f81555f5b60018110610eb157506005815f60028194015582600382015582600482015501557facf19592c46373daac0dd584d90e2c2c7a190b35e190fd47bd6860d7ea1c13aa6020604051858152a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031691823b15610ead57604051630357371d60e01b81526001600160a01b039290921660048301526024820152905f908290604490829084905af18015610ea257610e94575080f35b610ea091505f90610f49565b005b6040513d5f823e3d90fd5b5f80fd5b6001905f82828501015501610dd8565b63085de62560e01b5f5260045ffd5b604435906001600160601b0382168203610ead57565b9190916002831015610f01576001600c9184821c0193160290565b634e487b7160e01b5f52603260045260245ffd5b91908201809211610f2257565b634e487b7160e01b5f52601160045260245ffd5b81810292918115918404141715610f2257565b90601f8019910116810190811067ffffffffffffffff821117610f6b57604052565b634e487b7160e01b5f52604160045260245ffd5b60443564ffffffffff81168103610ead5790565b60a43564ffffffffff81168103610ead5790565b64ffffffffff60019116019064ffffffffff8211610f2257565b6084356001600160a01b0381168103610ead5790565b60c43561ffff81168103610ead5790565b610124356001600160601b0381168103610ead5790565b610104356001600160601b0381168103610ead5790565b6101c4356001600160601b0381168103610ead5790565b610184356001600160601b0381168103610ead5790565b6101643567ffffffffffffffff81168103610ead5790565b8115611066570490565b634e487b7160e01b5f52601260045260245ffd5b906001600160601b03809116911601906001600160601b038211610f2257565b91908203918211610f2257565b606435815260843567ffffffffffffffff8116809103610ead57602082015260a43564ffffffffff8116809103610ead57604082015260c43561ffff8116809103610ead57606082015260e43563ffffffff8116809103610ead57608082015261010435801515809103610ead5760a0820152610124356001600160601b038116809103610ead5760c0820152610144356001600160601b038116809103610ead5760e0820152610164356001600160601b038116809103610ead57610100820152610184356001600160601b038116809103610ead576101208201526101a4356001600160601b038116809103610ead576101408201526101c435906001600160601b038216809203610ead576101600152565b6111c5816113a8565b918254935f9464ffffffffff806111fc7f00000000000000000000000000000000000000000000000000000000000000004261105c565b169160a01c1610611399576001600160601b03809161128c9461124860018801611229878683541661107a565b815486191690861617808255600c9061078490869060601c881661107a565b604080516001600160601b038781168252841660208201527ff5aefdb19057568d573cefe72ccac00ecdaaa286a8b99f8c8be551d15bd615909190a2169116610f15565b81549091906001600160a01b037f000000000000000000000000000000000000000000000000000000000000000081169116813b15610ead575f9160648392604051948593849263be899c8960e01b845260048401523360248401528860448401525af18015610ea257611384575b50546001600160a01b037f000000000000000000000000000000000000000000000000000000000000000081169116813b156105b75760405163282d3fdf60e01b81526001600160a01b03919091166004820152602481019290925282908290604490829084905af180156109cd57611372575050565b61137d828092610f49565b6100d15750565b6113919193505f90610f49565b5f915f6112fb565b63e2fb59d160e01b5f5260045ffd5b5f525f60205260405f209060018060a01b03825416156113c457565b635c1c6f4b60e11b5f5260045ffd",
 }
 
 // OrderBook is an auto generated Go binding around an Ethereum contract.
@@ -1636,6 +3422,41 @@ func (orderBook *OrderBook) UnpackRestore(data []byte) (bool, error) {
 		return *new(bool), err
 	}
 	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackSeats is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcb3e6850.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function seats(bytes32 id) view returns(uint16)
+func (orderBook *OrderBook) PackSeats(id [32]byte) []byte {
+	enc, err := orderBook.abi.Pack("seats", id)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSeats is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcb3e6850.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function seats(bytes32 id) view returns(uint16)
+func (orderBook *OrderBook) TryPackSeats(id [32]byte) ([]byte, error) {
+	return orderBook.abi.Pack("seats", id)
+}
+
+// UnpackSeats is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xcb3e6850.
+//
+// Solidity: function seats(bytes32 id) view returns(uint16)
+func (orderBook *OrderBook) UnpackSeats(data []byte) (uint16, error) {
+	out, err := orderBook.abi.Unpack("seats", data)
+	if err != nil {
+		return *new(uint16), err
+	}
+	out0 := *abi.ConvertType(out[0], new(uint16)).(*uint16)
 	return out0, nil
 }
 
@@ -2111,9 +3932,9 @@ func (orderBook *OrderBook) UnpackUnknownOrderError(raw []byte) (*OrderBookUnkno
 
 // PactBookMetaData contains all meta data concerning the PactBook contract.
 var PactBookMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"contractOrderBook\",\"name\":\"orderBook\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"prefetchEscrow\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"deliveryEscrow\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"paid\",\"type\":\"uint96\"},{\"internalType\":\"bool\",\"name\":\"forfeit\",\"type\":\"bool\"}],\"name\":\"close\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"pact\",\"type\":\"bytes32\"}],\"name\":\"isOpen\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"},{\"internalType\":\"bytes\",\"name\":\"registration\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"commitment\",\"type\":\"bytes\"}],\"name\":\"register\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"paid\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"forfeited\",\"type\":\"bool\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"restored\",\"type\":\"bool\"}],\"name\":\"PactClosed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"indexed\":false,\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"}],\"name\":\"PactRegistered\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"PactNotOpen\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"SlotTaken\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooLate\",\"type\":\"error\"}]",
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"contractOrderBook\",\"name\":\"orderBook\",\"type\":\"address\"},{\"internalType\":\"contractPerformance\",\"name\":\"performance\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"prefetchEscrow\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"deliveryEscrow\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"},{\"internalType\":\"uint96\",\"name\":\"paid\",\"type\":\"uint96\"},{\"internalType\":\"bool\",\"name\":\"forfeit\",\"type\":\"bool\"}],\"name\":\"close\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"}],\"name\":\"holders\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"count\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"holds\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"pact\",\"type\":\"bytes32\"}],\"name\":\"isOpen\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"},{\"internalType\":\"bytes\",\"name\":\"registration\",\"type\":\"bytes\"},{\"internalType\":\"bytes\",\"name\":\"commitment\",\"type\":\"bytes\"}],\"name\":\"register\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"paid\",\"type\":\"uint96\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"forfeited\",\"type\":\"bool\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"restored\",\"type\":\"bool\"}],\"name\":\"PactClosed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"components\":[{\"internalType\":\"enumKind\",\"name\":\"kind\",\"type\":\"uint8\"},{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint16\",\"name\":\"seat\",\"type\":\"uint16\"},{\"internalType\":\"address\",\"name\":\"provider\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"providerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"edgeAgent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pay\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"deposit\",\"type\":\"uint96\"},{\"internalType\":\"bytes32\",\"name\":\"root\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"size\",\"type\":\"uint64\"}],\"indexed\":false,\"internalType\":\"structPact\",\"name\":\"pact\",\"type\":\"tuple\"}],\"name\":\"PactRegistered\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"PactNotOpen\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"SlotTaken\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooLate\",\"type\":\"error\"}]",
 	ID:  "1db7cc573c85b4841dcac3027998797f79",
-	Bin: "0x6101803461016d57601f61113a38819003918201601f19168301916001600160401b03831184841017610171578084926101009460405283398101031261016d5761004981610185565b9061005660208201610185565b60408201516001600160a01b038116810361016d5760608301516001600160a01b038116810361016d576080840151916001600160a01b038316830361016d5760a0850151936001600160a01b038516850361016d5763ffffffff90816100cb60e06100c460c08b01610196565b9901610196565b98166080521660a05260c05260e05261010052610120526101405261016052604051610f8f90816101ab823960805181818160c9015261050a015260a05181818160eb0152610a61015260c05181610121015260e0518181816103a00152610747015261010051818181610257015281816106b4015261086501526101205181818161033e015261098c015261014051816105af01526101605181610a280152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff8216820361016d57565b51906001600160a01b038216820361016d5756fe6080806040526004361015610012575f80fd5b5f905f3560e01c9081634646947d14610a4c57508063478b42ab1461055b5780637c35be7a1461052d578063b953a918146104f25763fb82625c14610055575f80fd5b346104365736600319016101c081126104b35761018013610436576101843567ffffffffffffffff81116104b357610091903690600401610a98565b6101a43567ffffffffffffffff81116104d0576100b2903690600401610a98565b919064ffffffffff6100c2610be4565b60029116017f0000000000000000000000000000000000000000000000000000000000000000027f0000000000000000000000000000000000000000000000000000000000000000014210156104e3579084929161011e610d8d565b947f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031692610152610ba2565b90843b156104df5760405163197ff59b60e01b81529287928492839261017d928c9060048601610bf8565b0381865afa9081156104d45785916104bb575b505061019a610bce565b91803b156104b7578585936101c56040519687958694859463197ff59b60e01b865260048601610bf8565b03915afa80156104395761049e575b505060643561ffff811680910361049a576101f490600160a01b17610ef1565b61020d6001600160a01b03610207610bb8565b16610ef1565b8082528160205260408220600160ff198254161790557fedc6df507974edb7e0b4bc5f1babd81141f9f5d4dda3f03ff175e6d8f06d6f5c61018060405161025381610c46565ba2807f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316610287610b8c565b61028f610ba2565b90610298610be4565b916102a1610ac6565b91843b15610476576102c986936040519586948594631ba1450760e21b865260048601610d55565b038183865af190811561048f57839161047a575b50506102e7610bb8565b6102ef610bce565b916102f8610be4565b90610301610add565b93813b156104765785809461032c60405197889687958694631ba1450760e21b865260048601610d55565b03925af1801561043957610461575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b1561045e578180916101846040518094819363306ffb7560e01b835261039060048401610c46565b5af1801561043957610449575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03166103d0610bb8565b6103d8610add565b823b156104445760405163282d3fdf60e01b81526001600160a01b0390921660048301526001600160601b031660248201529082908290604490829084905af18015610439576104255750f35b8161042f91610b28565b6104365780f35b80fd5b6040513d84823e3d90fd5b505050fd5b8161045391610b28565b61043657805f61039d565b50fd5b8161046b91610b28565b61043657805f61033b565b8580fd5b8161048491610b28565b61045e57815f6102dd565b6040513d85823e3d90fd5b8280fd5b816104a891610b28565b6104b357815f6101d4565b5080fd5b8480fd5b816104c591610b28565b6104d057835f610190565b8380fd5b6040513d87823e3d90fd5b8680fd5b63ecdd1c2960e01b8552600485fd5b503461043657806003193601126104365760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346104365760203660031901126104365760ff604060209260043581528084522054166040519015158152f35b50346109145736600319016101c0811261091457610180136109145761018435906001600160601b038216808303610914576101a435801515808203610914576004359160028310156109145782610a26577f00000000000000000000000000000000000000000000000000000000000000005b6001600160a01b03163303610a17576105e6610d8d565b95865f525f60205260ff60405f20541615610a085761061f90875f525f60205260405f2060ff19815416905561061a610ac6565b610af4565b956001600160601b0387169182159485159384610957575b505015610926577f105e5208c2a5d3ff4b60abbc994266539a740605ed5e1423e165d5a226f954e460605f945b6106936001600160601b0361067b8861061a610add565b168815610918576001600160601b035f5b1690610b7f565b9660405191898352602083015215156040820152a2610863575b92935083927f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03166106e4610bb8565b6106ec610bce565b90823b156104df5760405163798614c560e01b81526001600160a01b039182166004820152911660248201526001600160601b03831660448201529085908290606490829084905af19081156104d457859161084e575b50507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03169261078c906001600160601b03610784610bb8565b931690610b7f565b90833b156104b757604051630357371d60e01b81526001600160a01b039190911660048201526024810191909152838160448183875af190811561084357849161082a575b5050806107dc575050f35b6107e4610b8c565b90823b1561044457604051630357371d60e01b81526001600160a01b0392909216600483015260248201529082908290604490829084905af18015610439576104255750f35b8161083491610b28565b61083f57825f6107d1565b5050fd5b6040513d86823e3d90fd5b8161085891610b28565b61044457835f610743565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031694610896610b8c565b9061089f610ba2565b96803b156109145760405163798614c560e01b81526001600160a01b0393841660048201529790921660248801526001600160601b031660448701525f908690606490829084905af1801561090957156106ad579250925f61090091610b28565b5f9183906106ad565b6040513d5f823e3d90fd5b5f80fd5b6001600160601b038c61068c565b7f105e5208c2a5d3ff4b60abbc994266539a740605ed5e1423e165d5a226f954e46060610951610add565b94610664565b9091955061097e604051926378941d2960e01b845260243560048501526024840190610b5e565b60448201526020816064815f7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165af1908115610909575f916109cd575b50935f80610637565b90506020813d602011610a00575b816109e860209383610b28565b8101031261091457518015158103610914575f6109c4565b3d91506109db565b6312d1a35360e31b5f5260045ffd5b636d9b353b60e01b5f5260045ffd5b7f00000000000000000000000000000000000000000000000000000000000000006105cf565b34610914575f366003190112610914576020907f00000000000000000000000000000000000000000000000000000000000000008152f35b35906001600160601b038216820361091457565b9181601f840112156109145782359167ffffffffffffffff8311610914576020838186019501011161091457565b610104356001600160601b03811681036109145790565b610124356001600160601b03811681036109145790565b906001600160601b03809116911603906001600160601b038211610b1457565b634e487b7160e01b5f52601160045260245ffd5b90601f8019910116810190811067ffffffffffffffff821117610b4a57604052565b634e487b7160e01b5f52604160045260245ffd5b906002821015610b6b5752565b634e487b7160e01b5f52602160045260245ffd5b91908201809211610b1457565b6084356001600160a01b03811681036109145790565b60a4356001600160a01b03811681036109145790565b60c4356001600160a01b03811681036109145790565b60e4356001600160a01b03811681036109145790565b60443564ffffffffff811681036109145790565b9284926080959260018060a01b03168552602085015260606040850152816060850152848401375f828201840152601f01601f1916010190565b35906001600160a01b038216820361091457565b60043560028110156109145781610c5c91610b5e565b602435602082015260443564ffffffffff811680910361091457604082015260643561ffff81168091036109145760608201526084356001600160a01b0381169081900361091457608082015260a4356001600160a01b038116908190036109145760a082015260c4356001600160a01b038116908190036109145760c082015260e4356001600160a01b038116908190036109145760e0820152610104356001600160601b03811680910361091457610100820152610124356001600160601b0381168091036109145761012082015261014435610140820152610164359067ffffffffffffffff8216809203610914576101600152565b6001600160a01b0391821681529116602082015264ffffffffff90911660408201526001600160601b03909116606082015260800190565b60405160208101907febfdd32b3468dcbfab3617ec47ad42a4aa4c1975cdfe11feac080ef5991f16838252604081016004803560028110156109145782610dd391610b5e565b60208101356020830152604081013564ffffffffff811680910361091457604083015260608101359061ffff8216809203610914576060830191909152610160906001600160a01b03610e2860808301610c32565b1660808401526001600160a01b03610e4260a08301610c32565b1660a08401526001600160a01b03610e5c60c08301610c32565b1660c08401526001600160a01b03610e7660e08301610c32565b1660e08401526001600160601b03610e916101008301610a84565b166101008401526001600160601b03610ead6101208301610a84565b1661012084015261014081013561014084015201359067ffffffffffffffff82168092036109145761016001526101a08152610eeb6101c082610b28565b51902090565b6004356002811015610914576044359164ffffffffff831683036109145760019160ff9160405190610f30602083019360243585526040840190610b5e565b606082015263ffffffff8560081c16608082015260808152610f5360a082610b28565b51902092161b90805f5260016020528160405f205416610f80575f52600160205260405f20908154179055565b63c0a105b160e01b5f5260045ffd",
+	Bin: "0x6101a03461019957601f61141138819003918201601f19168301916001600160401b0383118484101761019d578084926101209460405283398101031261019957610049816101b1565b90610056602082016101b1565b60408201516001600160a01b03811681036101995760608301516001600160a01b0381168103610199576080840151906001600160a01b03821682036101995760a0850151926001600160a01b03841684036101995760c0860151946001600160a01b03861686036101995763ffffffff90816100e26101006100db60e08c016101c2565b9a016101c2565b99166080521660a05260c05260e052610100526101205261014052610160526101805260405161123a90816101d7823960805181818160db015261051c015260a05181818160fd0152610c55015260c05181610133015260e0518181816103b2015261088c015261010051818181610269015281816107f90152610a430152610120518181816103500152818161057d0152610b780152610140518161092b015261016051816106f701526101805181610c1a0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff8216820361019957565b51906001600160a01b03821682036101995756fe60806040526004361015610011575f80fd5b5f5f3560e01c806323e1d9bd14610c785780634646947d14610c3e578063478b42ab146106a25780637c35be7a14610674578063b2c8607c1461053f578063b953a918146105045763fb82625c14610067575f80fd5b346104485736600319016101c081126104c55761018013610448576101843567ffffffffffffffff81116104c5576100a3903690600401610cfc565b6101a43567ffffffffffffffff81116104e2576100c4903690600401610cfc565b919064ffffffffff6100d4610e48565b60029116017f0000000000000000000000000000000000000000000000000000000000000000027f0000000000000000000000000000000000000000000000000000000000000000014210156104f55790849291610130611032565b947f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031692610164610e06565b90843b156104f15760405163197ff59b60e01b81529287928492839261018f928c9060048601610e5c565b0381865afa9081156104e65785916104cd575b50506101ac610e32565b91803b156104c9578585936101d76040519687958694859463197ff59b60e01b865260048601610e5c565b03915afa801561044b576104b0575b505060643561ffff81168091036104ac5761020690600160a01b1761119c565b61021f6001600160a01b03610219610e1c565b1661119c565b8082528160205260408220600160ff198254161790557fedc6df507974edb7e0b4bc5f1babd81141f9f5d4dda3f03ff175e6d8f06d6f5c61018060405161026581610e96565ba2807f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316610299610df0565b6102a1610e06565b906102aa610e48565b916102b3610d2a565b91843b15610488576102db86936040519586948594631ba1450760e21b865260048601610fa5565b038183865af19081156104a157839161048c575b50506102f9610e1c565b610301610e32565b9161030a610e48565b90610313610d41565b93813b156104885785809461033e60405197889687958694631ba1450760e21b865260048601610fa5565b03925af1801561044b57610473575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316803b15610470578180916101846040518094819363306ffb7560e01b83526103a260048401610e96565b5af1801561044b5761045b575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03166103e2610e1c565b6103ea610d41565b823b156104565760405163282d3fdf60e01b81526001600160a01b0390921660048301526001600160601b031660248201529082908290604490829084905af1801561044b576104375750f35b8161044191610d8c565b6104485780f35b80fd5b6040513d84823e3d90fd5b505050fd5b8161046591610d8c565b61044857805f6103af565b50fd5b8161047d91610d8c565b61044857805f61034d565b8580fd5b8161049691610d8c565b61047057815f6102ef565b6040513d85823e3d90fd5b8280fd5b816104ba91610d8c565b6104c557815f6101e6565b5080fd5b8480fd5b816104d791610d8c565b6104e257835f6101a2565b8380fd5b6040513d87823e3d90fd5b8680fd5b63ecdd1c2960e01b8552600485fd5b503461044857806003193601126104485760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b50346104485760403660031901126104485760043561055c610cc0565b604051630cb3e68560e41b81526004810183905290929182916020816024817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa80156104a1578390610635575b61ffff915016805b6105cb57602084604051908152f35b5f198101818111610621576105e790600160a01b178684610fdd565b61060f575b80156105fb575f1901806105bc565b634e487b7160e01b83526011600452602483fd5b925f1981146105fb57600101926105ec565b634e487b7160e01b84526011600452602484fd5b506020813d60201161066c575b8161064f60209383610d8c565b810103126104ac575161ffff811681036104ac5761ffff906105b4565b3d9150610642565b50346104485760203660031901126104485760ff604060209260043581528084522054166040519015158152f35b5034610aff5736600319016101c08112610aff5761018013610aff57610184356001600160601b03811690818103610aff576101a43591821515808403610aff57600435906002821015610aff5781610c18577f00000000000000000000000000000000000000000000000000000000000000005b6001600160a01b03163303610c095761072e611032565b805f525f60205260ff60405f20541615610bfa576107678795825f525f60205260405f2060ff198154169055610762610d2a565b610d58565b906001600160601b0382169081159485159283610b42575b50508715610b11577f105e5208c2a5d3ff4b60abbc994266539a740605ed5e1423e165d5a226f954e460605f955b6107dc6001600160601b036107c489610762610d41565b168915610b03576001600160601b035f5b1690610de3565b97604051918a8352602083015215156040820152a2610a3c575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316610829610e1c565b610831610e32565b90823b156104f15760405163798614c560e01b81526001600160a01b039182166004820152911660248201526001600160601b03831660448201529085908290606490829084905af19081156104e6578591610a27575b50507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316926108d1906001600160601b036108c9610e1c565b931690610de3565b90833b156104c957604051630357371d60e01b81526001600160a01b039190911660048201526024810191909152838160448183875af1908115610a1c578491610a07575b5050806109a0575b5050506109285780f35b807f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031661095b610e1c565b813b1561099c57604051635dfa302760e11b81526001600160a01b0390911660048201529082908290602490829084905af1801561044b5761043757505080f35b5050fd5b6109a8610df0565b90823b156104e257604051630357371d60e01b81526001600160a01b0392909216600483015260248201529082908290604490829084905af1801561044b576109f2575b8061091e565b816109fc91610d8c565b6104c557815f6109ec565b81610a1191610d8c565b6104ac57825f610916565b6040513d86823e3d90fd5b81610a3191610d8c565b6104e257835f610888565b92935090917f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690610a74610df0565b90610a7d610e06565b92803b15610aff5760405163798614c560e01b81526001600160a01b0393841660048201529390921660248401526001600160601b031660448301525f908290606490829084905af18015610af457610adb575b90859392916107f6565b610aea91939295505f90610d8c565b5f9390915f610ad1565b6040513d5f823e3d90fd5b5f80fd5b6001600160601b03886107d5565b7f105e5208c2a5d3ff4b60abbc994266539a740605ed5e1423e165d5a226f954e46060610b3c610d41565b956107ad565b9195509650610b6a604051976378941d2960e01b895260243560048a01526024890190610dc2565b60448701526020866064815f7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165af18015610af45788965f91610bba575b50935f8061077f565b919650506020813d602011610bf2575b81610bd760209383610d8c565b81010312610aff5751948515158603610aff5787955f610bb1565b3d9150610bca565b6312d1a35360e31b5f5260045ffd5b636d9b353b60e01b5f5260045ffd5b7f0000000000000000000000000000000000000000000000000000000000000000610717565b34610aff575f366003190112610aff5760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b34610aff576060366003190112610aff57610c91610cc0565b6044356001600160a01b0381169190829003610aff57602091610cb691600435610fdd565b6040519015158152f35b6024359064ffffffffff82168203610aff57565b35906001600160a01b0382168203610aff57565b35906001600160601b0382168203610aff57565b9181601f84011215610aff5782359167ffffffffffffffff8311610aff5760208381860195010111610aff57565b610104356001600160601b0381168103610aff5790565b610124356001600160601b0381168103610aff5790565b906001600160601b03809116911603906001600160601b038211610d7857565b634e487b7160e01b5f52601160045260245ffd5b90601f8019910116810190811067ffffffffffffffff821117610dae57604052565b634e487b7160e01b5f52604160045260245ffd5b906002821015610dcf5752565b634e487b7160e01b5f52602160045260245ffd5b91908201809211610d7857565b6084356001600160a01b0381168103610aff5790565b60a4356001600160a01b0381168103610aff5790565b60c4356001600160a01b0381168103610aff5790565b60e4356001600160a01b0381168103610aff5790565b60443564ffffffffff81168103610aff5790565b9284926080959260018060a01b03168552602085015260606040850152816060850152848401375f828201840152601f01601f1916010190565b6004356002811015610aff5781610eac91610dc2565b602435602082015260443564ffffffffff8116809103610aff57604082015260643561ffff8116809103610aff5760608201526084356001600160a01b03811690819003610aff57608082015260a4356001600160a01b03811690819003610aff5760a082015260c4356001600160a01b03811690819003610aff5760c082015260e4356001600160a01b03811690819003610aff5760e0820152610104356001600160601b038116809103610aff57610100820152610124356001600160601b038116809103610aff5761012082015261014435610140820152610164359067ffffffffffffffff8216809203610aff576101600152565b6001600160a01b0391821681529116602082015264ffffffffff90911660408201526001600160601b03909116606082015260800190565b604051602081019182529192908260ff925f60406001960152606082015263ffffffff8560081c1660808201526080815261101960a082610d8c565b51902092161b905f52600160205260405f205416151590565b60405160208101907febfdd32b3468dcbfab3617ec47ad42a4aa4c1975cdfe11feac080ef5991f1683825260408101600480356002811015610aff578261107891610dc2565b60208101356020830152604081013564ffffffffff81168103610aff5764ffffffffff16604083015260608101359061ffff8216809203610aff576060830191909152610160906001600160a01b036110d360808301610cd4565b1660808401526001600160a01b036110ed60a08301610cd4565b1660a08401526001600160a01b0361110760c08301610cd4565b1660c08401526001600160a01b0361112160e08301610cd4565b1660e08401526001600160601b0361113c6101008301610ce8565b166101008401526001600160601b036111586101208301610ce8565b1661012084015261014081013561014084015201359067ffffffffffffffff8216809203610aff5761016001526101a081526111966101c082610d8c565b51902090565b6004356002811015610aff576044359164ffffffffff83168303610aff5760019160ff91604051906111db602083019360243585526040840190610dc2565b606082015263ffffffff8560081c166080820152608081526111fe60a082610d8c565b51902092161b90805f5260016020528160405f20541661122b575f52600160205260405f20908154179055565b63c0a105b160e01b5f5260045ffd",
 }
 
 // PactBook is an auto generated Go binding around an Ethereum contract.
@@ -2144,9 +3965,9 @@ func (c *PactBook) Instance(backend bind.ContractBackend, addr common.Address) *
 // PackConstructor is the Go binding used to pack the parameters required for
 // contract deployment.
 //
-// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address notary, address vault, address registry, address orderBook, address prefetchEscrow, address deliveryEscrow) returns()
-func (pactBook *PactBook) PackConstructor(slotSeconds uint32, windowSeconds uint32, notary common.Address, vault common.Address, registry common.Address, orderBook common.Address, prefetchEscrow common.Address, deliveryEscrow common.Address) []byte {
-	enc, err := pactBook.abi.Pack("", slotSeconds, windowSeconds, notary, vault, registry, orderBook, prefetchEscrow, deliveryEscrow)
+// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address notary, address vault, address registry, address orderBook, address performance, address prefetchEscrow, address deliveryEscrow) returns()
+func (pactBook *PactBook) PackConstructor(slotSeconds uint32, windowSeconds uint32, notary common.Address, vault common.Address, registry common.Address, orderBook common.Address, performance common.Address, prefetchEscrow common.Address, deliveryEscrow common.Address) []byte {
+	enc, err := pactBook.abi.Pack("", slotSeconds, windowSeconds, notary, vault, registry, orderBook, performance, prefetchEscrow, deliveryEscrow)
 	if err != nil {
 		panic(err)
 	}
@@ -2243,6 +4064,76 @@ func (pactBook *PactBook) PackClose(pact Pact, paid *big.Int, forfeit bool) []by
 // Solidity: function close((uint8,bytes32,uint40,uint16,address,address,address,address,uint96,uint96,bytes32,uint64) pact, uint96 paid, bool forfeit) returns()
 func (pactBook *PactBook) TryPackClose(pact Pact, paid *big.Int, forfeit bool) ([]byte, error) {
 	return pactBook.abi.Pack("close", pact, paid, forfeit)
+}
+
+// PackHolders is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb2c8607c.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function holders(bytes32 order, uint40 slot) view returns(uint256 count)
+func (pactBook *PactBook) PackHolders(order [32]byte, slot *big.Int) []byte {
+	enc, err := pactBook.abi.Pack("holders", order, slot)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackHolders is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb2c8607c.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function holders(bytes32 order, uint40 slot) view returns(uint256 count)
+func (pactBook *PactBook) TryPackHolders(order [32]byte, slot *big.Int) ([]byte, error) {
+	return pactBook.abi.Pack("holders", order, slot)
+}
+
+// UnpackHolders is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb2c8607c.
+//
+// Solidity: function holders(bytes32 order, uint40 slot) view returns(uint256 count)
+func (pactBook *PactBook) UnpackHolders(data []byte) (*big.Int, error) {
+	out, err := pactBook.abi.Unpack("holders", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackHolds is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x23e1d9bd.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function holds(bytes32 order, uint40 slot, address edge) view returns(bool)
+func (pactBook *PactBook) PackHolds(order [32]byte, slot *big.Int, edge common.Address) []byte {
+	enc, err := pactBook.abi.Pack("holds", order, slot, edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackHolds is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x23e1d9bd.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function holds(bytes32 order, uint40 slot, address edge) view returns(bool)
+func (pactBook *PactBook) TryPackHolds(order [32]byte, slot *big.Int, edge common.Address) ([]byte, error) {
+	return pactBook.abi.Pack("holds", order, slot, edge)
+}
+
+// UnpackHolds is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x23e1d9bd.
+//
+// Solidity: function holds(bytes32 order, uint40 slot, address edge) view returns(bool)
+func (pactBook *PactBook) UnpackHolds(data []byte) (bool, error) {
+	out, err := pactBook.abi.Unpack("holds", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
 }
 
 // PackIsOpen is the Go binding used to pack the parameters required for calling
@@ -2499,6 +4390,424 @@ func PactBookTooLateErrorID() common.Hash {
 func (pactBook *PactBook) UnpackTooLateError(raw []byte) (*PactBookTooLate, error) {
 	out := new(PactBookTooLate)
 	if err := pactBook.abi.UnpackIntoInterface(out, "TooLate", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PerformanceMetaData contains all meta data concerning the Performance contract.
+var PerformanceMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"contractCommittee\",\"name\":\"committee\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"pactBook\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"noteRollback\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"}],\"name\":\"reputation\",\"outputs\":[{\"internalType\":\"int256\",\"name\":\"\",\"type\":\"int256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"internalType\":\"enumTopic\",\"name\":\"topic\",\"type\":\"uint8\"},{\"internalType\":\"bool\",\"name\":\"valid\",\"type\":\"bool\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"internalType\":\"structEndorsement\",\"name\":\"member\",\"type\":\"tuple\"}],\"name\":\"vote\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"period\",\"type\":\"uint40\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumTopic\",\"name\":\"topic\",\"type\":\"uint8\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"valid\",\"type\":\"bool\"}],\"name\":\"Judged\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"int256\",\"name\":\"reputation\",\"type\":\"int256\"}],\"name\":\"Rated\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"period\",\"type\":\"uint40\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"edge\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumTopic\",\"name\":\"topic\",\"type\":\"uint8\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"member\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"valid\",\"type\":\"bool\"}],\"name\":\"Voted\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"AlreadyVoted\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAMember\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"}]",
+	ID:  "4931b898bf4a3b6832fd45d509de132bff",
+	Bin: "0x6101403461011857601f610de438819003918201601f19168301916001600160401b0383118484101761011c5780849260c0946040528339810103126101185761004881610130565b9061005560208201610130565b60408201519092906001600160a01b0381168103610118576060830151916001600160a01b0383168303610118576080840151936001600160a01b03851685036101185760a00151946001600160a01b03861686036101185763ffffffff8092166080521660a05260c05260e0526101005261012052604051610ca2908161014282396080518181816101ad0152610c3c015260a05181610247015260c051816104ea015260e0518161044a0152610100518161039c01526101205181606e0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036101185756fe6080806040526004361015610012575f80fd5b5f3560e01c9081634646947d14610232575080636ad5d100146101d0578063b953a91814610196578063b9f794511461015f5763bbf4604e14610053575f80fd5b3461015b57602036600319011261015b5761006c61026a565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316330361014c576001600160a01b03165f81815260208190526040812054600919808201929091128015918312918216911516176101385760328113156100ff57505f516020610c825f395f51905f52602060325b835f525f82528060405f2055604051908152a2005b60311981121561012257505f516020610c825f395f51905f5260206031196100ea565b60205f516020610c825f395f51905f52916100ea565b634e487b7160e01b5f52601160045260245ffd5b636d9b353b60e01b5f5260045ffd5b5f80fd5b3461015b57602036600319011261015b576001600160a01b0361018061026a565b165f525f602052602060405f2054604051908152f35b3461015b575f36600319011261015b5760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b3461015b57608036600319011261015b576101e961026a565b60243590600382101561015b57604435801515810361015b576064359267ffffffffffffffff841161015b576060600319853603011261015b57610230936004019261037f565b005b3461015b575f36600319011261015b576020907f00000000000000000000000000000000000000000000000000000000000000008152f35b600435906001600160a01b038216820361015b57565b6060810190811067ffffffffffffffff82111761029c57604052565b634e487b7160e01b5f52604160045260245ffd5b90601f8019910116810190811067ffffffffffffffff82111761029c57604052565b80518210156102e65760209160051b010190565b634e487b7160e01b5f52603260045260245ffd5b356001600160a01b038116810361015b5790565b906003811015610324575f5260205260405f2090565b634e487b7160e01b5f52602160045260245ffd5b9060028110156102e65760051b0190565b9060038210156103245752565b9192610378604092959464ffffffffff60608601971685526020850190610349565b1515910152565b9390939291925f93641fffffffff610395610c3a565b60031c16927f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316906103cd610c3a565b60405163df4636d960e01b815264ffffffffff9091166004820152935f85602481865afa948515610b0a575f95610b8d575b505f5b8551811080610b5f575b15610421575f19811461013857600101610402565b9596979885518088109081610b53575b5080610b35575b6104418a6102fa565b9015610b1557507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031661047b8a6102fa565b9060208b019161048a836102fa565b610492610c3a565b92803b1561015b57604051633519bc4b60e21b81526001600160a01b03938416600482015291909216602482015264ffffffffff9290921660448301525f90829060649082905afa8015610b0a57610af5575b508a907f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03169061051c906102fa565b6040519460208601907fa0b605905d0ba285cf1134ad687bb70b2aee9631aac7ebb0e15e08de77cbd72d82528c604088015260018060a01b03169586606082015261056a6080820187610349565b89151560a082015260a0815261058160c0826102b0565b51902060408d0135368e9003601e1901811215610af1578d019283359367ffffffffffffffff85116108f8576020019184360383136108f857813b156108f85760848694866040519788968795869463197ff59b60e01b865260018060a01b03166004860152602485015260606044850152816064850152848401378181018301879052601f01601f191681010301915afa801561096257610ad8575b5082905260016020526106348160408c2061030e565b97604051986106428a610280565b60ff815464ffffffffff81168c5260281c16151560208b015260ff6001604051920154818116835260081c16602082015261067e6040826102b0565b60408a01528064ffffffffff8a511603610a7b575b6020890180511580610a5c575b15610a4d5760408a019a8b518d895f14610a3f575060ff60016106d382825b16836106cb8287610338565b511694610338565b9c1b1617809a528c9a8d9b5b8a518d10156107165760018c8e1c168101809111610702576001909c019b6106df565b634e487b7160e01b8f52601160045260248ffd5b90929496989c919395979a999d9b5060018060ff1b0381168103610a2b5761075a878f8e64ffffffffff94604092519060011b1189528b815260016020522061030e565b92511682549065ff00000000008651151560281b169165ffffffffffff19161717825551908a918b5b8c60028210610a0557505050600101556001600160a01b03906107a5906102fa565b16847f84cedca51a98508dedf44f0e5b47f6f75fe2973831837f186db1b76b38265b5e6107da8c604051918291898984610356565b0390a351156109fa5782917fa2c88a46f6e8c0d9fd43bfcfa37ae6e83015242816df7a62019e9897ca258088916108178a60405193849384610356565b0390a285156109f25760015b8186528560205260408620548682820192831291129080158216911516176109de57819060328113156109a557505f516020610c825f395f51905f52602060325b8389528882528060408a2055604051908152a2845b875181101561090b5760018085831c1614610897575b600101610879565b6001600160a01b036108a9828a6102d2565b5116853b156109075760405190636353586b60e01b825260048201528681602481838a5af180156108fc579087916108e3575b505061088f565b816108ed916102b0565b6108f857855f6108dc565b8580fd5b6040513d89823e3d90fd5b8680fd5b50929394915094505f1461097157813b1561096d578291602483926040519485938492636353586b60e01b845260048401525af180156109625761094d575050565b6109588280926102b0565b61095f5750565b80fd5b6040513d84823e3d90fd5b8280fd5b813b1561096d57829160248392604051948593849263c96be4cb60e01b845260048401525af180156109625761094d575050565b6031198112156109c857505f516020610c825f395f51905f526020603119610864565b60205f516020610c825f395f51905f5291610864565b634e487b7160e01b86526011600452602486fd5b600919610823565b505050945050505050565b602090839560ff600194955116915060ff8560031b92831b921b19161794019101610783565b634e487b7160e01b8c52601160045260248cfd5b60016106d360ff80936106bf565b637c9a1cf960e01b8c5260048cfd5b50600160408b0160ff602081835151169251015116178a1c16156106a0565b97506040516040810181811067ffffffffffffffff821117610ac4576040528a81528a602082015260405190610ab082610280565b8982528b6020830152604082015297610693565b634e487b7160e01b8c52604160045260248cfd5b81610ae2916102b0565b610aed57895f61061e565b8980fd5b8480fd5b610b02919b505f906102b0565b5f995f6104e5565b6040513d5f823e3d90fd5b6363a7ccd760e11b5f9081526001600160a01b0391909116600452602490fd5b50610b3f896102fa565b6001600160a01b0383811691161415610438565b6003915010155f610431565b506001600160a01b03610b7282886102d2565b51166001600160a01b03610b858a6102fa565b16141561040c565b9094503d805f833e610b9f81836102b0565b81019060208183031261015b5780519067ffffffffffffffff821161015b570181601f8201121561015b5780519167ffffffffffffffff831161029c578260051b9160405193610bf260208501866102b0565b845260208085019382010191821161015b57602001915b818310610c1a57505050935f6103ff565b82516001600160a01b038116810361015b57815260209283019201610c09565b7f00000000000000000000000000000000000000000000000000000000000000008015610c6d57420464ffffffffff1690565b634e487b7160e01b5f52601260045260245ffdfe13b3211effd6a0e0d15a63dc4ad59e39092629c728e7b23cd832c458a27e9d70",
+}
+
+// Performance is an auto generated Go binding around an Ethereum contract.
+type Performance struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *Performance) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewPerformance creates a new instance of Performance.
+func NewPerformance() *Performance {
+	parsed, err := PerformanceMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &Performance{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *Performance) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address notary, address registry, address committee, address pactBook) returns()
+func (performance *Performance) PackConstructor(slotSeconds uint32, windowSeconds uint32, notary common.Address, registry common.Address, committee common.Address, pactBook common.Address) []byte {
+	enc, err := performance.abi.Pack("", slotSeconds, windowSeconds, notary, registry, committee, pactBook)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (performance *Performance) PackSLOTSECONDS() []byte {
+	enc, err := performance.abi.Pack("SLOT_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (performance *Performance) TryPackSLOTSECONDS() ([]byte, error) {
+	return performance.abi.Pack("SLOT_SECONDS")
+}
+
+// UnpackSLOTSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb953a918.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (performance *Performance) UnpackSLOTSECONDS(data []byte) (*big.Int, error) {
+	out, err := performance.abi.Unpack("SLOT_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (performance *Performance) PackWINDOWSECONDS() []byte {
+	enc, err := performance.abi.Pack("WINDOW_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (performance *Performance) TryPackWINDOWSECONDS() ([]byte, error) {
+	return performance.abi.Pack("WINDOW_SECONDS")
+}
+
+// UnpackWINDOWSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x4646947d.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (performance *Performance) UnpackWINDOWSECONDS(data []byte) (*big.Int, error) {
+	out, err := performance.abi.Unpack("WINDOW_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackNoteRollback is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xbbf4604e.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function noteRollback(address edge) returns()
+func (performance *Performance) PackNoteRollback(edge common.Address) []byte {
+	enc, err := performance.abi.Pack("noteRollback", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackNoteRollback is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xbbf4604e.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function noteRollback(address edge) returns()
+func (performance *Performance) TryPackNoteRollback(edge common.Address) ([]byte, error) {
+	return performance.abi.Pack("noteRollback", edge)
+}
+
+// PackReputation is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb9f79451.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function reputation(address edge) view returns(int256)
+func (performance *Performance) PackReputation(edge common.Address) []byte {
+	enc, err := performance.abi.Pack("reputation", edge)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackReputation is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb9f79451.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function reputation(address edge) view returns(int256)
+func (performance *Performance) TryPackReputation(edge common.Address) ([]byte, error) {
+	return performance.abi.Pack("reputation", edge)
+}
+
+// UnpackReputation is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb9f79451.
+//
+// Solidity: function reputation(address edge) view returns(int256)
+func (performance *Performance) UnpackReputation(data []byte) (*big.Int, error) {
+	out, err := performance.abi.Unpack("reputation", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackVote is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6ad5d100.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function vote(address edge, uint8 topic, bool valid, (address,address,bytes) member) returns()
+func (performance *Performance) PackVote(edge common.Address, topic uint8, valid bool, member Endorsement) []byte {
+	enc, err := performance.abi.Pack("vote", edge, topic, valid, member)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackVote is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x6ad5d100.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function vote(address edge, uint8 topic, bool valid, (address,address,bytes) member) returns()
+func (performance *Performance) TryPackVote(edge common.Address, topic uint8, valid bool, member Endorsement) ([]byte, error) {
+	return performance.abi.Pack("vote", edge, topic, valid, member)
+}
+
+// PerformanceJudged represents a Judged event raised by the Performance contract.
+type PerformanceJudged struct {
+	Period *big.Int
+	Edge   common.Address
+	Topic  uint8
+	Valid  bool
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const PerformanceJudgedEventName = "Judged"
+
+// ContractEventName returns the user-defined event name.
+func (PerformanceJudged) ContractEventName() string {
+	return PerformanceJudgedEventName
+}
+
+// UnpackJudgedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Judged(uint40 period, address indexed edge, uint8 topic, bool valid)
+func (performance *Performance) UnpackJudgedEvent(log *types.Log) (*PerformanceJudged, error) {
+	event := "Judged"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != performance.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PerformanceJudged)
+	if len(log.Data) > 0 {
+		if err := performance.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range performance.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PerformanceRated represents a Rated event raised by the Performance contract.
+type PerformanceRated struct {
+	Edge       common.Address
+	Reputation *big.Int
+	Raw        *types.Log // Blockchain specific contextual infos
+}
+
+const PerformanceRatedEventName = "Rated"
+
+// ContractEventName returns the user-defined event name.
+func (PerformanceRated) ContractEventName() string {
+	return PerformanceRatedEventName
+}
+
+// UnpackRatedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Rated(address indexed edge, int256 reputation)
+func (performance *Performance) UnpackRatedEvent(log *types.Log) (*PerformanceRated, error) {
+	event := "Rated"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != performance.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PerformanceRated)
+	if len(log.Data) > 0 {
+		if err := performance.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range performance.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// PerformanceVoted represents a Voted event raised by the Performance contract.
+type PerformanceVoted struct {
+	Period *big.Int
+	Edge   common.Address
+	Topic  uint8
+	Member common.Address
+	Valid  bool
+	Raw    *types.Log // Blockchain specific contextual infos
+}
+
+const PerformanceVotedEventName = "Voted"
+
+// ContractEventName returns the user-defined event name.
+func (PerformanceVoted) ContractEventName() string {
+	return PerformanceVotedEventName
+}
+
+// UnpackVotedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Voted(uint40 period, address indexed edge, uint8 topic, address indexed member, bool valid)
+func (performance *Performance) UnpackVotedEvent(log *types.Log) (*PerformanceVoted, error) {
+	event := "Voted"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != performance.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(PerformanceVoted)
+	if len(log.Data) > 0 {
+		if err := performance.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range performance.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (performance *Performance) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], performance.abi.Errors["AlreadyVoted"].ID.Bytes()[:4]) {
+		return performance.UnpackAlreadyVotedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], performance.abi.Errors["NotAMember"].ID.Bytes()[:4]) {
+		return performance.UnpackNotAMemberError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], performance.abi.Errors["NotTheMarket"].ID.Bytes()[:4]) {
+		return performance.UnpackNotTheMarketError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// PerformanceAlreadyVoted represents a AlreadyVoted error raised by the Performance contract.
+type PerformanceAlreadyVoted struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AlreadyVoted()
+func PerformanceAlreadyVotedErrorID() common.Hash {
+	return common.HexToHash("0x7c9a1cf9a16dcf05a5bc0c94f9a596f1f0d88da1be2aa57c1e408b4975357da3")
+}
+
+// UnpackAlreadyVotedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AlreadyVoted()
+func (performance *Performance) UnpackAlreadyVotedError(raw []byte) (*PerformanceAlreadyVoted, error) {
+	out := new(PerformanceAlreadyVoted)
+	if err := performance.abi.UnpackIntoInterface(out, "AlreadyVoted", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PerformanceNotAMember represents a NotAMember error raised by the Performance contract.
+type PerformanceNotAMember struct {
+	Wallet common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAMember(address wallet)
+func PerformanceNotAMemberErrorID() common.Hash {
+	return common.HexToHash("0xc74f99ae608608fe36f55415de276becb198d973e61a153582b23d7478cbe28e")
+}
+
+// UnpackNotAMemberError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAMember(address wallet)
+func (performance *Performance) UnpackNotAMemberError(raw []byte) (*PerformanceNotAMember, error) {
+	out := new(PerformanceNotAMember)
+	if err := performance.abi.UnpackIntoInterface(out, "NotAMember", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// PerformanceNotTheMarket represents a NotTheMarket error raised by the Performance contract.
+type PerformanceNotTheMarket struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotTheMarket()
+func PerformanceNotTheMarketErrorID() common.Hash {
+	return common.HexToHash("0x6d9b353bc9f4539ece81bcb94ad4983fa61d399edf107cee91d9734e95e5387e")
+}
+
+// UnpackNotTheMarketError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotTheMarket()
+func (performance *Performance) UnpackNotTheMarketError(raw []byte) (*PerformanceNotTheMarket, error) {
+	out := new(PerformanceNotTheMarket)
+	if err := performance.abi.UnpackIntoInterface(out, "NotTheMarket", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -3029,9 +5338,9 @@ func (prefetchEscrow *PrefetchEscrow) UnpackWrongSampleCountError(raw []byte) (*
 
 // RegistryMetaData contains all meta data concerning the Registry contract.
 var RegistryMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"address\",\"name\":\"orderBook\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"pactBook\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"agents\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"spent\",\"type\":\"uint96\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint96\",\"name\":\"funded\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"authorize\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"}],\"name\":\"checkAgent\",\"outputs\":[],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"internalType\":\"string\",\"name\":\"url\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"ipfs\",\"type\":\"string\"},{\"internalType\":\"bytes32\",\"name\":\"encryptionKey\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"capacity\",\"type\":\"uint64\"}],\"internalType\":\"structProfile\",\"name\":\"profile\",\"type\":\"tuple\"}],\"name\":\"enroll\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"fund\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"\",\"type\":\"uint8\"}],\"name\":\"isEnrolled\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"refund\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"}],\"name\":\"resign\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"revoke\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"spend\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"AgentAuthorized\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"}],\"name\":\"AgentRevoked\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"internalType\":\"string\",\"name\":\"url\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"ipfs\",\"type\":\"string\"},{\"internalType\":\"bytes32\",\"name\":\"encryptionKey\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"capacity\",\"type\":\"uint64\"}],\"indexed\":false,\"internalType\":\"structProfile\",\"name\":\"profile\",\"type\":\"tuple\"}],\"name\":\"Enrolled\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"}],\"name\":\"Resigned\",\"type\":\"event\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"AgentWasRevoked\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"left\",\"type\":\"uint96\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"CapExceeded\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"CapOnlyRises\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"NotAnAgent\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ProfileTooLong\",\"type\":\"error\"}]",
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"address[4]\",\"name\":\"books\",\"type\":\"address[4]\"},{\"internalType\":\"address\",\"name\":\"admitter\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"ADMITTER\",\"outputs\":[{\"internalType\":\"address\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"bool\",\"name\":\"admitted\",\"type\":\"bool\"}],\"name\":\"admit\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"agents\",\"outputs\":[{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"spent\",\"type\":\"uint96\"},{\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"},{\"internalType\":\"uint96\",\"name\":\"funded\",\"type\":\"uint96\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"authorize\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"}],\"name\":\"checkAgent\",\"outputs\":[],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"internalType\":\"string\",\"name\":\"url\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"ipfs\",\"type\":\"string\"},{\"internalType\":\"bytes32\",\"name\":\"encryptionKey\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"capacity\",\"type\":\"uint64\"}],\"internalType\":\"structProfile\",\"name\":\"profile\",\"type\":\"tuple\"}],\"name\":\"enroll\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"fund\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"isAdmitted\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"\",\"type\":\"uint8\"}],\"name\":\"isEnrolled\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"bool\",\"name\":\"operated\",\"type\":\"bool\"}],\"name\":\"operate\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"operates\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"refund\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"}],\"name\":\"resign\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"revoke\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"uint96\",\"name\":\"amount\",\"type\":\"uint96\"}],\"name\":\"spend\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"admitted\",\"type\":\"bool\"}],\"name\":\"Admitted\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"AgentAuthorized\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint40\",\"name\":\"lastSlot\",\"type\":\"uint40\"}],\"name\":\"AgentRevoked\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"},{\"components\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"internalType\":\"string\",\"name\":\"url\",\"type\":\"string\"},{\"internalType\":\"string\",\"name\":\"ipfs\",\"type\":\"string\"},{\"internalType\":\"bytes32\",\"name\":\"encryptionKey\",\"type\":\"bytes32\"},{\"internalType\":\"uint64\",\"name\":\"capacity\",\"type\":\"uint64\"}],\"indexed\":false,\"internalType\":\"structProfile\",\"name\":\"profile\",\"type\":\"tuple\"}],\"name\":\"Enrolled\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"},{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"bool\",\"name\":\"operated\",\"type\":\"bool\"}],\"name\":\"Operated\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"enumRole\",\"name\":\"role\",\"type\":\"uint8\"}],\"name\":\"Resigned\",\"type\":\"event\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"AgentWasRevoked\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"left\",\"type\":\"uint96\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"CapExceeded\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint96\",\"name\":\"cap\",\"type\":\"uint96\"}],\"name\":\"CapOnlyRises\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"NotAdmitted\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"agent\",\"type\":\"address\"}],\"name\":\"NotAnAgent\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"operator\",\"type\":\"address\"}],\"name\":\"NotOperatedBy\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheAdmitter\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ProfileTooLong\",\"type\":\"error\"}]",
 	ID:  "8cba0c3528a665bdeee00a8b352e0f1ef3",
-	Bin: "0x610100346100c357601f610cce38819003918201601f19168301916001600160401b038311848410176100c7578084926080946040528339810103126100c357610048816100db565b9063ffffffff61005a602083016100db565b81610073606061006c604087016100ec565b95016100ec565b94166080521660a05260c05260e052604051610bcd90816101018239608051818181610119015261032f015260a051816104e9015260c051816109dc015260e05181818161022101526108f90152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff821682036100c357565b51906001600160a01b03821682036100c35756fe60806040526004361015610011575f80fd5b5f3560e01c80633547e4bd1461063e57806343fd80fd1461050c5780634646947d146104d257806354c8e588146104415780636e85141c146103fb57806374a8f103146102de578063798614c5146101e95780639657c5ab146101785780639d39ed4d1461013c578063b953a91814610102578063be899c89146100d55763d466f12c1461009d575f80fd5b346100d15760603660031901126100d1576100cf6100b96107c9565b6100c16107df565b6100c96107f5565b91610ae8565b005b5f80fd5b346100d15760603660031901126100d1576100cf6100f16107c9565b6100f96107df565b604435916109da565b346100d1575f3660031901126100d15760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b346100d157602060ff61016c61015136610809565b6001600160a01b039091165f90815280855260409020610838565b54166040519015158152f35b346100d15760207fe5dfec2719e3ca22ef6f195ecb65b0c5bba646585d6b20dee9849abf6757d7bb6101a936610809565b92906101b53382610a7d565b60018060a01b031692835f525f82526101d18160405f20610838565b60ff1981541690556101e66040518092610895565ba2005b346100d15760603660031901126100d1576102026107c9565b61020a6107df565b90604435906001600160601b03821682036100d1577f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036102cf576001600160a01b039081169290811683900361026757005b6100cf925f52600160205260405f209060018060a01b03165f5260205261029f60405f20916001600160601b03835460601c166109ba565b81546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055565b636d9b353b60e01b5f5260045ffd5b346100d15760203660031901126100d1576102f76107c9565b335f52600160205260405f2060018060a01b0382165f5260205260405f2061032d823364ffffffffff80855460c01c161461098d565b7f000000000000000000000000000000000000000000000000000000000000000080156103e75764ffffffffff600191420416019064ffffffffff82116103d357805464ffffffffff60c01b191660c092831b64ffffffffff60c01b161790819055604051911c64ffffffffff1681526001600160a01b039091169033907f422369562e36bfbbdb3cc40ce950f76ea2ee4d55c017f2297092051670ecd28b90602090a3005b634e487b7160e01b5f52601160045260245ffd5b634e487b7160e01b5f52601260045260245ffd5b346100d15760803660031901126100d1576104146107c9565b61041c6107df565b6104246107f5565b606435916001600160601b03831683036100d1576100cf936108f4565b346100d15760403660031901126100d15761045a6107c9565b6104626107df565b9060018060a01b03165f52600160205260405f209060018060a01b03165f52602052608060405f206001600160601b03600182549201541664ffffffffff604051926001600160601b03811684526001600160601b038160601c16602085015260c01c1660408301526060820152f35b346100d1575f3660031901126100d15760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b346100d15760403660031901126100d1576105256107c9565b602435906001600160601b0382168092036100d157335f52600160205260405f2060018060a01b0382165f5260205260405f20805464ffffffffff8160c01c16801590811561062f575b5015610611576001600160601b03168084106105ff5750805464ffffffffff60c01b1984167fffffff0000000000ffffffffffffffffffffffff0000000000000000000000009091161764ffffffffff60c01b1790556040519182526001600160a01b03169033907fab3a27f2fde66d0e8a49bea2f214d959c9be4e9fc9e237cd659f852da9b754d890602090a3005b63a0da0b3360e01b5f5260045260245ffd5b63b3c61ebb60e01b5f9081526001600160a01b038416600452602490fd5b64ffffffffff9150148561056f565b346100d15760603660031901126100d1576106576107c9565b60243560048110156100d1576044359067ffffffffffffffff82116100d1578160040160a060031984360301126100d1576106923385610a7d565b60248301936101006106a48684610862565b90501115806107af575b156107a05760018060a01b031693845f525f6020526106d08360405f20610838565b600160ff198254161790556106e86040518094610895565b604060208401528135916001600160a01b03831683036100d1576107416107366107256107539460849660018060a01b03166040890152846108a2565b60a0606089015260e08801916108d4565b9160448701906108a2565b858303603f19016080870152906108d4565b92606481013560a0840152013567ffffffffffffffff81168091036100d1577f329408c582c5a6acbc78ef8f03d90d2b84a645b6235d95a07fc79fe684e70f1a92829160c08301520390a2005b6358b5df5560e01b5f5260045ffd5b506101006107c06044860184610862565b905011156106ae565b600435906001600160a01b03821682036100d157565b602435906001600160a01b03821682036100d157565b6044359064ffffffffff821682036100d157565b60409060031901126100d1576004356001600160a01b03811681036100d1579060243560048110156100d15790565b90600481101561084e575f5260205260405f2090565b634e487b7160e01b5f52602160045260245ffd5b903590601e19813603018212156100d1570180359067ffffffffffffffff82116100d1576020019181360383136100d157565b90600482101561084e5752565b9035601e19823603018112156100d157016020813591019167ffffffffffffffff82116100d15781360383136100d157565b908060209392818452848401375f828201840152601f01601f1916010190565b9291907f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036102cf576001600160a01b0384811690821681146109865761094c61029f938361098497610ae8565b5f52600160205260405f2060018060a01b0382165f5260205260405f209283546001600160601b038080831693169160601c16610b59565b565b5050505050565b15610996575050565b630843d94d60e21b5f9081526001600160a01b039182166004529116602452604490fd5b906001600160601b03809116911603906001600160601b0382116103d357565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036102cf576001600160a01b03818116929081168314610a77576001600160601b0392610a3582610a6594610a7d565b5f52600160205260405f2060018060a01b0382165f5260205260405f206001810194848087541692541691610b59565b166001600160601b0319825416179055565b50505050565b6001600160a01b038082165f818152600160209081526040808320948716808452949091529020546109849493929091149060c01c64ffffffffff168115610ac6575b5061098d565b801515915081610ad8575b505f610ac0565b905064ffffffffff11155f610ad1565b6001600160a01b038181165f818152600160209081526040808320948716808452949091529020546109849592909114919060c01c64ffffffffff168215610b32575b505061098d565b80151592509082610b47575b50505f80610b2b565b64ffffffffff16111590505f80610b3e565b92919091610b7c846001600160601b03610b7382866109ba565b168511936109ba565b91610ba25750506001600160601b038091169116016001600160601b0381116103d35790565b906001600160601b0391630c8e0a7560e41b5f5260018060a01b03166004521660245260445260645ffd",
+	Bin: "0x6101606040523461016c576040516112493881900390601f8201601f19168301906001600160401b038211848310176101705782916040528339810160e08282031261016c5761004e82610184565b61005a60208401610184565b9082605f8501121561016c5760405192608084016001600160401b0381118582101761017057604052839460c0810191821161016c57604001945b818610610154575063ffffffff92916100ae8492610195565b855160208701516040808901516060909901516001600160a01b0390811660e05298891660c05290881660a0529616608052911661010052911661012052610140525161109f90816101aa823960805181610f0c015260a05181610e50015260c05181610eda015260e05181610ea801526101005181818161025001526104f00152610120518161069e0152610140518181816102e10152818161085f01526109050152f35b6020809161016188610195565b815201950194610095565b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff8216820361016c57565b51906001600160a01b038216820361016c5756fe60806040526004361015610011575f80fd5b5f3560e01c80633547e4bd1461088e578063368d1f051461084a5780633d12d21b146107f357806343fd80fd146106c15780634646947d1461068757806354c8e588146105f65780636e85141c146105a857806374a8f1031461049f578063798614c5146103e15780638b9b8974146102d15780639657c5ab146102b05780639d39ed4d14610273578063b953a91814610239578063be899c8914610204578063cbf0e1f914610148578063d233fb381461010c5763d466f12c146100d4575f80fd5b34610108576060366003190112610108576101066100f0610b02565b6100f8610b18565b610100610b2e565b91610ddc565b005b5f80fd5b34610108576020366003190112610108576001600160a01b0361012d610b02565b165f525f602052602060ff60405f2054166040519015158152f35b346101085761015636610b42565b906101998215928380946101e2575b6101d4575b335f52600160205260405f2060018060a01b0384165f5260205260405f209060ff801983541691151516179055565b604051911582526001600160a01b03169033907fd5280f526ef12dbbd0dbf7196c3395d5e2232f5aa335fd966c03e670b4b6451790602090a3005b6101dd83610fae565b61016a565b506001600160a01b038381165f90815260046020526040902054163314610165565b3461010857606036600319011261010857610106610220610b02565b610228610b18565b610230610e4d565b60443591610cfe565b34610108575f3660031901126101085760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b3461010857602060ff6102a461028836610b71565b6001600160a01b039091165f9081526002855260409020610ba0565b54166040519015158152f35b34610108576101066102c136610b71565b906102cc3382610d71565b611024565b34610108576102df36610b42565b7f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031633036103d2576001600160a01b0382165f818152602081905260409020805460ff191660ff841515161790557f1d1d38222c11e27b3dd3d0739557cfd2d0ce8911bc65058350de7d75f0a55124602060405193159384158152a25f5b81806103c4575b156101065760ff81169060048210156103b05761038b60ff9285611024565b1660ff811461039c57600101610365565b634e487b7160e01b5f52601160045260245ffd5b634e487b7160e01b5f52602160045260245ffd5b50600360ff8216111561036c565b63b8fca11d60e01b5f5260045ffd5b34610108576060366003190112610108576103fa610b02565b610402610b18565b90604435906001600160601b03821682036101085761041f610e4d565b6001600160a01b039081169290811683900361043757005b610106925f52600360205260405f209060018060a01b03165f5260205261046f60405f20916001600160601b03835460601c16610cde565b81546bffffffffffffffffffffffff60601b191660609190911b6bffffffffffffffffffffffff60601b16179055565b34610108576020366003190112610108576104b8610b02565b335f52600360205260405f2060018060a01b0382165f5260205260405f206104ee823364ffffffffff80855460c01c1614610cb1565b7f000000000000000000000000000000000000000000000000000000000000000080156105945764ffffffffff600191420416019064ffffffffff821161039c57805464ffffffffff60c01b191660c092831b64ffffffffff60c01b161790819055604051911c64ffffffffff1681526001600160a01b039091169033907f422369562e36bfbbdb3cc40ce950f76ea2ee4d55c017f2297092051670ecd28b90602090a3005b634e487b7160e01b5f52601260045260245ffd5b34610108576080366003190112610108576105c1610b02565b6105c9610b18565b6105d1610b2e565b606435916001600160601b038316830361010857610106936105f1610e4d565b610c48565b346101085760403660031901126101085761060f610b02565b610617610b18565b9060018060a01b03165f52600360205260405f209060018060a01b03165f52602052608060405f206001600160601b03600182549201541664ffffffffff604051926001600160601b03811684526001600160601b038160601c16602085015260c01c1660408301526060820152f35b34610108575f3660031901126101085760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b34610108576040366003190112610108576106da610b02565b602435906001600160601b03821680920361010857335f52600360205260405f2060018060a01b0382165f5260205260405f20805464ffffffffff8160c01c1680159081156107e4575b50156107c6576001600160601b03168084106107b45750805464ffffffffff60c01b1984167fffffff0000000000ffffffffffffffffffffffff0000000000000000000000009091161764ffffffffff60c01b1790556040519182526001600160a01b03169033907fab3a27f2fde66d0e8a49bea2f214d959c9be4e9fc9e237cd659f852da9b754d890602090a3005b63a0da0b3360e01b5f5260045260245ffd5b63b3c61ebb60e01b5f9081526001600160a01b038416600452602490fd5b64ffffffffff91501485610724565b346101085760403660031901126101085761080c610b02565b610814610b18565b9060018060a01b03165f52600160205260405f209060018060a01b03165f52602052602060ff60405f2054166040519015158152f35b34610108575f366003190112610108576040517f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168152602090f35b34610108576060366003190112610108576108a7610b02565b6024356004811015610108576044359067ffffffffffffffff821161010857816004019260a06003198436030112610108576108e33382610d71565b602483016101006108f48287610bb6565b9050111580610ae8575b15610ad9577f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316158015610ab8575b15610a97578435946001600160a01b03861692838703610108576001600160a01b0316958387148015610a77575b15610a6457839060018614610a42575b875f5260026020526109888660405f20610ba0565b600160ff198254161790556109a06040518097610be9565b6040602087015203610108576109e36109d86109c76109f594608496604089015284610bf6565b60a0606089015260e0880191610c28565b916044870190610bf6565b858303603f1901608087015290610c28565b92606481013560a0840152013567ffffffffffffffff8116809103610108577f329408c582c5a6acbc78ef8f03d90d2b84a645b6235d95a07fc79fe684e70f1a92829160c08301520390a2005b5f88815260046020526040902080546001600160a01b03191683179055610973565b836310099d3560e11b5f5260045260245ffd5b50835f52600160205260405f20875f5260205260ff60405f205416610963565b5063f9eb745360e01b5f9081526001600160a01b0391909116600452602490fd5b506001600160a01b0382165f9081526020819052604090205460ff16610935565b6358b5df5560e01b5f5260045ffd5b50610100610af96044860187610bb6565b905011156108fe565b600435906001600160a01b038216820361010857565b602435906001600160a01b038216820361010857565b6044359064ffffffffff8216820361010857565b6040906003190112610108576004356001600160a01b0381168103610108579060243580151581036101085790565b6040906003190112610108576004356001600160a01b0381168103610108579060243560048110156101085790565b9060048110156103b0575f5260205260405f2090565b903590601e1981360301821215610108570180359067ffffffffffffffff82116101085760200191813603831361010857565b9060048210156103b05752565b9035601e198236030181121561010857016020813591019167ffffffffffffffff821161010857813603831361010857565b908060209392818452848401375f828201840152601f01601f1916010190565b9291906001600160a01b038085169082168114610caa57610c7061046f9383610ca897610ddc565b5f52600360205260405f2060018060a01b0382165f5260205260405f209283546001600160601b038080831693169160601c16610f3a565b565b5050505050565b15610cba575050565b630843d94d60e21b5f9081526001600160a01b039182166004529116602452604490fd5b906001600160601b03809116911603906001600160601b03821161039c57565b6001600160a01b03818116929081168314610d6b576001600160601b0392610d2982610d5994610d71565b5f52600360205260405f2060018060a01b0382165f5260205260405f206001810194848087541692541691610f3a565b166001600160601b0319825416179055565b50505050565b6001600160a01b038082165f81815260036020908152604080832094871680845294909152902054610ca89493929091149060c01c64ffffffffff168115610dba575b50610cb1565b801515915081610dcc575b505f610db4565b905064ffffffffff11155f610dc5565b6001600160a01b038181165f81815260036020908152604080832094871680845294909152902054610ca89592909114919060c01c64ffffffffff168215610e26575b5050610cb1565b80151592509082610e3b575b50505f80610e1f565b64ffffffffff16111590505f80610e32565b337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316148015610f08575b8015610ed6575b8015610ea4575b15610e9557565b636d9b353b60e01b5f5260045ffd5b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031614610e8e565b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031614610e87565b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031614610e80565b92919091610f5d846001600160601b03610f548286610cde565b16851193610cde565b91610f835750506001600160601b038091169116016001600160601b03811161039c5790565b906001600160601b0391630c8e0a7560e41b5f5260018060a01b03166004521660245260445260645ffd5b60018060a01b0316805f52600260205260ff610fce600160405f20610ba0565b54161561102157805f526002602052610feb600160405f20610ba0565b805460ff1916905560405160208160017fe5dfec2719e3ca22ef6f195ecb65b0c5bba646585d6b20dee9849abf6757d7bb9352a2565b50565b60018060a01b031690815f52600260205260ff6110448260405f20610ba0565b54161561109b5760207fe5dfec2719e3ca22ef6f195ecb65b0c5bba646585d6b20dee9849abf6757d7bb91835f52600282526110838160405f20610ba0565b60ff1981541690556110986040518092610be9565ba2565b505056",
 }
 
 // Registry is an auto generated Go binding around an Ethereum contract.
@@ -3062,13 +5371,48 @@ func (c *Registry) Instance(backend bind.ContractBackend, addr common.Address) *
 // PackConstructor is the Go binding used to pack the parameters required for
 // contract deployment.
 //
-// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address orderBook, address pactBook) returns()
-func (registry *Registry) PackConstructor(slotSeconds uint32, windowSeconds uint32, orderBook common.Address, pactBook common.Address) []byte {
-	enc, err := registry.abi.Pack("", slotSeconds, windowSeconds, orderBook, pactBook)
+// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address[4] books, address admitter) returns()
+func (registry *Registry) PackConstructor(slotSeconds uint32, windowSeconds uint32, books [4]common.Address, admitter common.Address) []byte {
+	enc, err := registry.abi.Pack("", slotSeconds, windowSeconds, books, admitter)
 	if err != nil {
 		panic(err)
 	}
 	return enc
+}
+
+// PackADMITTER is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x368d1f05.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function ADMITTER() view returns(address)
+func (registry *Registry) PackADMITTER() []byte {
+	enc, err := registry.abi.Pack("ADMITTER")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackADMITTER is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x368d1f05.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function ADMITTER() view returns(address)
+func (registry *Registry) TryPackADMITTER() ([]byte, error) {
+	return registry.abi.Pack("ADMITTER")
+}
+
+// UnpackADMITTER is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x368d1f05.
+//
+// Solidity: function ADMITTER() view returns(address)
+func (registry *Registry) UnpackADMITTER(data []byte) (common.Address, error) {
+	out, err := registry.abi.Unpack("ADMITTER", data)
+	if err != nil {
+		return *new(common.Address), err
+	}
+	out0 := *abi.ConvertType(out[0], new(common.Address)).(*common.Address)
+	return out0, nil
 }
 
 // PackSLOTSECONDS is the Go binding used to pack the parameters required for calling
@@ -3139,6 +5483,28 @@ func (registry *Registry) UnpackWINDOWSECONDS(data []byte) (*big.Int, error) {
 	}
 	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
 	return out0, nil
+}
+
+// PackAdmit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8b9b8974.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function admit(address wallet, bool admitted) returns()
+func (registry *Registry) PackAdmit(wallet common.Address, admitted bool) []byte {
+	enc, err := registry.abi.Pack("admit", wallet, admitted)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackAdmit is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x8b9b8974.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function admit(address wallet, bool admitted) returns()
+func (registry *Registry) TryPackAdmit(wallet common.Address, admitted bool) ([]byte, error) {
+	return registry.abi.Pack("admit", wallet, admitted)
 }
 
 // PackAgents is the Go binding used to pack the parameters required for calling
@@ -3277,6 +5643,41 @@ func (registry *Registry) TryPackFund(wallet common.Address, agent common.Addres
 	return registry.abi.Pack("fund", wallet, agent, amount)
 }
 
+// PackIsAdmitted is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd233fb38.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function isAdmitted(address wallet) view returns(bool)
+func (registry *Registry) PackIsAdmitted(wallet common.Address) []byte {
+	enc, err := registry.abi.Pack("isAdmitted", wallet)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackIsAdmitted is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd233fb38.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function isAdmitted(address wallet) view returns(bool)
+func (registry *Registry) TryPackIsAdmitted(wallet common.Address) ([]byte, error) {
+	return registry.abi.Pack("isAdmitted", wallet)
+}
+
+// UnpackIsAdmitted is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xd233fb38.
+//
+// Solidity: function isAdmitted(address wallet) view returns(bool)
+func (registry *Registry) UnpackIsAdmitted(data []byte) (bool, error) {
+	out, err := registry.abi.Unpack("isAdmitted", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
 // PackIsEnrolled is the Go binding used to pack the parameters required for calling
 // the contract method with ID 0x9d39ed4d.  This method will panic if any
 // invalid/nil inputs are passed.
@@ -3305,6 +5706,63 @@ func (registry *Registry) TryPackIsEnrolled(wallet common.Address, arg1 uint8) (
 // Solidity: function isEnrolled(address wallet, uint8 ) view returns(bool)
 func (registry *Registry) UnpackIsEnrolled(data []byte) (bool, error) {
 	out, err := registry.abi.Unpack("isEnrolled", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackOperate is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcbf0e1f9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function operate(address wallet, bool operated) returns()
+func (registry *Registry) PackOperate(wallet common.Address, operated bool) []byte {
+	enc, err := registry.abi.Pack("operate", wallet, operated)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOperate is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xcbf0e1f9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function operate(address wallet, bool operated) returns()
+func (registry *Registry) TryPackOperate(wallet common.Address, operated bool) ([]byte, error) {
+	return registry.abi.Pack("operate", wallet, operated)
+}
+
+// PackOperates is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3d12d21b.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function operates(address operator, address wallet) view returns(bool)
+func (registry *Registry) PackOperates(operator common.Address, wallet common.Address) []byte {
+	enc, err := registry.abi.Pack("operates", operator, wallet)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOperates is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x3d12d21b.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function operates(address operator, address wallet) view returns(bool)
+func (registry *Registry) TryPackOperates(operator common.Address, wallet common.Address) ([]byte, error) {
+	return registry.abi.Pack("operates", operator, wallet)
+}
+
+// UnpackOperates is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x3d12d21b.
+//
+// Solidity: function operates(address operator, address wallet) view returns(bool)
+func (registry *Registry) UnpackOperates(data []byte) (bool, error) {
+	out, err := registry.abi.Unpack("operates", data)
 	if err != nil {
 		return *new(bool), err
 	}
@@ -3398,6 +5856,51 @@ func (registry *Registry) PackSpend(wallet common.Address, agent common.Address,
 // Solidity: function spend(address wallet, address agent, uint40 slot, uint96 amount) returns()
 func (registry *Registry) TryPackSpend(wallet common.Address, agent common.Address, slot *big.Int, amount *big.Int) ([]byte, error) {
 	return registry.abi.Pack("spend", wallet, agent, slot, amount)
+}
+
+// RegistryAdmitted represents a Admitted event raised by the Registry contract.
+type RegistryAdmitted struct {
+	Wallet   common.Address
+	Admitted bool
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const RegistryAdmittedEventName = "Admitted"
+
+// ContractEventName returns the user-defined event name.
+func (RegistryAdmitted) ContractEventName() string {
+	return RegistryAdmittedEventName
+}
+
+// UnpackAdmittedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Admitted(address indexed wallet, bool admitted)
+func (registry *Registry) UnpackAdmittedEvent(log *types.Log) (*RegistryAdmitted, error) {
+	event := "Admitted"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != registry.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(RegistryAdmitted)
+	if len(log.Data) > 0 {
+		if err := registry.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range registry.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
 }
 
 // RegistryAgentAuthorized represents a AgentAuthorized event raised by the Registry contract.
@@ -3538,6 +6041,52 @@ func (registry *Registry) UnpackEnrolledEvent(log *types.Log) (*RegistryEnrolled
 	return out, nil
 }
 
+// RegistryOperated represents a Operated event raised by the Registry contract.
+type RegistryOperated struct {
+	Operator common.Address
+	Wallet   common.Address
+	Operated bool
+	Raw      *types.Log // Blockchain specific contextual infos
+}
+
+const RegistryOperatedEventName = "Operated"
+
+// ContractEventName returns the user-defined event name.
+func (RegistryOperated) ContractEventName() string {
+	return RegistryOperatedEventName
+}
+
+// UnpackOperatedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event Operated(address indexed operator, address indexed wallet, bool operated)
+func (registry *Registry) UnpackOperatedEvent(log *types.Log) (*RegistryOperated, error) {
+	event := "Operated"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != registry.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(RegistryOperated)
+	if len(log.Data) > 0 {
+		if err := registry.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range registry.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
 // RegistryResigned represents a Resigned event raised by the Registry contract.
 type RegistryResigned struct {
 	Wallet common.Address
@@ -3595,8 +6144,17 @@ func (registry *Registry) UnpackError(raw []byte) (any, error) {
 	if bytes.Equal(raw[:4], registry.abi.Errors["CapOnlyRises"].ID.Bytes()[:4]) {
 		return registry.UnpackCapOnlyRisesError(raw[4:])
 	}
+	if bytes.Equal(raw[:4], registry.abi.Errors["NotAdmitted"].ID.Bytes()[:4]) {
+		return registry.UnpackNotAdmittedError(raw[4:])
+	}
 	if bytes.Equal(raw[:4], registry.abi.Errors["NotAnAgent"].ID.Bytes()[:4]) {
 		return registry.UnpackNotAnAgentError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], registry.abi.Errors["NotOperatedBy"].ID.Bytes()[:4]) {
+		return registry.UnpackNotOperatedByError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], registry.abi.Errors["NotTheAdmitter"].ID.Bytes()[:4]) {
+		return registry.UnpackNotTheAdmitterError(raw[4:])
 	}
 	if bytes.Equal(raw[:4], registry.abi.Errors["NotTheMarket"].ID.Bytes()[:4]) {
 		return registry.UnpackNotTheMarketError(raw[4:])
@@ -3681,6 +6239,30 @@ func (registry *Registry) UnpackCapOnlyRisesError(raw []byte) (*RegistryCapOnlyR
 	return out, nil
 }
 
+// RegistryNotAdmitted represents a NotAdmitted error raised by the Registry contract.
+type RegistryNotAdmitted struct {
+	Wallet common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotAdmitted(address wallet)
+func RegistryNotAdmittedErrorID() common.Hash {
+	return common.HexToHash("0xf9eb7453ab8744e4cb94d46ace41077884bf6f2444cf33296649fc80d1eeb578")
+}
+
+// UnpackNotAdmittedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotAdmitted(address wallet)
+func (registry *Registry) UnpackNotAdmittedError(raw []byte) (*RegistryNotAdmitted, error) {
+	out := new(RegistryNotAdmitted)
+	if err := registry.abi.UnpackIntoInterface(out, "NotAdmitted", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // RegistryNotAnAgent represents a NotAnAgent error raised by the Registry contract.
 type RegistryNotAnAgent struct {
 	Wallet common.Address
@@ -3701,6 +6283,53 @@ func RegistryNotAnAgentErrorID() common.Hash {
 func (registry *Registry) UnpackNotAnAgentError(raw []byte) (*RegistryNotAnAgent, error) {
 	out := new(RegistryNotAnAgent)
 	if err := registry.abi.UnpackIntoInterface(out, "NotAnAgent", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RegistryNotOperatedBy represents a NotOperatedBy error raised by the Registry contract.
+type RegistryNotOperatedBy struct {
+	Operator common.Address
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotOperatedBy(address operator)
+func RegistryNotOperatedByErrorID() common.Hash {
+	return common.HexToHash("0x20133a6a259ca561d4e57e72256321032e67e52906f3cc524f3a3b6ba2bf3302")
+}
+
+// UnpackNotOperatedByError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotOperatedBy(address operator)
+func (registry *Registry) UnpackNotOperatedByError(raw []byte) (*RegistryNotOperatedBy, error) {
+	out := new(RegistryNotOperatedBy)
+	if err := registry.abi.UnpackIntoInterface(out, "NotOperatedBy", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// RegistryNotTheAdmitter represents a NotTheAdmitter error raised by the Registry contract.
+type RegistryNotTheAdmitter struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotTheAdmitter()
+func RegistryNotTheAdmitterErrorID() common.Hash {
+	return common.HexToHash("0xb8fca11d3393af37df6cb4e49dd546dc9bd0ed7315faeb523c37ef5ec7147eb9")
+}
+
+// UnpackNotTheAdmitterError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotTheAdmitter()
+func (registry *Registry) UnpackNotTheAdmitterError(raw []byte) (*RegistryNotTheAdmitter, error) {
+	out := new(RegistryNotTheAdmitter)
+	if err := registry.abi.UnpackIntoInterface(out, "NotTheAdmitter", raw); err != nil {
 		return nil, err
 	}
 	return out, nil
@@ -3752,11 +6381,478 @@ func (registry *Registry) UnpackProfileTooLongError(raw []byte) (*RegistryProfil
 	return out, nil
 }
 
+// TradeEscrowMetaData contains all meta data concerning the TradeEscrow contract.
+var TradeEscrowMetaData = bind.MetaData{
+	ABI: "[{\"inputs\":[{\"internalType\":\"uint32\",\"name\":\"slotSeconds\",\"type\":\"uint32\"},{\"internalType\":\"uint32\",\"name\":\"windowSeconds\",\"type\":\"uint32\"},{\"internalType\":\"contractNotary\",\"name\":\"notary\",\"type\":\"address\"},{\"internalType\":\"contractVault\",\"name\":\"vault\",\"type\":\"address\"},{\"internalType\":\"contractRegistry\",\"name\":\"registry\",\"type\":\"address\"},{\"internalType\":\"contractDomains\",\"name\":\"domains\",\"type\":\"address\"},{\"internalType\":\"contractCertifier\",\"name\":\"certifier\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"SLOT_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"WINDOW_SECONDS\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"buyer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"buyerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"limit\",\"type\":\"uint96\"}],\"internalType\":\"structTrade\",\"name\":\"trade\",\"type\":\"tuple\"}],\"name\":\"expire\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"bytes32\",\"name\":\"trade\",\"type\":\"bytes32\"}],\"name\":\"isOpen\",\"outputs\":[{\"internalType\":\"bool\",\"name\":\"\",\"type\":\"bool\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"buyer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"buyerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"limit\",\"type\":\"uint96\"}],\"internalType\":\"structTrade\",\"name\":\"trade\",\"type\":\"tuple\"},{\"internalType\":\"bytes\",\"name\":\"signature\",\"type\":\"bytes\"}],\"name\":\"open\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"buyer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"buyerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"limit\",\"type\":\"uint96\"}],\"internalType\":\"structTrade\",\"name\":\"trade\",\"type\":\"tuple\"},{\"internalType\":\"uint64\",\"name\":\"delivered\",\"type\":\"uint64\"},{\"internalType\":\"bytes\",\"name\":\"receipt\",\"type\":\"bytes\"},{\"internalType\":\"address\",\"name\":\"sellerAgent\",\"type\":\"address\"},{\"internalType\":\"bytes\",\"name\":\"claim\",\"type\":\"bytes\"},{\"internalType\":\"bytes32[]\",\"name\":\"batch\",\"type\":\"bytes32[]\"}],\"name\":\"redeem\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"indexed\":false,\"internalType\":\"uint96\",\"name\":\"paid\",\"type\":\"uint96\"}],\"name\":\"TradeClosed\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"bytes32\",\"name\":\"id\",\"type\":\"bytes32\"},{\"components\":[{\"internalType\":\"bytes32\",\"name\":\"order\",\"type\":\"bytes32\"},{\"internalType\":\"uint40\",\"name\":\"slot\",\"type\":\"uint40\"},{\"internalType\":\"address\",\"name\":\"buyer\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"buyerAgent\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"seller\",\"type\":\"address\"},{\"internalType\":\"uint96\",\"name\":\"pricePerGB\",\"type\":\"uint96\"},{\"internalType\":\"uint96\",\"name\":\"limit\",\"type\":\"uint96\"}],\"indexed\":false,\"internalType\":\"structTrade\",\"name\":\"trade\",\"type\":\"tuple\"}],\"name\":\"TradeOpened\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"AboveDomainPrice\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotCertified\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"SlotTaken\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooEarly\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TooLate\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"TradeNotOpen\",\"type\":\"error\"}]",
+	ID:  "e163833909a608d6311d3f469c29ce5105",
+	Bin: "0x6101603461017a57601f61141738819003918201601f19168301916001600160401b0383118484101761017e5780849260e09460405283398101031261017a5761004881610192565b9061005560208201610192565b60408201519092906001600160a01b038116810361017a576060830151906001600160a01b038216820361017a576080840151926001600160a01b038416840361017a5760a0850151946001600160a01b038616860361017a5760c00151956001600160a01b038716870361017a5763ffffffff8092166080521660a05260c05260e05261010052610120526101405260405161127390816101a4823960805181818160860152818161065901528181610a780152610ae0015260a05181818160a80152818161067b0152611006015260c0518181816104b70152610bd5015260e0518181816101e30152818161079b0152610e6201526101005181818161013c0152818161052a0152610db101526101205181610b870152610140518161095e0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b519063ffffffff8216820361017a5756fe6080806040526004361015610012575f80fd5b5f905f3560e01c9081634646947d14610ff1575080637c35be7a14610fc35780639d0b07e914610a9b578063b953a91814610a60578063d78b1a93146103465763df159af214610060575f80fd5b346102c65760e03660031901126102c65764ffffffffff61007f61106b565b60029116017f0000000000000000000000000000000000000000000000000000000000000000027f000000000000000000000000000000000000000000000000000000000000000060011b014210610337576100d9611171565b8082528160205260ff6040832054161561032857808252816020526040822060ff1981541690557f36de4e8fae8759cf91a38f3b20005b7156f2f38e77f0eb6d0b4c419d4e40708c6020604051848152a2806001600160a01b03604435818116917f0000000000000000000000000000000000000000000000000000000000000000168282036102d8576064356001600160a01b0381169390848103610324575060c435936001600160601b0385168503610324576101988686611253565b92803b15610320578692836064926001600160601b03604051978896879563798614c560e01b8752600487015260248601521660448401525af1908115610315578491610300575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316926102169190611253565b90823b156102d857604051630357371d60e01b81526001600160a01b039190911660048201526001600160601b03919091166024820152828160448183865af19081156102f55783916102dd575b50506084356001600160a01b038116908181036102d85750813b156102d4578291604483926040519485938492630357371d60e01b845260048401528160248401525af180156102c9576102b55750f35b816102bf916110ed565b6102c65780f35b80fd5b6040513d84823e3d90fd5b5050fd5b505050fd5b816102e7916110ed565b6102f257815f610264565b50fd5b6040513d85823e3d90fd5b8161030a916110ed565b6102d457825f6101e0565b6040513d86823e3d90fd5b8680fd5b8580fd5b633ccdfa1160e01b8252600482fd5b63085de62560e01b8152600490fd5b50346102c65736600319016101808112610a5c5760e0136102c65760e4359067ffffffffffffffff82168092036102c6576101043567ffffffffffffffff8111610a5c57610398903690600401611029565b61012435936001600160a01b038516929190838603610898576101443567ffffffffffffffff8111610324576103d2903690600401611029565b929091610164359367ffffffffffffffff85116108bc57366023860112156108bc5784600401359367ffffffffffffffff8511610a58578460051b933660248689010111610a5457610422611171565b9a60405160208101907f3802985acc042217e2fca3f7725f540de336498d76ea85e53bcf85724aa8bef882528d6040820152866060820152606081526104696080826110ed565b519020946001600160601b0361047d61107f565b1690818102918183041490151715610a4057633b9aca006001600160601b039104816104a7611095565b16818118918111919091021816987f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316926104e86110d7565b90843b15610a275760405163197ff59b60e01b8152928e9284928392610513928c9060048601611123565b0381865afa8015610a1c57908c91610a2b575b50507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03169961055b6110c1565b9061056461106b565b918c3b15610a2757604051633519bc4b60e21b81526001600160a01b039091166004820152602481019190915264ffffffffff9190911660448201528b816064818e5afa8015610a1c57908c91610a03575b505060405160208101907fd9ed0cfc65e6171bf79c90441e5f2af5d37ca35f885c8190b622bf14bde51a9082528d60408201528a6060820152606081526105fe6080826110ed565b51902090823b156109ff57908b93929161062e6040519687958694859463197ff59b60e01b865260048601611123565b03915afa80156109f4579088916109df575b50506106a161064d61106b565b64ffffffffff166002017f0000000000000000000000000000000000000000000000000000000000000000027f00000000000000000000000000000000000000000000000000000000000000000142101590565b9384156108de575b50505050156108cf578383528260205260ff604084205416156108c0578383948452836020526040842060ff1981541690557f36de4e8fae8759cf91a38f3b20005b7156f2f38e77f0eb6d0b4c419d4e40708c6020604051848152a26044356001600160a01b03811692838203610898576064356001600160a01b0381169490858103610320575060c435946001600160601b03861686036103205761074f8587611253565b92803b156108bc578792836064926001600160601b03604051978896879563798614c560e01b8752600487015260248601521660448401525af19081156108b157859161089c575b50507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316926107cf908390611253565b90833b1561089857604051630357371d60e01b81526001600160a01b039190911660048201526001600160601b03919091166024820152838160448183875af1908115610315578491610883575b5050608435906001600160a01b03821682036102d857823b156102d857604051630357371d60e01b81526001600160a01b0390921660048301526001600160601b031660248201529082908290818381604481015b03925af180156102c9576102b55750f35b8161088d916110ed565b6102d457825f61081d565b8480fd5b816108a6916110ed565b6102d857835f610797565b6040513d87823e3d90fd5b8780fd5b633ccdfa1160e01b8352600483fd5b633b6a22db60e21b8352600483fd5b90919293506108eb61106b565b936108f46110c1565b604051634b296bf560e01b8152600480359082015264ffffffffff9690961660248701526001600160a01b0316604486015260a0606486015260a485018190526001600160fb1b03106103205783838193602095602460c4950185850137608483015281010301817f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03165afa9081156103155784916109a0575b505f8080806106a9565b90506020813d6020116109d7575b816109bb602093836110ed565b810103126109d3575180151581036109d3575f610996565b8380fd5b3d91506109ae565b816109e9916110ed565b61032057865f610640565b6040513d8a823e3d90fd5b8b80fd5b81610a0d916110ed565b610a18578a5f6105b6565b8a80fd5b6040513d8e823e3d90fd5b8d80fd5b81610a35916110ed565b610a18578a5f610526565b634e487b7160e01b8c52601160045260248cfd5b8980fd5b8880fd5b5080fd5b50346102c657806003193601126102c65760206040517f00000000000000000000000000000000000000000000000000000000000000008152f35b5034610f215736600319016101008112610f215760e013610f215760e43567ffffffffffffffff8111610f2157610ad6903690600401611029565b610ade61106b565b7f00000000000000000000000000000000000000000000000000000000000000008015610faf5764ffffffffff6001914204160164ffffffffff8111610f9b5764ffffffffff809116911611610f8c57610b3961064d61106b565b610f7d57610b4561107f565b610b4d6110ab565b610b556110c1565b604051633263f89b60e21b81526001600160a01b039283166004820152908216602482015290602090829060449082907f0000000000000000000000000000000000000000000000000000000000000000165afa908115610f16575f91610f34575b506001600160601b03809116911611610f2557610bd2611171565b917f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031690610c066110d7565b91803b15610f2157845f93610c316040519687958694859463197ff59b60e01b865260048601611123565b03915afa8015610f1657610f01575b50600435610c4c6110ab565b610c546110c1565b63ffffffff610c6161106b565b60081c1660405191602083019385855260018060a01b0316604084015260018060a01b03166060830152608082015260808152610c9f60a0826110ed565b519020600160ff610cae61106b565b161b90808552600160205281604086205416610ef25784526001602052604084209081541790558183528260205260408320600160ff1982541617905560405190815260243564ffffffffff81168091036109d35760208201526044356001600160a01b038116908190036109d35760408201526064356001600160a01b038116908190036109d35760608201526084356001600160a01b038116908190036109d357608082015260a4356001600160601b0381168091036109d35760a082015260c4356001600160601b0381168091036109d3578160e09160c07fa78b99976d513474e2de06507316510ce9f63f5babfab53548339c8b2f60ea14940152a2807f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316610de16110ab565b610de96110d7565b610df161106b565b92610dfa611095565b92813b1561032457604051631ba1450760e21b81526001600160a01b0391821660048201529216602483015264ffffffffff9390931660448201526001600160601b039190911660648201529082908290608490829084905af180156102c957610edd575b507f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316610e926110ab565b610e9a611095565b823b156102d85760405163282d3fdf60e01b81526001600160a01b0390921660048301526001600160601b03166024820152908290829081838160448101610872565b81610ee7916110ed565b6102c657805f610e5f565b63c0a105b160e01b8552600485fd5b610f0e9192505f906110ed565b5f905f610c40565b6040513d5f823e3d90fd5b5f80fd5b633361af3d60e01b5f5260045ffd5b90506020813d602011610f75575b81610f4f602093836110ed565b81010312610f2157516001600160601b0381168103610f21576001600160601b03610bb7565b3d9150610f42565b63ecdd1c2960e01b5f5260045ffd5b63085de62560e01b5f5260045ffd5b634e487b7160e01b5f52601160045260245ffd5b634e487b7160e01b5f52601260045260245ffd5b34610f21576020366003190112610f21576004355f525f602052602060ff60405f2054166040519015158152f35b34610f21575f366003190112610f21576020907f00000000000000000000000000000000000000000000000000000000000000008152f35b9181601f84011215610f215782359167ffffffffffffffff8311610f215760208381860195010111610f2157565b35906001600160a01b0382168203610f2157565b60243564ffffffffff81168103610f215790565b60a4356001600160601b0381168103610f215790565b60c4356001600160601b0381168103610f215790565b6044356001600160a01b0381168103610f215790565b6084356001600160a01b0381168103610f215790565b6064356001600160a01b0381168103610f215790565b90601f8019910116810190811067ffffffffffffffff82111761110f57604052565b634e487b7160e01b5f52604160045260245ffd5b9284926080959260018060a01b03168552602085015260606040850152816060850152848401375f828201840152601f01601f1916010190565b35906001600160601b0382168203610f2157565b60405160208101907f30b96e25d09ecfdcaa890f6c305c7048b803382a095c185d80fe98ae0927dff1825260408101600480358252602081013564ffffffffff8116809103610f2157602083015260c0906001600160601b03906112389083906001600160a01b036111e560408301611057565b1660408701526001600160a01b036111ff60608301611057565b1660608701526001600160a01b0361121960808301611057565b1660808701528361122c60a0830161115d565b1660a08701520161115d565b16910152610100815261124d610120826110ed565b51902090565b906001600160601b03809116911603906001600160601b038211610f9b5756",
+}
+
+// TradeEscrow is an auto generated Go binding around an Ethereum contract.
+type TradeEscrow struct {
+	abi abi.ABI
+}
+
+// GetABI returns the ABI associated with this contract binding.
+func (c *TradeEscrow) GetABI() abi.ABI {
+	return c.abi
+}
+
+// NewTradeEscrow creates a new instance of TradeEscrow.
+func NewTradeEscrow() *TradeEscrow {
+	parsed, err := TradeEscrowMetaData.ParseABI()
+	if err != nil {
+		panic(errors.New("invalid ABI: " + err.Error()))
+	}
+	return &TradeEscrow{abi: *parsed}
+}
+
+// Instance creates a wrapper for a deployed contract instance at the given address.
+// Use this to create the instance object passed to abigen v2 library functions Call, Transact, etc.
+func (c *TradeEscrow) Instance(backend bind.ContractBackend, addr common.Address) *bind.BoundContract {
+	return bind.NewBoundContract(addr, c.abi, backend, backend, backend)
+}
+
+// PackConstructor is the Go binding used to pack the parameters required for
+// contract deployment.
+//
+// Solidity: constructor(uint32 slotSeconds, uint32 windowSeconds, address notary, address vault, address registry, address domains, address certifier) returns()
+func (tradeEscrow *TradeEscrow) PackConstructor(slotSeconds uint32, windowSeconds uint32, notary common.Address, vault common.Address, registry common.Address, domains common.Address, certifier common.Address) []byte {
+	enc, err := tradeEscrow.abi.Pack("", slotSeconds, windowSeconds, notary, vault, registry, domains, certifier)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// PackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) PackSLOTSECONDS() []byte {
+	enc, err := tradeEscrow.abi.Pack("SLOT_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackSLOTSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xb953a918.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) TryPackSLOTSECONDS() ([]byte, error) {
+	return tradeEscrow.abi.Pack("SLOT_SECONDS")
+}
+
+// UnpackSLOTSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0xb953a918.
+//
+// Solidity: function SLOT_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) UnpackSLOTSECONDS(data []byte) (*big.Int, error) {
+	out, err := tradeEscrow.abi.Unpack("SLOT_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) PackWINDOWSECONDS() []byte {
+	enc, err := tradeEscrow.abi.Pack("WINDOW_SECONDS")
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackWINDOWSECONDS is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x4646947d.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) TryPackWINDOWSECONDS() ([]byte, error) {
+	return tradeEscrow.abi.Pack("WINDOW_SECONDS")
+}
+
+// UnpackWINDOWSECONDS is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x4646947d.
+//
+// Solidity: function WINDOW_SECONDS() view returns(uint256)
+func (tradeEscrow *TradeEscrow) UnpackWINDOWSECONDS(data []byte) (*big.Int, error) {
+	out, err := tradeEscrow.abi.Unpack("WINDOW_SECONDS", data)
+	if err != nil {
+		return new(big.Int), err
+	}
+	out0 := abi.ConvertType(out[0], new(big.Int)).(*big.Int)
+	return out0, nil
+}
+
+// PackExpire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf159af2.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function expire((bytes32,uint40,address,address,address,uint96,uint96) trade) returns()
+func (tradeEscrow *TradeEscrow) PackExpire(trade Trade) []byte {
+	enc, err := tradeEscrow.abi.Pack("expire", trade)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackExpire is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xdf159af2.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function expire((bytes32,uint40,address,address,address,uint96,uint96) trade) returns()
+func (tradeEscrow *TradeEscrow) TryPackExpire(trade Trade) ([]byte, error) {
+	return tradeEscrow.abi.Pack("expire", trade)
+}
+
+// PackIsOpen is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7c35be7a.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function isOpen(bytes32 trade) view returns(bool)
+func (tradeEscrow *TradeEscrow) PackIsOpen(trade [32]byte) []byte {
+	enc, err := tradeEscrow.abi.Pack("isOpen", trade)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackIsOpen is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x7c35be7a.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function isOpen(bytes32 trade) view returns(bool)
+func (tradeEscrow *TradeEscrow) TryPackIsOpen(trade [32]byte) ([]byte, error) {
+	return tradeEscrow.abi.Pack("isOpen", trade)
+}
+
+// UnpackIsOpen is the Go binding that unpacks the parameters returned
+// from invoking the contract method with ID 0x7c35be7a.
+//
+// Solidity: function isOpen(bytes32 trade) view returns(bool)
+func (tradeEscrow *TradeEscrow) UnpackIsOpen(data []byte) (bool, error) {
+	out, err := tradeEscrow.abi.Unpack("isOpen", data)
+	if err != nil {
+		return *new(bool), err
+	}
+	out0 := *abi.ConvertType(out[0], new(bool)).(*bool)
+	return out0, nil
+}
+
+// PackOpen is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9d0b07e9.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function open((bytes32,uint40,address,address,address,uint96,uint96) trade, bytes signature) returns()
+func (tradeEscrow *TradeEscrow) PackOpen(trade Trade, signature []byte) []byte {
+	enc, err := tradeEscrow.abi.Pack("open", trade, signature)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackOpen is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0x9d0b07e9.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function open((bytes32,uint40,address,address,address,uint96,uint96) trade, bytes signature) returns()
+func (tradeEscrow *TradeEscrow) TryPackOpen(trade Trade, signature []byte) ([]byte, error) {
+	return tradeEscrow.abi.Pack("open", trade, signature)
+}
+
+// PackRedeem is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd78b1a93.  This method will panic if any
+// invalid/nil inputs are passed.
+//
+// Solidity: function redeem((bytes32,uint40,address,address,address,uint96,uint96) trade, uint64 delivered, bytes receipt, address sellerAgent, bytes claim, bytes32[] batch) returns()
+func (tradeEscrow *TradeEscrow) PackRedeem(trade Trade, delivered uint64, receipt []byte, sellerAgent common.Address, claim []byte, batch [][32]byte) []byte {
+	enc, err := tradeEscrow.abi.Pack("redeem", trade, delivered, receipt, sellerAgent, claim, batch)
+	if err != nil {
+		panic(err)
+	}
+	return enc
+}
+
+// TryPackRedeem is the Go binding used to pack the parameters required for calling
+// the contract method with ID 0xd78b1a93.  This method will return an error
+// if any inputs are invalid/nil.
+//
+// Solidity: function redeem((bytes32,uint40,address,address,address,uint96,uint96) trade, uint64 delivered, bytes receipt, address sellerAgent, bytes claim, bytes32[] batch) returns()
+func (tradeEscrow *TradeEscrow) TryPackRedeem(trade Trade, delivered uint64, receipt []byte, sellerAgent common.Address, claim []byte, batch [][32]byte) ([]byte, error) {
+	return tradeEscrow.abi.Pack("redeem", trade, delivered, receipt, sellerAgent, claim, batch)
+}
+
+// TradeEscrowTradeClosed represents a TradeClosed event raised by the TradeEscrow contract.
+type TradeEscrowTradeClosed struct {
+	Id   [32]byte
+	Paid *big.Int
+	Raw  *types.Log // Blockchain specific contextual infos
+}
+
+const TradeEscrowTradeClosedEventName = "TradeClosed"
+
+// ContractEventName returns the user-defined event name.
+func (TradeEscrowTradeClosed) ContractEventName() string {
+	return TradeEscrowTradeClosedEventName
+}
+
+// UnpackTradeClosedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event TradeClosed(bytes32 indexed id, uint96 paid)
+func (tradeEscrow *TradeEscrow) UnpackTradeClosedEvent(log *types.Log) (*TradeEscrowTradeClosed, error) {
+	event := "TradeClosed"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != tradeEscrow.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(TradeEscrowTradeClosed)
+	if len(log.Data) > 0 {
+		if err := tradeEscrow.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range tradeEscrow.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// TradeEscrowTradeOpened represents a TradeOpened event raised by the TradeEscrow contract.
+type TradeEscrowTradeOpened struct {
+	Id    [32]byte
+	Trade Trade
+	Raw   *types.Log // Blockchain specific contextual infos
+}
+
+const TradeEscrowTradeOpenedEventName = "TradeOpened"
+
+// ContractEventName returns the user-defined event name.
+func (TradeEscrowTradeOpened) ContractEventName() string {
+	return TradeEscrowTradeOpenedEventName
+}
+
+// UnpackTradeOpenedEvent is the Go binding that unpacks the event data emitted
+// by contract.
+//
+// Solidity: event TradeOpened(bytes32 indexed id, (bytes32,uint40,address,address,address,uint96,uint96) trade)
+func (tradeEscrow *TradeEscrow) UnpackTradeOpenedEvent(log *types.Log) (*TradeEscrowTradeOpened, error) {
+	event := "TradeOpened"
+	if len(log.Topics) == 0 {
+		return nil, bind.ErrNoEventSignature
+	}
+	if log.Topics[0] != tradeEscrow.abi.Events[event].ID {
+		return nil, bind.ErrEventSignatureMismatch
+	}
+	out := new(TradeEscrowTradeOpened)
+	if len(log.Data) > 0 {
+		if err := tradeEscrow.abi.UnpackIntoInterface(out, event, log.Data); err != nil {
+			return nil, err
+		}
+	}
+	var indexed abi.Arguments
+	for _, arg := range tradeEscrow.abi.Events[event].Inputs {
+		if arg.Indexed {
+			indexed = append(indexed, arg)
+		}
+	}
+	if err := abi.ParseTopics(out, indexed, log.Topics[1:]); err != nil {
+		return nil, err
+	}
+	out.Raw = log
+	return out, nil
+}
+
+// UnpackError attempts to decode the provided error data using user-defined
+// error definitions.
+func (tradeEscrow *TradeEscrow) UnpackError(raw []byte) (any, error) {
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["AboveDomainPrice"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackAboveDomainPriceError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["NotCertified"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackNotCertifiedError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["SlotTaken"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackSlotTakenError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["TooEarly"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackTooEarlyError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["TooLate"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackTooLateError(raw[4:])
+	}
+	if bytes.Equal(raw[:4], tradeEscrow.abi.Errors["TradeNotOpen"].ID.Bytes()[:4]) {
+		return tradeEscrow.UnpackTradeNotOpenError(raw[4:])
+	}
+	return nil, errors.New("Unknown error")
+}
+
+// TradeEscrowAboveDomainPrice represents a AboveDomainPrice error raised by the TradeEscrow contract.
+type TradeEscrowAboveDomainPrice struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error AboveDomainPrice()
+func TradeEscrowAboveDomainPriceErrorID() common.Hash {
+	return common.HexToHash("0x3361af3dd9c1efceed5d0bf3eeb1231f1d5dbdea8f4d99e7b5f29c1eff5d7f28")
+}
+
+// UnpackAboveDomainPriceError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error AboveDomainPrice()
+func (tradeEscrow *TradeEscrow) UnpackAboveDomainPriceError(raw []byte) (*TradeEscrowAboveDomainPrice, error) {
+	out := new(TradeEscrowAboveDomainPrice)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "AboveDomainPrice", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TradeEscrowNotCertified represents a NotCertified error raised by the TradeEscrow contract.
+type TradeEscrowNotCertified struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error NotCertified()
+func TradeEscrowNotCertifiedErrorID() common.Hash {
+	return common.HexToHash("0xeda88b6c0d1a598032a394df795fab0542194a40c8a85e9bbfc4907f8c1d60c8")
+}
+
+// UnpackNotCertifiedError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error NotCertified()
+func (tradeEscrow *TradeEscrow) UnpackNotCertifiedError(raw []byte) (*TradeEscrowNotCertified, error) {
+	out := new(TradeEscrowNotCertified)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "NotCertified", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TradeEscrowSlotTaken represents a SlotTaken error raised by the TradeEscrow contract.
+type TradeEscrowSlotTaken struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error SlotTaken()
+func TradeEscrowSlotTakenErrorID() common.Hash {
+	return common.HexToHash("0xc0a105b1edc6ce731e746c6313c51289843862f2a6e64221e4b498319338fd67")
+}
+
+// UnpackSlotTakenError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error SlotTaken()
+func (tradeEscrow *TradeEscrow) UnpackSlotTakenError(raw []byte) (*TradeEscrowSlotTaken, error) {
+	out := new(TradeEscrowSlotTaken)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "SlotTaken", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TradeEscrowTooEarly represents a TooEarly error raised by the TradeEscrow contract.
+type TradeEscrowTooEarly struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooEarly()
+func TradeEscrowTooEarlyErrorID() common.Hash {
+	return common.HexToHash("0x085de625ed51bbce95c12627fc263453b8d214878d184bd1eaa2cc357a507a30")
+}
+
+// UnpackTooEarlyError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooEarly()
+func (tradeEscrow *TradeEscrow) UnpackTooEarlyError(raw []byte) (*TradeEscrowTooEarly, error) {
+	out := new(TradeEscrowTooEarly)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "TooEarly", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TradeEscrowTooLate represents a TooLate error raised by the TradeEscrow contract.
+type TradeEscrowTooLate struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TooLate()
+func TradeEscrowTooLateErrorID() common.Hash {
+	return common.HexToHash("0xecdd1c29e1637c8bfa8cc1f1073ba3a2f674b640f167e7c16246364c720ada92")
+}
+
+// UnpackTooLateError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TooLate()
+func (tradeEscrow *TradeEscrow) UnpackTooLateError(raw []byte) (*TradeEscrowTooLate, error) {
+	out := new(TradeEscrowTooLate)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "TooLate", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
+// TradeEscrowTradeNotOpen represents a TradeNotOpen error raised by the TradeEscrow contract.
+type TradeEscrowTradeNotOpen struct {
+}
+
+// ErrorID returns the hash of canonical representation of the error's signature.
+//
+// Solidity: error TradeNotOpen()
+func TradeEscrowTradeNotOpenErrorID() common.Hash {
+	return common.HexToHash("0x3ccdfa11e9312f763e6772ded8b3d3225d4c5a92ca50cc62177763437edc6c9a")
+}
+
+// UnpackTradeNotOpenError is the Go binding used to decode the provided
+// error data into the corresponding Go error struct.
+//
+// Solidity: error TradeNotOpen()
+func (tradeEscrow *TradeEscrow) UnpackTradeNotOpenError(raw []byte) (*TradeEscrowTradeNotOpen, error) {
+	out := new(TradeEscrowTradeNotOpen)
+	if err := tradeEscrow.abi.UnpackIntoInterface(out, "TradeNotOpen", raw); err != nil {
+		return nil, err
+	}
+	return out, nil
+}
+
 // VaultMetaData contains all meta data concerning the Vault contract.
 var VaultMetaData = bind.MetaData{
-	ABI: "[{\"inputs\":[{\"internalType\":\"contractIERC20\",\"name\":\"asset\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"orderBook\",\"type\":\"address\"},{\"internalType\":\"address\",\"name\":\"pactBook\",\"type\":\"address\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"ASSET\",\"outputs\":[{\"internalType\":\"contractIERC20\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"balanceOf\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"deposit\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"lock\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"locked\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"release\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"addresspayable\",\"name\":\"to\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"withdraw\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Deposited\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"address\",\"name\":\"to\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Withdrawn\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"FailedCall\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"received\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"expected\",\"type\":\"uint256\"}],\"name\":\"InexactTransfer\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"balance\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"available\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ReentrancyGuardReentrantCall\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"token\",\"type\":\"address\"}],\"name\":\"SafeERC20FailedOperation\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"sent\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"expected\",\"type\":\"uint256\"}],\"name\":\"WrongValue\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ZeroAddress\",\"type\":\"error\"}]",
+	ABI: "[{\"inputs\":[{\"internalType\":\"contractIERC20\",\"name\":\"asset\",\"type\":\"address\"},{\"internalType\":\"address[4]\",\"name\":\"books\",\"type\":\"address[4]\"}],\"stateMutability\":\"nonpayable\",\"type\":\"constructor\"},{\"inputs\":[],\"name\":\"ASSET\",\"outputs\":[{\"internalType\":\"contractIERC20\",\"name\":\"\",\"type\":\"address\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"}],\"name\":\"balanceOf\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"deposit\",\"outputs\":[],\"stateMutability\":\"payable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"lock\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[],\"name\":\"locked\",\"outputs\":[{\"internalType\":\"uint256\",\"name\":\"\",\"type\":\"uint256\"}],\"stateMutability\":\"view\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"release\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"inputs\":[{\"internalType\":\"addresspayable\",\"name\":\"to\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"withdraw\",\"outputs\":[],\"stateMutability\":\"nonpayable\",\"type\":\"function\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Deposited\",\"type\":\"event\"},{\"anonymous\":false,\"inputs\":[{\"indexed\":true,\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"address\",\"name\":\"to\",\"type\":\"address\"},{\"indexed\":false,\"internalType\":\"uint256\",\"name\":\"amount\",\"type\":\"uint256\"}],\"name\":\"Withdrawn\",\"type\":\"event\"},{\"inputs\":[],\"name\":\"FailedCall\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"received\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"expected\",\"type\":\"uint256\"}],\"name\":\"InexactTransfer\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"balance\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"wallet\",\"type\":\"address\"},{\"internalType\":\"uint256\",\"name\":\"available\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"needed\",\"type\":\"uint256\"}],\"name\":\"InsufficientBalance\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"NotTheMarket\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ReentrancyGuardReentrantCall\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"address\",\"name\":\"token\",\"type\":\"address\"}],\"name\":\"SafeERC20FailedOperation\",\"type\":\"error\"},{\"inputs\":[{\"internalType\":\"uint256\",\"name\":\"sent\",\"type\":\"uint256\"},{\"internalType\":\"uint256\",\"name\":\"expected\",\"type\":\"uint256\"}],\"name\":\"WrongValue\",\"type\":\"error\"},{\"inputs\":[],\"name\":\"ZeroAddress\",\"type\":\"error\"}]",
 	ID:  "152a83ec69a144b8093a173ad8d9e57938",
-	Bin: "0x60e0346100b857601f61086938819003918201601f19168301916001600160401b038311848410176100bc578084926060946040528339810103126100b8578051906001600160a01b03821682036100b8576100696040610062602084016100d0565b92016100d0565b9160805260a05260c05260405161078490816100e5823960805181818160dc015281816102290152610471015260a05181818161030101526103b8015260c05181818161029f015261034f0152f35b5f80fd5b634e487b7160e01b5f52604160045260245ffd5b51906001600160a01b03821682036100b85756fe60806040526004361015610011575f80fd5b5f3560e01c80630357371d1461032f578063282d3fdf1461028057806347e7ef24146102585780634800d97f1461021457806370a08231146101dd578063cf309012146101c05763f3fef3a314610066575f80fd5b346101bc5760403660031901126101bc576004356001600160a01b038116908181036101bc57602435906100986106b1565b82156101ad576100a88233610664565b6040518381528260208201527fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb60403392a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03811693908461013d575050610118925061070c565b5f7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005d005b9150916040519263a9059cbb60e01b5f5260045260245260205f60448180855af19060015f511482161561018e575b50906040521561017c5750610118565b635274afe760e01b5f5260045260245ffd5b60018215166101a4573b15153d1516165f61016c565b823d5f823e3d90fd5b63d92e233d60e01b5f5260045ffd5b5f80fd5b346101bc575f3660031901126101bc576020600154604051908152f35b346101bc5760203660031901126101bc576001600160a01b036101fe6103e6565b165f525f602052602060405f2054604051908152f35b346101bc575f3660031901126101bc576040517f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168152602090f35b60403660031901126101bc5761011861026f6103e6565b6102776106b1565b60243590610460565b346101bc5760403660031901126101bc576102996103e6565b602435337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03161480156102fd575b156102ee576102e1816102e993610664565b60015461041d565b600155005b636d9b353b60e01b5f5260045ffd5b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316146102cf565b346101bc5760403660031901126101bc576103486103e6565b60243590337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03161480156103b4575b156102ee57610390826001546103fc565b60015560018060a01b03165f525f6020526103b060405f2091825461041d565b9055005b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03161461037f565b600435906001600160a01b03821682036101bc57565b9190820391821161040957565b634e487b7160e01b5f52601160045260245ffd5b9190820180921161040957565b90601f8019910116810190811067ffffffffffffffff82111761044c57604052565b634e487b7160e01b5f52604160045260245ffd5b6001600160a01b031680156101ad577f0000000000000000000000000000000000000000000000000000000000000000906001600160a01b03821690811590811561065e57845b8034036106485750805f525f60205260405f206104c586825461041d565b90557f2da466a7b24304f47e87fa2e1e5a81b9831ce54fec19055ce277ca2f39ba42c46020604051878152a2610643576040516370a0823160e01b815230600482015290602082602481845afa9182156105e5575f9261060f575b50604051926323b872dd60e01b5f5233600452306024528460445260205f60648180855af19060015f51148216156105f0575b50836040525f6060521561017c57826024816020936370a0823160e01b82523060048301525afa80156105e5575f906105b1575b61059192506103fc565b81810361059c575050565b639366facf60e01b5f5260045260245260445ffd5b506020823d6020116105dd575b816105cb6020938361042a565b810103126101bc576105919151610587565b3d91506105be565b6040513d5f823e3d90fd5b6001821516610606573b15153d1516165f610553565b843d5f823e3d90fd5b9091506020813d60201161063b575b8161062b6020938361042a565b810103126101bc5751905f610520565b3d915061061e565b505050565b63195a3ca160e01b5f523460045260245260445ffd5b5f6104a7565b60018060a01b031690815f525f60205260405f2054808211610698579061068a916103fc565b905f525f60205260405f2055565b8263db42144d60e01b5f5260045260245260445260645ffd5b7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005c6106fd5760017f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005d565b633ee5aeb560e01b5f5260045ffd5b81471061076d57604051602081019080821067ffffffffffffffff83111761044c575f9384938480949381946040525260018060a01b03165af11561074d57565b3d1561075e576040513d5f823e3d90fd5b63d6bda27560e01b5f5260045ffd5b504763cf47918160e01b5f5260045260245260445ffd",
+	Bin: "0x6101206040523461013d576040516108f43881900390601f8201601f19168301906001600160401b038211848310176101415782916040528339810160a08282031261013d578151916001600160a01b038316830361013d5781603f8201121561013d5760405191608083016001600160401b0381118482101761014157604052829160a0810191821161013d57602001915b81831061011d575050815160208301516040808501516060909501516001600160a01b0390811660e05294851660c05290841660a052921660805250610100919091525161079e9081610156823960805181610650015260a05181610594015260c0518161061e015260e051816105ec01526101005181818160dc01528181610229015261039e0152f35b82516001600160a01b038116810361013d57815260209283019201610092565b5f80fd5b634e487b7160e01b5f52604160045260245ffdfe60806040526004361015610011575f80fd5b5f3560e01c80630357371d146102be578063282d3fdf1461028057806347e7ef24146102585780634800d97f1461021457806370a08231146101dd578063cf309012146101c05763f3fef3a314610066575f80fd5b346101bc5760403660031901126101bc576004356001600160a01b038116908181036101bc57602435906100986106cb565b82156101ad576100a8823361067e565b6040518381528260208201527fd1c19fbcd4551a5edfb66d43d2e337c04837afda3482b42bdf569a8fccdae5fb60403392a27f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03811693908461013d5750506101189250610726565b5f7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005d005b9150916040519263a9059cbb60e01b5f5260045260245260205f60448180855af19060015f511482161561018e575b50906040521561017c5750610118565b635274afe760e01b5f5260045260245ffd5b60018215166101a4573b15153d1516165f61016c565b823d5f823e3d90fd5b63d92e233d60e01b5f5260045ffd5b5f80fd5b346101bc575f3660031901126101bc576020600154604051908152f35b346101bc5760203660031901126101bc576001600160a01b036101fe610313565b165f525f602052602060405f2054604051908152f35b346101bc575f3660031901126101bc576040517f00000000000000000000000000000000000000000000000000000000000000006001600160a01b03168152602090f35b60403660031901126101bc5761011861026f610313565b6102776106cb565b6024359061038d565b346101bc5760403660031901126101bc576102b961029c610313565b6102b160243580926102ac610591565b61067e565b60015461034a565b600155005b346101bc5760403660031901126101bc576102d7610313565b602435906102e3610591565b6102ef82600154610329565b60015560018060a01b03165f525f60205261030f60405f2091825461034a565b9055005b600435906001600160a01b03821682036101bc57565b9190820391821161033657565b634e487b7160e01b5f52601160045260245ffd5b9190820180921161033657565b90601f8019910116810190811067ffffffffffffffff82111761037957604052565b634e487b7160e01b5f52604160045260245ffd5b6001600160a01b031680156101ad577f0000000000000000000000000000000000000000000000000000000000000000906001600160a01b03821690811590811561058b57845b8034036105755750805f525f60205260405f206103f286825461034a565b90557f2da466a7b24304f47e87fa2e1e5a81b9831ce54fec19055ce277ca2f39ba42c46020604051878152a2610570576040516370a0823160e01b815230600482015290602082602481845afa918215610512575f9261053c575b50604051926323b872dd60e01b5f5233600452306024528460445260205f60648180855af19060015f511482161561051d575b50836040525f6060521561017c57826024816020936370a0823160e01b82523060048301525afa8015610512575f906104de575b6104be9250610329565b8181036104c9575050565b639366facf60e01b5f5260045260245260445ffd5b506020823d60201161050a575b816104f860209383610357565b810103126101bc576104be91516104b4565b3d91506104eb565b6040513d5f823e3d90fd5b6001821516610533573b15153d1516165f610480565b843d5f823e3d90fd5b9091506020813d602011610568575b8161055860209383610357565b810103126101bc5751905f61044d565b3d915061054b565b505050565b63195a3ca160e01b5f523460045260245260445ffd5b5f6103d4565b337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b031614801561064c575b801561061a575b80156105e8575b156105d957565b636d9b353b60e01b5f5260045ffd5b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316146105d2565b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316146105cb565b50337f00000000000000000000000000000000000000000000000000000000000000006001600160a01b0316146105c4565b60018060a01b031690815f525f60205260405f20548082116106b257906106a491610329565b905f525f60205260405f2055565b8263db42144d60e01b5f5260045260245260445260645ffd5b7f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005c6107175760017f9b779b17422d0df92223018b32b4d1fa46e071723d6817e2486d003becc55f005d565b633ee5aeb560e01b5f5260045ffd5b81471061078757604051602081019080821067ffffffffffffffff831117610379575f9384938480949381946040525260018060a01b03165af11561076757565b3d15610778576040513d5f823e3d90fd5b63d6bda27560e01b5f5260045ffd5b504763cf47918160e01b5f5260045260245260445ffd",
 }
 
 // Vault is an auto generated Go binding around an Ethereum contract.
@@ -3787,9 +6883,9 @@ func (c *Vault) Instance(backend bind.ContractBackend, addr common.Address) *bin
 // PackConstructor is the Go binding used to pack the parameters required for
 // contract deployment.
 //
-// Solidity: constructor(address asset, address orderBook, address pactBook) returns()
-func (vault *Vault) PackConstructor(asset common.Address, orderBook common.Address, pactBook common.Address) []byte {
-	enc, err := vault.abi.Pack("", asset, orderBook, pactBook)
+// Solidity: constructor(address asset, address[4] books) returns()
+func (vault *Vault) PackConstructor(asset common.Address, books [4]common.Address) []byte {
+	enc, err := vault.abi.Pack("", asset, books)
 	if err != nil {
 		panic(err)
 	}

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
-import {Messages} from "./Messages.sol";
+import {Messages, Topic} from "./Messages.sol";
 import {Notary} from "./Notary.sol";
 import {Registry, Role} from "./Registry.sol";
 import {Schedule} from "./Schedule.sol";
 
-/// @title The shared history of demand: for each edge and slot, the digest of a report in IPFS.
-/// @notice It keeps events only. Readers take an edge's first digest for a slot and ignore the rest.
+/// @title Submission: the digests of what enrolled edges report in IPFS, by topic and slot.
+/// @notice It keeps events only. Readers take an edge's first digest for a topic and slot.
 contract History is Schedule {
     Notary private immutable NOTARY;
     Registry private immutable REGISTRY;
 
-    event Reported(address indexed edge, uint40 slot, bytes32 digest);
+    event Reported(address indexed edge, Topic topic, uint40 slot, bytes32 digest);
 
     error NotAnEdge(address wallet);
     error TooEarly();
@@ -24,14 +24,19 @@ contract History is Schedule {
         REGISTRY = registry;
     }
 
-    /// @notice Records the SHA-256 digest of a report that `agent` signed for `edge`, once its slot is over.
-    function record(address edge, address agent, uint40 slot, bytes32 digest, bytes calldata signature)
-        external
-    {
-        require(slot < _currentSlot(), TooEarly());
+    /// @notice Records the SHA-256 digest of a report that `agent` signed for `edge`, once its slot has begun.
+    function record(
+        address edge,
+        address agent,
+        Topic topic,
+        uint40 slot,
+        bytes32 digest,
+        bytes calldata signature
+    ) external {
+        require(slot <= _currentSlot(), TooEarly());
         require(REGISTRY.isEnrolled(edge, Role.Edge), NotAnEdge(edge));
         REGISTRY.checkAgent(edge, agent, slot);
-        NOTARY.check(agent, Messages.report(edge, slot, digest), signature);
-        emit Reported(edge, slot, digest);
+        NOTARY.check(agent, Messages.report(edge, topic, slot, digest), signature);
+        emit Reported(edge, topic, slot, digest);
     }
 }

@@ -53,6 +53,31 @@ struct Receipt {
     bytes32 answer;
 }
 
+/// @notice What an edge submits to the shared history.
+enum Topic {
+    Demand,
+    Forecast,
+    Holdings
+}
+
+/// @notice A buyer's promise to pay one seller for an order's content in one slot, up to `limit`.
+struct Trade {
+    bytes32 order;
+    uint40 slot;
+    address buyer;
+    address buyerAgent;
+    address seller;
+    uint96 pricePerGB;
+    uint96 limit;
+}
+
+/// @notice A wallet's signature, made by it or by one of its agents.
+struct Endorsement {
+    address wallet;
+    address agent;
+    bytes signature;
+}
+
 /// @title EIP-712 struct hashes of everything that is signed. A pact's and a grant's hash is its id.
 library Messages {
     bytes32 private constant PACT = keccak256(
@@ -69,7 +94,20 @@ library Messages {
     bytes32 private constant ACCEPTANCE = keccak256("Acceptance(bytes32 holding)");
     bytes32 private constant CLAIM = keccak256("Claim(bytes32 task,uint96 total)");
     bytes32 private constant STATEMENT = keccak256("Statement(bytes32 task,uint96 total)");
-    bytes32 private constant REPORT = keccak256("Report(address edge,uint40 slot,bytes32 digest)");
+    bytes32 private constant REPORT =
+        keccak256("Report(address edge,uint8 topic,uint40 slot,bytes32 digest)");
+    bytes32 private constant TRADE = keccak256(
+        "Trade(bytes32 order,uint40 slot,address buyer,address buyerAgent,address seller,uint96 pricePerGB,"
+        "uint96 limit)"
+    );
+    bytes32 private constant TRADE_RECEIPT = keccak256("TradeReceipt(bytes32 trade,uint64 delivered)");
+    bytes32 private constant BALLOT =
+        keccak256("Ballot(bytes32 instance,uint8 phase,uint32 view,uint32 prepared,bytes32 digest)");
+    bytes32 private constant VERDICT =
+        keccak256("Verdict(uint40 period,address edge,uint8 topic,bool valid)");
+
+    /// @dev The last of pPBFT's five phases, and the only one whose ballots come on chain.
+    uint8 private constant REPLY = 4;
 
     function id(Pact calldata pact) internal pure returns (bytes32) {
         return keccak256(abi.encode(PACT, pact));
@@ -95,7 +133,28 @@ library Messages {
         return keccak256(abi.encode(STATEMENT, task, total));
     }
 
-    function report(address edge, uint40 slot, bytes32 digest) internal pure returns (bytes32) {
-        return keccak256(abi.encode(REPORT, edge, slot, digest));
+    function report(address edge, Topic topic, uint40 slot, bytes32 digest) internal pure returns (bytes32) {
+        return keccak256(abi.encode(REPORT, edge, topic, slot, digest));
+    }
+
+    function id(Trade calldata trade) internal pure returns (bytes32) {
+        return keccak256(abi.encode(TRADE, trade));
+    }
+
+    function tradeReceipt(bytes32 trade, uint64 delivered) internal pure returns (bytes32) {
+        return keccak256(abi.encode(TRADE_RECEIPT, trade, delivered));
+    }
+
+    /// @dev Names the agreement on one seller's trades for an order in a slot.
+    function instance(bytes32 order, uint40 slot, address seller) internal pure returns (bytes32) {
+        return keccak256(abi.encode(order, slot, seller));
+    }
+
+    function reply(bytes32 instanceId, bytes32 digest) internal pure returns (bytes32) {
+        return keccak256(abi.encode(BALLOT, instanceId, REPLY, 0, 0, digest));
+    }
+
+    function verdict(uint40 period, address edge, Topic topic, bool valid) internal pure returns (bytes32) {
+        return keccak256(abi.encode(VERDICT, period, edge, topic, valid));
     }
 }

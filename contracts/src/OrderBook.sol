@@ -175,6 +175,11 @@ contract OrderBook is Schedule {
         return (_orders[id].budgets[0], _orders[id].budgets[1]);
     }
 
+    /// @notice How many edges an order pays in a slot. Zero for an unknown order.
+    function seats(bytes32 id) external view returns (uint16) {
+        return _orders[id].maxEdges;
+    }
+
     /// @notice What a receipt with these totals earns. `late` must not exceed `requests`.
     function fee(bytes32 id, uint256 delivered, uint256 requests, uint256 late)
         external

@@ -4,6 +4,7 @@ pragma solidity ^0.8.37;
 import {Kind, Messages, Pact} from "./Messages.sol";
 import {Notary} from "./Notary.sol";
 import {OrderBook} from "./OrderBook.sol";
+import {Performance} from "./Performance.sol";
 import {Registry} from "./Registry.sol";
 import {Schedule} from "./Schedule.sol";
 import {Vault} from "./Vault.sol";
@@ -14,10 +15,14 @@ import {Vault} from "./Vault.sol";
 contract PactBook is Schedule {
     using Messages for Pact;
 
+    /// @dev Seats start above the addresses, so the two kinds of key in `_taken` cannot meet.
+    uint256 private constant SEATS = 1 << 160;
+
     Notary private immutable NOTARY;
     Vault private immutable VAULT;
     Registry private immutable REGISTRY;
     OrderBook private immutable ORDER_BOOK;
+    Performance private immutable PERFORMANCE;
     address private immutable PREFETCH_ESCROW;
     address private immutable DELIVERY_ESCROW;
 
@@ -44,6 +49,7 @@ contract PactBook is Schedule {
         Vault vault,
         Registry registry,
         OrderBook orderBook,
+        Performance performance,
         address prefetchEscrow,
         address deliveryEscrow
     ) Schedule(slotSeconds, windowSeconds) {
@@ -51,6 +57,7 @@ contract PactBook is Schedule {
         VAULT = vault;
         REGISTRY = registry;
         ORDER_BOOK = orderBook;
+        PERFORMANCE = performance;
         PREFETCH_ESCROW = prefetchEscrow;
         DELIVERY_ESCROW = deliveryEscrow;
     }
@@ -62,8 +69,7 @@ contract PactBook is Schedule {
         NOTARY.check(pact.providerAgent, id, registration);
         NOTARY.check(pact.edgeAgent, id, commitment);
 
-        // Seats start above the addresses, so the two kinds of key cannot meet.
-        _take(pact, (1 << 160) | uint256(pact.seat));
+        _take(pact, SEATS | pact.seat);
         _take(pact, uint160(pact.edge));
         isOpen[id] = true;
         emit PactRegistered(id, pact);
@@ -91,12 +97,37 @@ contract PactBook is Schedule {
         REGISTRY.refund(pact.edge, pact.edgeAgent, returned);
         VAULT.release(pact.edge, uint256(paid) + returned);
         if (toProvider > 0) VAULT.release(pact.provider, toProvider);
+        if (forfeit) PERFORMANCE.noteRollback(pact.edge);
+    }
+
+    /// @notice Whether an edge has registered a holding of an order for a slot.
+    function holds(bytes32 order, uint40 slot, address edge) external view returns (bool) {
+        return _held(order, slot, uint160(edge));
+    }
+
+    /// @notice How many edges have. It reads one word for each of the order's seats.
+    function holders(bytes32 order, uint40 slot) external view returns (uint256 count) {
+        for (uint256 seat = ORDER_BOOK.seats(order); seat > 0; --seat) {
+            if (_held(order, slot, SEATS | (seat - 1))) ++count;
+        }
     }
 
     function _take(Pact calldata pact, uint256 taker) private {
-        bytes32 word = keccak256(abi.encode(pact.order, pact.kind, taker, pact.slot >> 8));
-        uint256 bit = 1 << (pact.slot & 0xff);
+        (bytes32 word, uint256 bit) = _locate(pact.order, pact.kind, pact.slot, taker);
         require(_taken[word] & bit == 0, SlotTaken());
         _taken[word] |= bit;
+    }
+
+    function _held(bytes32 order, uint40 slot, uint256 taker) private view returns (bool) {
+        (bytes32 word, uint256 bit) = _locate(order, Kind.Holding, slot, taker);
+        return _taken[word] & bit != 0;
+    }
+
+    function _locate(bytes32 order, Kind kind, uint40 slot, uint256 taker)
+        private
+        pure
+        returns (bytes32 word, uint256 bit)
+    {
+        return (keccak256(abi.encode(order, kind, taker, slot >> 8)), 1 << (slot & 0xff));
     }
 }

@@ -6,6 +6,9 @@ pragma solidity ^0.8.37;
 /// From then a pact has one settlement window to be registered and one more to be backed, so a pact
 /// that the other side registers at the last moment still leaves a whole window to answer in.
 abstract contract Schedule {
+    /// @dev A committee serves for one period.
+    uint40 internal constant PERIOD_SLOTS = 8;
+
     uint256 public immutable SLOT_SECONDS;
     uint256 public immutable WINDOW_SECONDS;
 
@@ -16,6 +19,10 @@ abstract contract Schedule {
 
     function _currentSlot() internal view returns (uint40) {
         return uint40(block.timestamp / SLOT_SECONDS);
+    }
+
+    function _currentPeriod() internal view returns (uint40) {
+        return _currentSlot() / PERIOD_SLOTS;
     }
 
     function _pastRegistration(uint40 slot) internal view returns (bool) {

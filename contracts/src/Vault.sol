@@ -5,41 +5,32 @@ import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
+import {Books} from "./Books.sol";
 
 /// @title Holds all of the market's money: the sum of `balanceOf`, plus `locked`.
 /// @notice Only `deposit` and `withdraw` touch the asset. Settlement moves numbers between the two
 /// sums, so a payee that reverts or re-enters can hold up nobody but itself.
-contract Vault is ReentrancyGuardTransient {
+contract Vault is Books, ReentrancyGuardTransient {
     using SafeERC20 for IERC20;
 
     /// @notice The ERC-20 that the market pays in, or zero for the native coin.
     IERC20 public immutable ASSET;
-    address private immutable ORDER_BOOK;
-    address private immutable PACT_BOOK;
 
     /// @notice What each wallet may withdraw.
     mapping(address wallet => uint256) public balanceOf;
-    /// @notice Budgets of open orders, and pay and deposits of open pacts.
+    /// @notice Budgets of open orders, pay and deposits of open pacts, open trades, and bonds with their pool.
     uint256 public locked;
 
     event Deposited(address indexed wallet, uint256 amount);
     event Withdrawn(address indexed wallet, address to, uint256 amount);
 
-    error NotTheMarket();
     error ZeroAddress();
     error WrongValue(uint256 sent, uint256 expected);
     error InexactTransfer(uint256 received, uint256 expected);
     error InsufficientBalance(address wallet, uint256 available, uint256 needed);
 
-    modifier onlyMarket() {
-        require(msg.sender == PACT_BOOK || msg.sender == ORDER_BOOK, NotTheMarket());
-        _;
-    }
-
-    constructor(IERC20 asset, address orderBook, address pactBook) {
+    constructor(IERC20 asset, address[4] memory books) Books(books) {
         ASSET = asset;
-        ORDER_BOOK = orderBook;
-        PACT_BOOK = pactBook;
     }
 
     /// @notice Adds the caller's money to `wallet`'s balance. A token that takes a fee is refused.
@@ -70,13 +61,13 @@ contract Vault is ReentrancyGuardTransient {
     }
 
     /// @notice Moves free money under lock. The calling contract's event says why.
-    function lock(address wallet, uint256 amount) external onlyMarket {
+    function lock(address wallet, uint256 amount) external onlyBooks {
         _debit(wallet, amount);
         locked += amount;
     }
 
     /// @notice Frees locked money into `wallet`'s balance. The calling contract's event says why.
-    function release(address wallet, uint256 amount) external onlyMarket {
+    function release(address wallet, uint256 amount) external onlyBooks {
         locked -= amount;
         balanceOf[wallet] += amount;
     }

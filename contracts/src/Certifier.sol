@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.37;
+
+import {Committee} from "./Committee.sol";
+import {Endorsement, Messages} from "./Messages.sol";
+import {Notary} from "./Notary.sol";
+import {PactBook} from "./PactBook.sol";
+import {Registry} from "./Registry.sol";
+
+/// @title Records the batches of trades that pPBFT has agreed on.
+/// @notice The validators for an order and slot are the edges with a holding of it. If they are
+/// fewer than four, the committee fills the seats in its order of election.
+contract Certifier {
+    uint256 private constant LEAST_VALIDATORS = 4;
+
+    Notary private immutable NOTARY;
+    Registry private immutable REGISTRY;
+    PactBook private immutable PACT_BOOK;
+    Committee private immutable COMMITTEE;
+
+    /// @notice The digest of a seller's one batch for an order and slot.
+    mapping(bytes32 instance => bytes32 digest) public certified;
+
+    event Certified(bytes32 indexed order, uint40 slot, address indexed seller, bytes32 digest);
+
+    error AlreadyCertified();
+    error NotAValidator(address wallet);
+    error NoQuorum(uint256 validators);
+
+    constructor(Notary notary, Registry registry, PactBook pactBook, Committee committee) {
+        NOTARY = notary;
+        REGISTRY = registry;
+        PACT_BOOK = pactBook;
+        COMMITTEE = committee;
+    }
+
+    /// @notice Records a batch on the replies of a quorum of its validators, in rising order of wallet.
+    function certify(
+        bytes32 order,
+        uint40 slot,
+        address seller,
+        bytes32 digest,
+        Endorsement[] calldata replies
+    ) external {
+        bytes32 instance = Messages.instance(order, slot, seller);
+        require(certified[instance] == 0, AlreadyCertified());
+        (uint256 count, address[] memory fillers) = _validators(order, slot);
+        // Any two quorums share more than the (count - 1) / 3 validators that may be faulty.
+        require(
+            count >= LEAST_VALIDATORS && replies.length >= (count + (count - 1) / 3) / 2 + 1, NoQuorum(count)
+        );
+
+        address previous;
+        for (uint256 i = 0; i < replies.length; ++i) {
+            Endorsement calldata reply = replies[i];
+            bool entitled = PACT_BOOK.holds(order, slot, reply.wallet);
+            for (uint256 j = 0; j < fillers.length; ++j) {
+                entitled = entitled || fillers[j] == reply.wallet;
+            }
+            require(entitled && reply.wallet > previous, NotAValidator(reply.wallet));
+            previous = reply.wallet;
+            REGISTRY.checkAgent(reply.wallet, reply.agent, slot);
+            NOTARY.check(reply.agent, Messages.reply(instance, digest), reply.signature);
+        }
+        certified[instance] = digest;
+        emit Certified(order, slot, seller, digest);
+    }
+
+    /// @notice Whether a receipt is in the certified batch, or there are too few validators to certify any.
+    function clears(bytes32 order, uint40 slot, address seller, bytes32[] calldata batch, bytes32 receipt)
+        external
+        view
+        returns (bool)
+    {
+        if (certified[Messages.instance(order, slot, seller)] == keccak256(abi.encodePacked(batch))) {
+            for (uint256 i = 0; i < batch.length; ++i) {
+                if (batch[i] == receipt) return true;
+            }
+        }
+        (uint256 count,) = _validators(order, slot);
+        return count < LEAST_VALIDATORS;
+    }
+
+    /// @dev `fillers` has zeros in place of the committee's members that are not needed.
+    function _validators(bytes32 order, uint40 slot)
+        private
+        view
+        returns (uint256 count, address[] memory fillers)
+    {
+        count = PACT_BOOK.holders(order, slot);
+        if (count >= LEAST_VALIDATORS) return (count, fillers);
+        fillers = COMMITTEE.membersAt(slot);
+        for (uint256 i = 0; i < fillers.length; ++i) {
+            if (count < LEAST_VALIDATORS && !PACT_BOOK.holds(order, slot, fillers[i])) ++count;
+            else fillers[i] = address(0);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.37;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+import {Certifier} from "./Certifier.sol";
+import {Domains} from "./Domains.sol";
+import {Messages, Trade} from "./Messages.sol";
+import {Notary} from "./Notary.sol";
+import {Registry} from "./Registry.sol";
+import {Schedule} from "./Schedule.sol";
+import {Vault} from "./Vault.sol";
+
+/// @title Pays an edge for content that another edge bought from it.
+/// @notice A trade that `open` has locked ends in one of two ways:
+///
+///     redeem      on the buyer's receipt and the seller's claim: the fee to the seller, the rest back
+///     expire      neither by the deadline: all back to the buyer
+///
+/// Validators can hasten a payment and do nothing else. A trade in a certified batch is redeemed at
+/// once, as is one in a market too small to certify, and any other after one settlement window.
+contract TradeEscrow is Schedule {
+    uint256 private constant GB = 1e9;
+
+    Notary private immutable NOTARY;
+    Vault private immutable VAULT;
+    Registry private immutable REGISTRY;
+    Domains private immutable DOMAINS;
+    Certifier private immutable CERTIFIER;
+
+    mapping(bytes32 trade => bool) public isOpen;
+    /// @dev One bit a slot for each order, buyer and seller, so that a closed trade stays closed.
+    mapping(bytes32 word => uint256) private _taken;
+
+    event TradeOpened(bytes32 indexed id, Trade trade);
+    event TradeClosed(bytes32 indexed id, uint96 paid);
+
+    error TooEarly();
+    error TooLate();
+    error SlotTaken();
+    error TradeNotOpen();
+    error AboveDomainPrice();
+    error NotCertified();
+
+    constructor(
+        uint32 slotSeconds,
+        uint32 windowSeconds,
+        Notary notary,
+        Vault vault,
+        Registry registry,
+        Domains domains,
+        Certifier certifier
+    ) Schedule(slotSeconds, windowSeconds) {
+        NOTARY = notary;
+        VAULT = vault;
+        REGISTRY = registry;
+        DOMAINS = domains;
+        CERTIFIER = certifier;
+    }
+
+    /// @notice Locks a trade's limit out of the buyer's balance.
+    function open(Trade calldata trade, bytes calldata signature) external {
+        require(trade.slot <= _currentSlot() + 1, TooEarly());
+        require(!_pastRegistration(trade.slot), TooLate());
+        require(trade.pricePerGB <= DOMAINS.priceLimit(trade.buyer, trade.seller), AboveDomainPrice());
+        bytes32 id = Messages.id(trade);
+        NOTARY.check(trade.buyerAgent, id, signature);
+
+        bytes32 word = keccak256(abi.encode(trade.order, trade.buyer, trade.seller, trade.slot >> 8));
+        uint256 bit = 1 << (trade.slot & 0xff);
+        require(_taken[word] & bit == 0, SlotTaken());
+        _taken[word] |= bit;
+        isOpen[id] = true;
+        emit TradeOpened(id, trade);
+
+        REGISTRY.spend(trade.buyer, trade.buyerAgent, trade.slot, trade.limit);
+        VAULT.lock(trade.buyer, trade.limit);
+    }
+
+    /// @notice Pays for the bytes in the buyer's receipt.
+    /// @dev The seller's claim is what stops a buyer from settling on an earlier receipt.
+    /// @param batch The hashes of the receipts that were certified with this one, if any were.
+    function redeem(
+        Trade calldata trade,
+        uint64 delivered,
+        bytes calldata receipt,
+        address sellerAgent,
+        bytes calldata claim,
+        bytes32[] calldata batch
+    ) external {
+        bytes32 id = Messages.id(trade);
+        bytes32 receiptHash = Messages.tradeReceipt(id, delivered);
+        uint96 fee = uint96(Math.min(uint256(delivered) * trade.pricePerGB / GB, trade.limit));
+        NOTARY.check(trade.buyerAgent, receiptHash, receipt);
+        REGISTRY.checkAgent(trade.seller, sellerAgent, trade.slot);
+        NOTARY.check(sellerAgent, Messages.claim(id, fee), claim);
+        require(
+            _pastRegistration(trade.slot)
+                || CERTIFIER.clears(trade.order, trade.slot, trade.seller, batch, receiptHash),
+            NotCertified()
+        );
+        _close(trade, id, fee);
+    }
+
+    /// @notice Frees a trade that was not redeemed by its deadline.
+    function expire(Trade calldata trade) external {
+        require(_pastDeadline(trade.slot), TooEarly());
+        _close(trade, Messages.id(trade), 0);
+    }
+
+    function _close(Trade calldata trade, bytes32 id, uint96 paid) private {
+        require(isOpen[id], TradeNotOpen());
+        delete isOpen[id];
+        emit TradeClosed(id, paid);
+
+        REGISTRY.refund(trade.buyer, trade.buyerAgent, trade.limit - paid);
+        VAULT.release(trade.buyer, trade.limit - paid);
+        VAULT.release(trade.seller, paid);
+    }
+}
