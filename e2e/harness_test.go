@@ -27,6 +27,7 @@ import (
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/publish"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/web"
@@ -186,6 +187,8 @@ func (n *node) command(extra ...string) []string {
 	args := []string{"provider"}
 	if n.role == ledger.Edge {
 		args = []string{"edge", "--admin-listen", n.adminAddress, "--gas-cost", "0"}
+	} else if n.role == ledger.Coordinator {
+		args = []string{"coordinator"}
 	}
 	return slices.Concat(args, []string{"--data", n.dir, "--deployment", n.m.file, "--rpc", n.m.rpc.URL, "--key", n.agent.file,
 		"--wallet", n.wallet.address.Hex(), "--listen", n.url[len("http://"):], "--allow-network", "127.0.0.0/8",
@@ -197,7 +200,7 @@ func (n *node) launch(extra ...string) *node {
 	n.Process = rig.Start(n.m.t, args[0]+" "+n.wallet.address.Hex(), n.env, program, args...)
 	if n.role == ledger.Edge {
 		n.m.edges = append(n.m.edges, n)
-	} else if n.m.provider == nil {
+	} else if n.role == ledger.Provider && n.m.provider == nil {
 		n.m.provider = n
 	}
 	n.m.await("enrolment", func(s *ledger.State) bool {
@@ -248,6 +251,8 @@ type edgeStatus struct {
 	Stored      uint64
 	Orders      []struct{ Declined string }
 	Obligations []obligation
+	Coordinated bool
+	PlannedSlot protocol.Slot `json:"planned_slot"`
 }
 
 type obligation struct {
@@ -309,7 +314,8 @@ func (m *market) settle() *ledger.State {
 	for _, edge := range m.edges {
 		edge.awaitStatus("end of obligations", func(s edgeStatus) bool { return len(s.Obligations) == 0 })
 	}
-	require.Zero(m.t, m.audit().OpenPacts)
+	report := m.audit()
+	require.Zero(m.t, report.OpenPacts+report.OpenTrades)
 	return m.state()
 }
 

@@ -42,7 +42,7 @@ func (m *market) addImpostor(role ledger.Role) *impostor {
 	i.ipfs = openNode(m.t)
 	_, addresses, err := i.ipfs.Identity(m.t.Context())
 	require.NoError(m.t, err)
-	require.NoError(m.t, m.send(i.account, m.Deposit(i.address, coin.Times(10)), m.Enroll(i.address, role, ledger.Profile{URL: server.URL, IPFS: addresses[0]})))
+	require.NoError(m.t, m.send(i.account, m.Deposit(i.address, coin.Times(10)), m.Enroll(i.address, role, ledger.Profile{Operator: i.address, URL: server.URL, IPFS: addresses[0]})))
 	return i
 }
 

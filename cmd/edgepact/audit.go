@@ -34,9 +34,10 @@ func auditCommand() *cobra.Command {
 
 func printAudit(w io.Writer, report *audit.Report) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "EDGE\tRENT\tDELIVERY FEES\tFORFEITED\tBALANCE")
+	fmt.Fprintln(table, "EDGE\tRENT\tDELIVERY FEES\tFORFEITED\tSALES\tPURCHASES\tREWARDS\tPENALTIES\tREPUTATION\tBALANCE")
 	for _, edge := range report.Edges {
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\n", edge.Address, edge.Rent, edge.DeliveryFees, edge.Forfeited, edge.Balance)
+		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\t%d\t%s\n", edge.Address, edge.Rent, edge.DeliveryFees, edge.Forfeited,
+			edge.Sales, edge.Purchases, edge.Rewards, edge.Penalties, edge.Reputation, edge.Balance)
 	}
 	fmt.Fprintln(table, "\nPROVIDER\tIN BUDGETS\tBALANCE")
 	for _, provider := range report.Providers {

@@ -6,16 +6,16 @@ import (
 	"os"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/atomicfile"
 	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/money"
 )
 
 func deployCommand() *cobra.Command {
 	var key keyFlags
-	var asset common.Address
+	charter := chain.Charter{Stake: money.New(1e16)}
 	var sending chain.SenderConfig
 	cmd := &cobra.Command{Use: "deploy", Short: "Deploy a market's contracts and write the file that its parties need", Args: cobra.NoArgs}
 	flags := cmd.Flags()
@@ -24,12 +24,13 @@ func deployCommand() *cobra.Command {
 	path := flags.String("deployment", "deployment.json", "`file` to write")
 	slot := flags.Duration("slot", time.Hour, "slot length")
 	window := flags.Duration("window", 24*time.Hour, "settlement window: the longest outage that costs nobody anything")
-	addressFlag(flags, &asset, "asset", "`address` of the ERC-20 to pay in (default: the native coin)")
+	flags.Var(&charter.Stake, "stake-amount", "the bond of an edge that stands for the committee")
+	addressFlag(flags, &charter.Admitter, "admitter", "`address` that keeps an admission list, for a consortium (default: open to all)")
+	addressFlag(flags, &charter.Asset, "asset", "`address` of the ERC-20 to pay in (default: the native coin)")
 	maxFeeFlag(flags, &sending.MaxFee)
 
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		schedule, err := chain.NewSchedule(*slot, *window)
-		if err != nil {
+	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
+		if charter.Schedule, err = chain.NewSchedule(*slot, *window); err != nil {
 			return err
 		}
 		if _, err := os.Lstat(*path); err == nil {
@@ -51,7 +52,7 @@ func deployCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		deployment, err := chain.Deploy(cmd.Context(), sender, schedule, asset)
+		deployment, err := chain.Deploy(cmd.Context(), sender, charter)
 		if err != nil {
 			return err
 		}

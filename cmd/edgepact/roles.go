@@ -10,7 +10,9 @@ import (
 
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
 )
@@ -82,13 +84,19 @@ func providerCommand() *cobra.Command {
 }
 
 func edgeCommand() *cobra.Command {
-	cfg := edge.Config{MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17)}
+	cfg := edge.Config{MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17),
+		SharePrice: money.New(2e14), MaxPeerPrice: money.New(5e14), MaxTrade: money.New(1e16)}
 	capacity := 10 * units.GB
 	cmd := &cobra.Command{Use: "edge", Short: "Run an edge node", Args: cobra.NoArgs}
 	complete, flags := partyFlags(cmd, &cfg.Party, defaultEdgeData, "127.0.0.1:7710", "/ip4/127.0.0.1/tcp/7708"), cmd.Flags()
 	flags.StringVar(&cfg.AdminListen, "admin-listen", defaultAdmin, "`address` of the operator's API")
 	flags.Var(&capacity, "capacity", "the most content to keep")
-	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges (default: the wallet)")
+	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges, which share for nothing (default: the wallet)")
+	addressFlag(flags, &cfg.Domain, "domain", "`wallet` of the coordinator whose domain to join")
+	flags.BoolVar(&cfg.Stake, "stake", false, "post a bond and stand for the committee")
+	flags.Var(&cfg.SharePrice, "share-price", "what a GB costs an edge outside your domain")
+	flags.Var(&cfg.MaxPeerPrice, "max-peer-price", "the most to pay another edge for a GB")
+	flags.Var(&cfg.MaxTrade, "max-trade", "the most to spend with one edge on one order in a slot")
 	flags.StringVar(&cfg.Policy, "policy", "utility", "how to choose what to hold")
 	flags.StringVar(&cfg.Objective, "objective", "utility", "what the policy maximises: utility, hits or bytes")
 	flags.Var(&cfg.StorageCost, "storage-cost", "what a GB costs you for a slot")
@@ -113,5 +121,25 @@ func edgeCommand() *cobra.Command {
 		return edge.Run(cmd.Context(), cfg)
 	}
 	cmd.AddCommand(drainCommand())
+	return cmd
+}
+
+func coordinatorCommand() *cobra.Command {
+	cfg := coordinator.Config{PricePerGB: money.New(1e14)}
+	cmd := &cobra.Command{Use: "coordinator", Short: "Run the coordinator of a domain of edges", Args: cobra.NoArgs}
+	complete, flags := partyFlags(cmd, &cfg.Party, "edgepact-coordinator", "127.0.0.1:7704", "/ip4/127.0.0.1/tcp/7705"), cmd.Flags()
+	listFlag(flags, &cfg.Members, parseAddress, "member", "`wallets` of the edges to invite")
+	flags.Var(&cfg.PricePerGB, "domain-price", "what one member pays another for a GB; fixed at the founding")
+	flags.Float64Var(&cfg.Local, "local", 0, "the part of each store, from 0 to 1, that is for its own terminals; fixed at the founding")
+	flags.Float64Var(&cfg.Threshold, "threshold", placement.DefaultDomain().Popularity, "requests in a slot that make an item popular under the threshold rule; fixed at the founding")
+	flags.StringVar(&cfg.Rule, "rule", "joint", "how to plan: joint or threshold")
+	flags.StringVar(&cfg.Objective, "objective", "hits", "what the joint rule maximises: utility, hits or bytes")
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		if err := complete(); err != nil {
+			return err
+		}
+		cfg.Ready = func(url string) { announce(cmd, url, "") }
+		return coordinator.Run(cmd.Context(), cfg)
+	}
 	return cmd
 }

@@ -19,8 +19,9 @@ func rootCommand() *cobra.Command {
 	root.PersistentFlags().String("config", "", "YAML, TOML or JSON `file` whose keys are flag names")
 	root.AddCommand(
 		devCommand(), publishCommand(), getCommand(), auditCommand(),
-		deployCommand(), providerCommand(), edgeCommand(),
+		deployCommand(), providerCommand(), edgeCommand(), coordinatorCommand(),
 		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
+		operateCommand(), admitCommand(), sponsorCommand(),
 		planCommand(), simulateCommand(),
 	)
 	return root

@@ -165,3 +165,38 @@ func revokeCommand() *cobra.Command {
 		return w.send(ctx, money.Amount{}, w.market.Revoke(agent))
 	})
 }
+
+// listCommand puts an address on one of the registry's lists, or takes it off.
+func listCommand(use, short string, call func(chain.Deployment, common.Address, bool) chain.Call) *cobra.Command {
+	cmd := &cobra.Command{Use: use, Short: short, Args: cobra.ExactArgs(1)}
+	remove := cmd.Flags().Bool("remove", false, "undo it")
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		address, err := parseAddress(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		return w.send(ctx, money.Amount{}, call(w.market, address, !*remove))
+	})
+}
+
+func admitCommand() *cobra.Command {
+	return listCommand("admit WALLET", "Put a wallet on a consortium's admission list", chain.Deployment.Admit)
+}
+
+func operateCommand() *cobra.Command {
+	return listCommand("operate WALLET", "Let an edge name this wallet as its operator", chain.Deployment.Operate)
+}
+
+func sponsorCommand() *cobra.Command {
+	cmd := &cobra.Command{Use: "sponsor AMOUNT", Short: "Give part of a wallet's balance, for good, to the pool that rewards honest edges", Args: cobra.ExactArgs(1)}
+	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
+		amount, err := money.Parse(args[0])
+		if err != nil {
+			return receipt{}, err
+		}
+		if money.MaxTerm.Less(amount) {
+			return receipt{}, fmt.Errorf("a gift can be at most %s", money.MaxTerm)
+		}
+		return w.send(ctx, amount, w.market.Sponsor(amount))
+	})
+}

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
-import {Grant, Messages, Pact, Receipt} from "../src/Messages.sol";
+import {Grant, Messages, Pact, Receipt, Topic, Trade} from "../src/Messages.sol";
 import {Notary} from "../src/Notary.sol";
 import {Terms} from "../src/OrderBook.sol";
 import {Profile, Role} from "../src/Registry.sol";
@@ -21,6 +21,18 @@ contract VectorsTest is Base {
         return (Messages.id(pact), Messages.id(grant), Messages.hash(receipt));
     }
 
+    function tradeHashes(Trade calldata trade, uint64 delivered)
+        external
+        pure
+        returns (bytes32[3] memory out)
+    {
+        out[0] = Messages.id(trade);
+        out[1] = Messages.tradeReceipt(out[0], delivered);
+        out[2] = Messages.reply(
+            Messages.instance(trade.order, trade.slot, trade.seller), keccak256(abi.encodePacked(out[1]))
+        );
+    }
+
     function test_MessagesHashAndVerifyAlike() external {
         (bytes32 pact, bytes32 grant, bytes32 receipt) = this.hashes(
             abi.decode(_bytes(".pact"), (Pact)),
@@ -29,14 +41,21 @@ contract VectorsTest is Base {
         );
         uint96 total = uint96(_number(".total"));
         address signer = VM.parseJsonAddress(json, ".signer");
-        bytes32[7] memory computed = [
+        bytes32[3] memory sale = this.tradeHashes(
+            abi.decode(_bytes(".trade"), (Trade)), abi.decode(_bytes(".receipt"), (Receipt)).delivered
+        );
+        bytes32[11] memory computed = [
             pact,
             grant,
             receipt,
             Messages.acceptance(pact),
             Messages.claim(pact, total),
             Messages.statement(pact, total),
-            Messages.report(signer, uint40(_number(".slot")), _word(".digest"))
+            Messages.report(signer, Topic.Holdings, uint40(_number(".slot")), _word(".digest")),
+            sale[0],
+            sale[1],
+            sale[2],
+            Messages.verdict(uint40(_number(".slot")), signer, Topic.Holdings, true)
         ];
 
         Notary notary = Notary(VM.parseJsonAddress(json, ".notary"));

@@ -23,13 +23,14 @@ type Report struct {
 	Block    uint64 `json:"block"`
 	// Held is what the vault has. It is Free plus Locked plus Surplus, which is what was sent to it
 	// without a deposit and belongs to nobody.
-	Held      money.Amount `json:"held"`
-	Free      money.Amount `json:"free"`
-	Locked    money.Amount `json:"locked"`
-	Surplus   money.Amount `json:"surplus"`
-	OpenPacts int          `json:"open_pacts"`
-	Edges     []Edge       `json:"edges"`
-	Providers []Provider   `json:"providers"`
+	Held       money.Amount `json:"held"`
+	Free       money.Amount `json:"free"`
+	Locked     money.Amount `json:"locked"`
+	Surplus    money.Amount `json:"surplus"`
+	OpenTrades int          `json:"open_trades"`
+	OpenPacts  int          `json:"open_pacts"`
+	Edges      []Edge       `json:"edges"`
+	Providers  []Provider   `json:"providers"`
 	// Mismatches says where events and contracts differ.
 	Mismatches []string `json:"mismatches"`
 }
@@ -59,7 +60,7 @@ func Run(ctx context.Context, client *chain.Client, market chain.Deployment) (*R
 	state := follower.View().Head
 	a := auditor{client: client, market: market, state: state, block: new(big.Int).SetUint64(state.Block.Number),
 		Report: Report{Block: state.Block.Number, Edges: []Edge{}, Providers: []Provider{}, Mismatches: []string{}}}
-	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkVault} {
+	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkCooperation, a.checkVault} {
 		if err := check(ctx); err != nil {
 			return nil, err
 		}
@@ -132,6 +133,27 @@ func (a *auditor) checkPacts(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+func (a *auditor) checkCooperation(ctx context.Context) error {
+	for id, trade := range a.state.Trades {
+		open, err := a.market.IsTradeOpen(ctx, a.client, id, a.block)
+		if err != nil {
+			return err
+		}
+		a.compare("trade "+id.Hex()+" open", !trade.Closed, open)
+		if !trade.Closed {
+			a.OpenTrades++
+			a.Locked = a.Locked.Plus(trade.Limit)
+		}
+	}
+	for _, bond := range a.state.Bonds {
+		a.Locked = a.Locked.Plus(bond.Amount)
+	}
+	pool, err := a.market.Pool(ctx, a.client, a.block)
+	a.compare("pool", a.state.Pool, pool)
+	a.Locked = a.Locked.Plus(a.state.Pool)
+	return err
 }
 
 func (a *auditor) checkVault(ctx context.Context) error {

@@ -125,6 +125,12 @@ func (c *Catalogue) NewSubset(has func(Item) bool) Subset {
 	return subset
 }
 
+// InSubset reports whether a subset has the item with that CID.
+func (c *Catalogue) InSubset(subset Subset, id cid.Cid) bool {
+	number, found := c.numbers[id]
+	return found && int(number/8) < len(subset) && subset[number/8]>>(number%8)&1 == 1
+}
+
 // Pick returns a subset's items. Bits that name no item are ignored.
 func (c *Catalogue) Pick(subset Subset) (items []Item) {
 	for i, item := range c.Items[:min(len(c.Items), 8*len(subset))] {

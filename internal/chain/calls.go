@@ -164,10 +164,10 @@ func (d Deployment) ClosePact(p protocol.Pact) Call {
 	return d.pactCall("close task", d.Contracts.DeliveryEscrow, p, delivery.PackClose(bound(p)))
 }
 
-// Record adds a demand report's digest to the shared history.
+// Record adds a report's digest to the shared history.
 func (d Deployment) Record(agent common.Address, signed protocol.Signed[protocol.Report]) Call {
 	r := signed.Message
-	return call("record demand", d.Contracts.History, history.PackRecord(r.Edge, agent, slotNumber(r.Slot), r.Digest, signed.Signature[:]))
+	return call("record", d.Contracts.History, history.PackRecord(r.Edge, agent, uint8(r.Topic), slotNumber(r.Slot), r.Digest, signed.Signature[:]))
 }
 
 func (d Deployment) pactCall(name string, to common.Address, p protocol.Pact, data []byte) Call {

@@ -50,7 +50,7 @@ func newFixture(t *testing.T) *fixture {
 	require.NoError(t, err)
 	t.Cleanup(func() { f.journal.Close() })
 	require.NoError(t, f.client.FundFromNode(t.Context(), f.from, money.New(1e19).Big()))
-	f.Deployment, err = Deploy(t.Context(), f.sender(money.Amount{}), protocol.Schedule{SlotSeconds: 5, WindowSeconds: 60}, common.Address{})
+	f.Deployment, err = Deploy(t.Context(), f.sender(money.Amount{}), Charter{Schedule: protocol.Schedule{SlotSeconds: 5, WindowSeconds: 60}})
 	require.NoError(t, err)
 	return f
 }
@@ -157,7 +157,7 @@ func TestFeeOfAStuckTransactionRisesToTheCapAndNoFurther(t *testing.T) {
 func TestBatchSplitsByGasPutsDeadlinesFirstAndSkipsBadCalls(t *testing.T) {
 	f := newFixture(t)
 	s, follower := f.sender(money.Amount{}), f.follower(0)
-	_, err := s.Send(t.Context(), f.Enroll(f.from, ledger.Edge, ledger.Profile{}))
+	_, err := s.Send(t.Context(), f.Enroll(f.from, ledger.Edge, ledger.Profile{Operator: f.from}))
 	require.NoError(t, err)
 	f.anvil.Call(nil, "evm_setBlockGasLimit", hexutil.Uint64(400_000))
 	f.anvil.Call(nil, "evm_mine")

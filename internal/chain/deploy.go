@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/edgepact/edgepact/bindings"
+	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/protocol"
 )
 
@@ -26,11 +27,14 @@ func NewSchedule(slot, window time.Duration) (protocol.Schedule, error) {
 }
 
 // Deploy creates a market. Nobody owns it afterwards, the sender included.
-func Deploy(ctx context.Context, sender *Sender, schedule protocol.Schedule, asset common.Address) (Deployment, error) {
-	d := Deployment{Version: deploymentVersion, ChainID: sender.chainID.Uint64(), Schedule: schedule, Asset: asset}
+func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, error) {
+	d := Deployment{Version: deploymentVersion, ChainID: sender.chainID.Uint64(), Charter: charter}
+	if money.MaxTerm.Less(d.Stake) {
+		return d, fmt.Errorf("the stake can be at most %s", money.MaxTerm)
+	}
 	if !d.Native() {
 		if _, err := d.Holdings(ctx, sender.client, sender.from, nil); err != nil {
-			return d, fmt.Errorf("the asset %s is not an ERC-20 token: %w", asset, err)
+			return d, fmt.Errorf("the asset %s is not an ERC-20 token: %w", d.Asset, err)
 		}
 	}
 	nonce, err := sender.client.NonceAt(ctx, sender.from, nil)
@@ -39,23 +43,30 @@ func Deploy(ctx context.Context, sender *Sender, schedule protocol.Schedule, ass
 	}
 
 	// The contracts name each other, so their addresses are worked out from the nonces beforehand.
-	c, slot, window := &d.Contracts, schedule.SlotSeconds, schedule.WindowSeconds
-	addresses := []*common.Address{&c.Notary, &c.Verifier, &c.Batcher, &c.Vault, &c.Registry, &c.OrderBook, &c.PactBook, &c.PrefetchEscrow, &c.DeliveryEscrow, &c.History}
+	c, slot, window := &d.Contracts, d.SlotSeconds, d.WindowSeconds
+	addresses := []*common.Address{&c.Notary, &c.Verifier, &c.Batcher, &c.Vault, &c.Registry, &c.OrderBook, &c.PactBook, &c.PrefetchEscrow, &c.DeliveryEscrow, &c.History,
+		&c.Domains, &c.Committee, &c.Performance, &c.Certifier, &c.TradeEscrow}
 	for i, address := range addresses {
 		*address = crypto.CreateAddress(sender.from, nonce+uint64(i))
 	}
+	books := [4]common.Address{c.OrderBook, c.PactBook, c.TradeEscrow, c.Committee}
 	receipts, err := sender.Send(ctx,
 		create("Notary", &bindings.NotaryMetaData, nil),
 		create("Verifier", &bindings.VerifierMetaData, nil),
 		create("Batcher", &bindings.BatcherMetaData, nil),
-		create("Vault", &bindings.VaultMetaData, vault.PackConstructor(asset, c.OrderBook, c.PactBook)),
-		create("Registry", &bindings.RegistryMetaData, registry.PackConstructor(slot, window, c.OrderBook, c.PactBook)),
+		create("Vault", &bindings.VaultMetaData, vault.PackConstructor(d.Asset, books)),
+		create("Registry", &bindings.RegistryMetaData, registry.PackConstructor(slot, window, books, d.Admitter)),
 		create("OrderBook", &bindings.OrderBookMetaData, orderBook.PackConstructor(slot, window, c.Vault, c.Registry, c.PactBook)),
 		create("PactBook", &bindings.PactBookMetaData,
-			pactBook.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.OrderBook, c.PrefetchEscrow, c.DeliveryEscrow)),
+			pactBook.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.OrderBook, c.Performance, c.PrefetchEscrow, c.DeliveryEscrow)),
 		create("PrefetchEscrow", &bindings.PrefetchEscrowMetaData, prefetch.PackConstructor(slot, window, c.Notary, c.Verifier, c.PactBook)),
 		create("DeliveryEscrow", &bindings.DeliveryEscrowMetaData, delivery.PackConstructor(slot, window, c.Notary, c.Verifier, c.PactBook, c.OrderBook)),
 		create("History", &bindings.HistoryMetaData, history.PackConstructor(slot, window, c.Notary, c.Registry)),
+		create("Domains", &bindings.DomainsMetaData, domains.PackConstructor(c.Registry)),
+		create("Committee", &bindings.CommitteeMetaData, committee.PackConstructor(slot, window, d.Stake.Big(), c.Vault, c.Registry, c.Performance)),
+		create("Performance", &bindings.PerformanceMetaData, performance.PackConstructor(slot, window, c.Notary, c.Registry, c.Committee, c.PactBook)),
+		create("Certifier", &bindings.CertifierMetaData, certifier.PackConstructor(c.Notary, c.Registry, c.PactBook, c.Committee)),
+		create("TradeEscrow", &bindings.TradeEscrowMetaData, trades.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.Domains, c.Certifier)),
 	)
 	if err != nil {
 		return d, err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/textfile"
 )
@@ -30,6 +31,22 @@ type Contracts struct {
 	PrefetchEscrow common.Address `json:"PrefetchEscrow"`
 	DeliveryEscrow common.Address `json:"DeliveryEscrow"`
 	History        common.Address `json:"History"`
+	Domains        common.Address `json:"Domains"`
+	Committee      common.Address `json:"Committee"`
+	Performance    common.Address `json:"Performance"`
+	Certifier      common.Address `json:"Certifier"`
+	TradeEscrow    common.Address `json:"TradeEscrow"`
+}
+
+// Charter is what is chosen at deployment, for good.
+type Charter struct {
+	protocol.Schedule
+	// Asset is the ERC-20 that the market pays in, or zero for the native coin.
+	Asset common.Address `json:"asset"`
+	// Admitter keeps a consortium's admission list. Zero means that the market is open to all.
+	Admitter common.Address `json:"admitter"`
+	// Stake is the bond of an edge that stands for the committee.
+	Stake money.Amount `json:"stake"`
 }
 
 // Deployment is all that a party must know to join a market, so that it can start without the
@@ -40,10 +57,8 @@ type Deployment struct {
 	ChainID   uint64      `json:"chain_id"`
 	Block     uint64      `json:"block"`
 	BlockHash common.Hash `json:"block_hash"`
-	protocol.Schedule
-	// Asset is the ERC-20 that the market pays in, or zero for the native coin.
-	Asset     common.Address `json:"asset"`
-	Contracts Contracts      `json:"contracts"`
+	Charter
+	Contracts Contracts `json:"contracts"`
 }
 
 // LoadDeployment reads the file that "edgepact deploy" wrote.
@@ -119,8 +134,8 @@ func (d Deployment) Difference(other Deployment) error {
 		return fmt.Errorf("other contracts: the registry at %s, not %s", d.Contracts.Registry, other.Contracts.Registry)
 	case d.BlockHash != other.BlockHash:
 		return errors.New("a chain that has since been reset")
-	case d.Schedule != other.Schedule || d.Asset != other.Asset:
-		return errors.New("another slot length, settlement window or asset")
+	case d.Charter != other.Charter:
+		return errors.New("another slot length, settlement window, asset, admitter or stake")
 	}
 	return nil
 }

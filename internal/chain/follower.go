@@ -157,7 +157,7 @@ func (f *Follower) step(ctx context.Context) (done bool, err error) {
 	}
 	c := f.deployment.Contracts
 	if time.Since(f.savedAt) > saveEvery || slices.ContainsFunc(fresh, func(l types.Log) bool {
-		return l.Address == c.Vault || l.Address == c.Registry || l.Address == c.OrderBook
+		return l.Address == c.Vault || l.Address == c.Registry || l.Address == c.OrderBook || l.Address == c.Domains
 	}) {
 		err = f.save()
 	}

@@ -29,7 +29,8 @@ type logReader struct {
 }
 
 func newLogReader(client *Client, c Contracts) *logReader {
-	return &logReader{client, []common.Address{c.Vault, c.Registry, c.OrderBook, c.PactBook, c.PrefetchEscrow, c.DeliveryEscrow, c.History}, maxLogRange}
+	return &logReader{client, []common.Address{c.Vault, c.Registry, c.OrderBook, c.PactBook, c.PrefetchEscrow, c.DeliveryEscrow, c.History,
+		c.Domains, c.Committee, c.Performance, c.Certifier, c.TradeEscrow}, maxLogRange}
 }
 
 // read returns every log from first to last.
@@ -123,6 +124,22 @@ func init() {
 	on(delivery, delivery.UnpackClaimedEvent)
 	on(delivery, delivery.UnpackReceiptedEvent)
 	on(history, history.UnpackReportedEvent)
+	on(domains, domains.UnpackFoundedEvent)
+	on(domains, domains.UnpackInvitedEvent)
+	on(domains, domains.UnpackJoinedEvent)
+	on(trades, trades.UnpackTradeOpenedEvent)
+	on(trades, trades.UnpackTradeClosedEvent)
+	on(certifier, certifier.UnpackCertifiedEvent)
+	on(committee, committee.UnpackStakedEvent)
+	on(committee, committee.UnpackReleasedEvent)
+	on(committee, committee.UnpackSponsoredEvent)
+	on(committee, committee.UnpackSlashedEvent)
+	on(committee, committee.UnpackRewardedEvent)
+	on(committee, committee.UnpackElectionCalledEvent)
+	on(committee, committee.UnpackElectedEvent)
+	on(performance, performance.UnpackVotedEvent)
+	on(performance, performance.UnpackJudgedEvent)
+	on(performance, performance.UnpackRatedEvent)
 }
 
 func apply(state *ledger.State, logs []types.Log) error {

@@ -29,6 +29,10 @@ var explanations = map[string]string{
 	"AgentWasRevoked":     "the key %v was revoked and cannot be an agent again",
 	"CapOnlyRises":        "a cap cannot go below the present %v: revoke the key and authorise another",
 	"NotAProvider":        "the wallet %v is not enrolled as a provider yet",
+	"NotAdmitted":         "this market is a consortium, and the wallet %v is not on its admission list",
+	"NotTheAdmitter":      "only the market's admitter keeps its admission list",
+	"NotOperatedBy":       "the operator %v has not taken this wallet on: it does so with \"edgepact operate\"",
+	"NoBond":              "there is no bond to act on",
 	"OrderEnded":          "the order has ended, or ends with the next slot",
 	"BadTerms":            "an order needs at least one edge, a penalty no higher than the price per request, and a term under ten years",
 	"BudgetExhausted":     "the order's budget has %v left and the pact needs %v",
@@ -38,7 +42,8 @@ var explanations = map[string]string{
 var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
 	known := map[[4]byte]abi.Error{}
 	for _, contract := range []abi.ABI{batcher.GetABI(), vault.GetABI(), registry.GetABI(), orderBook.GetABI(), pactBook.GetABI(),
-		prefetch.GetABI(), delivery.GetABI(), history.GetABI(), bindings.NewNotary().GetABI(), bindings.NewVerifier().GetABI()} {
+		prefetch.GetABI(), delivery.GetABI(), history.GetABI(), domains.GetABI(), committee.GetABI(), performance.GetABI(), certifier.GetABI(), trades.GetABI(),
+		bindings.NewNotary().GetABI(), bindings.NewVerifier().GetABI()} {
 		for _, e := range contract.Errors {
 			known[[4]byte(e.ID[:4])] = e
 		}

@@ -1,59 +1,75 @@
-// Package history is the format of the request counts that edges share. A report is one raw IPFS
-// block, so the digest on chain is all it takes to fetch one. It names no terminal.
+// Package history is the formats of what edges submit to the shared history. Each submission is
+// one raw IPFS block of gzipped JSON, so the digest on chain is all it takes to fetch one. None
+// names a terminal.
 package history
 
 import (
-	"cmp"
+	"bytes"
+	"compress/gzip"
 	"encoding/json"
+	"errors"
 	"fmt"
-	"maps"
-	"slices"
+	"io"
+
+	"github.com/edgepact/edgepact/internal/dag"
 )
 
 const (
 	version = 1
-	// maxItems keeps a report within one block.
-	maxItems = 10_000
-	// maxCount bounds what one report can do to a forecast.
-	maxCount = 1 << 32
+	// maxUnpacked bounds what a block may expand to.
+	maxUnpacked = 32 << 20
 )
 
-// Counts is the number of requests for each item, by CID.
-type Counts map[string]uint64
+// ErrNewer means that a block has a format that this program does not know. It may be sound.
+var ErrNewer = errors.New("it has a newer format")
 
-type report struct {
-	Version int    `json:"version"`
-	Counts  Counts `json:"counts"`
+type wrapper[T any] struct {
+	Version int `json:"version"`
+	Body    T   `json:"body"`
 }
 
-// Encode writes the counts of the most requested items.
-func Encode(counts Counts) ([]byte, error) {
-	items := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
-		return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b))
-	})
-	top := Counts{}
-	for _, item := range items[:min(len(items), maxItems)] {
-		top[item] = min(counts[item], maxCount)
+// Encode writes a submission, or a coordinator's plan.
+func Encode[T any](body T) ([]byte, error) {
+	plain, err := json.Marshal(wrapper[T]{version, body})
+	if err != nil {
+		return nil, err
 	}
-	return json.Marshal(report{version, top})
+	var block bytes.Buffer
+	packer, _ := gzip.NewWriterLevel(&block, gzip.BestSpeed) // only an unknown level fails
+	if _, err := packer.Write(plain); err != nil {
+		return nil, err
+	}
+	if err := packer.Close(); err != nil {
+		return nil, err
+	}
+	if len(plain) > maxUnpacked || block.Len() > dag.MaxBlockSize {
+		return nil, fmt.Errorf("it does not fit one block: %d bytes, and %d packed", len(plain), block.Len())
+	}
+	return block.Bytes(), nil
 }
 
-// Decode reads another edge's report.
-func Decode(data []byte) (Counts, error) {
-	var r report
-	if err := json.Unmarshal(data, &r); err != nil {
-		return nil, fmt.Errorf("read a demand report: %w", err)
+// Decode reads what another party encoded.
+func Decode[T any](block []byte) (body T, _ error) {
+	unpacker, err := gzip.NewReader(bytes.NewReader(block))
+	if err != nil {
+		return body, err
 	}
-	if r.Version != version {
-		return nil, fmt.Errorf("the demand report has version %d and this program reads version %d", r.Version, version)
+	plain, err := io.ReadAll(io.LimitReader(unpacker, maxUnpacked))
+	if err != nil {
+		return body, err
 	}
-	if len(r.Counts) > maxItems {
-		return nil, fmt.Errorf("the demand report has more than %d items", maxItems)
+	var w wrapper[json.RawMessage]
+	if err := json.Unmarshal(plain, &w); err != nil {
+		return body, err
 	}
-	for _, count := range r.Counts {
-		if count > maxCount {
-			return nil, fmt.Errorf("the demand report has a count above %d", maxCount)
-		}
+	if w.Version > version {
+		return body, fmt.Errorf("%w, version %d", ErrNewer, w.Version)
 	}
-	return r.Counts, nil
+	if err := json.Unmarshal(w.Body, &body); err != nil {
+		return body, err
+	}
+	if checked, ok := any(body).(interface{ check() error }); ok {
+		return body, checked.check()
+	}
+	return body, nil
 }

@@ -27,10 +27,10 @@ func (s *State) Apply(event any) {
 	case *bindings.RegistryResigned:
 		edit(s.Parties(Role(e.Role)), e.Wallet, func(p *Party) { p.Resigned = true })
 	case *bindings.RegistryAgentAuthorized:
-		key := agentKey(e.Wallet, e.Agent)
+		key := pairKey(e.Wallet, e.Agent)
 		s.Agents[key] = Agent{Cap: money.FromBig(e.Cap), Spent: s.Agents[key].Spent}
 	case *bindings.RegistryAgentRevoked:
-		edit(s.Agents, agentKey(e.Wallet, e.Agent), func(a *Agent) { a.Revoked, a.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
+		edit(s.Agents, pairKey(e.Wallet, e.Agent), func(a *Agent) { a.Revoked, a.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
 
 	case *bindings.OrderBookOrderOpened:
 		s.Orders[e.Order] = Order{ID: e.Order, Provider: e.Provider, Manifest: e.Manifest, Terms: terms(e.Terms), Block: e.Raw.BlockNumber, Tx: e.Raw.TxHash}
@@ -66,16 +66,19 @@ func (s *State) Apply(event any) {
 		s.Grants[e.Grant] = Counted{Task: e.Task, Fee: money.FromBig(e.Fee)}
 
 	case *bindings.HistoryReported:
-		report := protocol.Report{Edge: e.Edge, Slot: protocol.Slot(e.Slot.Uint64()), Digest: e.Digest}
-		if _, recorded := s.Report(report.Edge, report.Slot); !recorded {
-			s.Reports[reportKey(report.Edge, report.Slot)] = report
+		report := protocol.Report{Edge: e.Edge, Topic: protocol.Topic(e.Topic), Slot: protocol.Slot(e.Slot.Uint64()), Digest: e.Digest}
+		if _, recorded := s.Report(report.Edge, report.Topic, report.Slot); !recorded {
+			s.Reports[reportKey(report.Edge, report.Topic, report.Slot)] = report
 		}
+
+	default:
+		s.applyCooperation(event)
 	}
 }
 
-// Report returns the first report that an edge recorded for a slot.
-func (s *State) Report(edge common.Address, slot protocol.Slot) (protocol.Report, bool) {
-	report, recorded := s.Reports[reportKey(edge, slot)]
+// Report returns the first report that an edge recorded on a topic for a slot.
+func (s *State) Report(edge common.Address, topic protocol.Topic, slot protocol.Slot) (protocol.Report, bool) {
+	report, recorded := s.Reports[reportKey(edge, topic, slot)]
 	return report, recorded
 }
 
@@ -83,8 +86,8 @@ func (s *State) register(id common.Hash, p Pact) {
 	s.Pacts[id] = p
 	s.debit(p.Edge, p.Deposit)
 	edit(s.Orders, p.Order, func(o *Order) { o.Budgets[p.Kind] = o.Budgets[p.Kind].Minus(p.Pay) })
-	edit(s.Agents, agentKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Pay) })
-	edit(s.Agents, agentKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Deposit) })
+	edit(s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Pay) })
+	edit(s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Deposit) })
 }
 
 func (s *State) payOut(p Pact, restored bool) {
@@ -104,11 +107,11 @@ func (s *State) payOut(p Pact, restored bool) {
 		s.credit(p.Provider, p.Deposit)
 	} else {
 		s.credit(p.Edge, p.Deposit)
-		edit(s.Agents, agentKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(p.Deposit) })
+		edit(s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(p.Deposit) })
 	}
 
 	unpaid := p.Pay.Minus(p.Paid)
-	edit(s.Agents, agentKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Minus(unpaid) })
+	edit(s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Minus(unpaid) })
 	edit(s.Orders, p.Order, func(o *Order) {
 		o.Paid[p.Kind] = o.Paid[p.Kind].Plus(p.Paid)
 		if restored {
@@ -138,12 +141,12 @@ func edit[K comparable, V any](m map[K]V, key K, change func(*V)) {
 	}
 }
 
-func agentKey(wallet, agent common.Address) common.Hash {
-	return crypto.Keccak256Hash(wallet[:], agent[:])
+func pairKey(a, b common.Address) common.Hash {
+	return crypto.Keccak256Hash(a[:], b[:])
 }
 
-func reportKey(edge common.Address, slot protocol.Slot) common.Hash {
-	return common.BytesToHash(binary.BigEndian.AppendUint64(edge[:], uint64(slot)))
+func reportKey(edge common.Address, topic protocol.Topic, slot protocol.Slot) common.Hash {
+	return common.BytesToHash(binary.BigEndian.AppendUint64(append(edge[:], byte(topic)), uint64(slot)))
 }
 
 func terms(t bindings.Terms) protocol.Terms {

@@ -11,8 +11,12 @@ import (
 	"github.com/edgepact/edgepact/internal/protocol"
 )
 
-// HistorySlots is how many slots of demand reports a state remembers.
-const HistorySlots = 48
+const (
+	// HistorySlots is how many slots of reports a state remembers.
+	HistorySlots = 48
+	// evidenceSlots is how long it remembers others' closed pacts, for the committee and the validators.
+	evidenceSlots = 3 * protocol.PeriodSlots
+)
 
 // Role is numbered as in the registry.
 type Role uint8
@@ -21,6 +25,7 @@ type Role uint8
 const (
 	Provider Role = iota
 	Edge
+	Coordinator
 )
 
 // Block names a block. Time is in Unix seconds.
@@ -39,6 +44,12 @@ type Account struct {
 	Rent         money.Amount `json:"rent"`
 	DeliveryFees money.Amount `json:"delivery_fees"`
 	Forfeited    money.Amount `json:"forfeited"`
+	// Sales and Purchases are of content from edge to edge. Rewards and Penalties are the committee's.
+	Sales      money.Amount `json:"sales"`
+	Purchases  money.Amount `json:"purchases"`
+	Rewards    money.Amount `json:"rewards"`
+	Penalties  money.Amount `json:"penalties"`
+	Reputation int          `json:"reputation"`
 }
 
 // Profile says how to reach a party. Its text is untrusted.
@@ -109,15 +120,17 @@ type Counted struct {
 
 // State is the market as of Block. One that has been shared must not be changed: Clone it.
 type State struct {
-	Block     Block                           `json:"block"`
-	Accounts  map[common.Address]Account      `json:"accounts"`
-	Providers map[common.Address]Party        `json:"providers"`
-	Edges     map[common.Address]Party        `json:"edges"`
-	Agents    map[common.Hash]Agent           `json:"agents"`
-	Orders    map[common.Hash]Order           `json:"orders"`
-	Pacts     map[common.Hash]Pact            `json:"pacts"`
-	Grants    map[common.Hash]Counted         `json:"grants"`
-	Reports   map[common.Hash]protocol.Report `json:"reports"`
+	Block        Block                           `json:"block"`
+	Accounts     map[common.Address]Account      `json:"accounts"`
+	Providers    map[common.Address]Party        `json:"providers"`
+	Edges        map[common.Address]Party        `json:"edges"`
+	Coordinators map[common.Address]Party        `json:"coordinators"`
+	Agents       map[common.Hash]Agent           `json:"agents"`
+	Orders       map[common.Hash]Order           `json:"orders"`
+	Pacts        map[common.Hash]Pact            `json:"pacts"`
+	Grants       map[common.Hash]Counted         `json:"grants"`
+	Reports      map[common.Hash]protocol.Report `json:"reports"`
+	Cooperation
 }
 
 // New returns the state of a market in which nothing has happened.
@@ -125,8 +138,8 @@ func New() *State { return new(State).Clone() }
 
 // Clone returns a state that can be changed.
 func (s *State) Clone() *State {
-	return &State{s.Block, clone(s.Accounts), clone(s.Providers), clone(s.Edges), clone(s.Agents),
-		clone(s.Orders), clone(s.Pacts), clone(s.Grants), clone(s.Reports)}
+	return &State{s.Block, clone(s.Accounts), clone(s.Providers), clone(s.Edges), clone(s.Coordinators), clone(s.Agents),
+		clone(s.Orders), clone(s.Pacts), clone(s.Grants), clone(s.Reports), s.Cooperation.clone()}
 }
 
 func clone[K comparable, V any](m map[K]V) map[K]V {
@@ -143,6 +156,8 @@ func (s *State) Parties(role Role) map[common.Address]Party {
 		return s.Providers
 	case Edge:
 		return s.Edges
+	case Coordinator:
+		return s.Coordinators
 	}
 	return nil
 }
@@ -152,21 +167,22 @@ func (s *State) Allowance(wallet, agent common.Address, slot protocol.Slot) (lef
 	if wallet == agent {
 		return money.MaxTerm, true
 	}
-	record, known := s.Agents[agentKey(wallet, agent)]
+	record, known := s.Agents[pairKey(wallet, agent)]
 	return record.Cap.Minus(record.Spent), known && (!record.Revoked || slot <= record.LastSlot)
 }
 
 // Prune forgets what wallet has no more use for. It keeps everything that holds money.
 func (s *State) Prune(schedule protocol.Schedule, wallet common.Address) {
+	now := schedule.At(time.Unix(int64(s.Block.Time), 0))
 	maps.DeleteFunc(s.Pacts, func(_ common.Hash, p Pact) bool {
 		// A pact of one's own is kept while it could otherwise be taken for one yet to register.
-		return p.Closed() && (p.Edge != wallet && p.Provider != wallet || s.Block.Reached(schedule.Deadline(p.Slot)))
+		return p.Closed() && p.Slot+evidenceSlots < now && (p.Edge != wallet && p.Provider != wallet || s.Block.Reached(schedule.Deadline(p.Slot)))
 	})
 	maps.DeleteFunc(s.Grants, func(_ common.Hash, g Counted) bool {
 		task, known := s.Pacts[g.Task]
 		return !known || task.Closed()
 	})
 	maps.DeleteFunc(s.Orders, func(_ common.Hash, o Order) bool { return o.Swept && o.Provider != wallet })
-	now := schedule.At(time.Unix(int64(s.Block.Time), 0))
-	maps.DeleteFunc(s.Reports, func(_ common.Hash, r protocol.Report) bool { return r.Slot+HistorySlots < now || r.Slot > now })
+	maps.DeleteFunc(s.Reports, func(_ common.Hash, r protocol.Report) bool { return r.Slot+HistorySlots < now })
+	s.pruneCooperation(schedule, wallet, now)
 }

@@ -67,6 +67,14 @@ func (a Amount) Times(n uint64) Amount { return Amount{*a.n.Mul(&a.n, &uint256.I
 // Over returns a ÷ n, rounded down.
 func (a Amount) Over(n uint64) Amount { return Amount{*a.n.Div(&a.n, &uint256.Int{n})} }
 
+// Count returns how many of unit, which must not be zero, the amount pays for, up to most.
+func (a Amount) Count(unit Amount, most uint64) uint64 {
+	if quotient := a.n.Div(&a.n, &unit.n); quotient.LtUint64(most) {
+		return quotient.Uint64()
+	}
+	return most
+}
+
 // Min returns the smaller amount.
 func Min(a, b Amount) Amount {
 	if a.Less(b) {

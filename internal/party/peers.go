@@ -41,7 +41,7 @@ func (p *Party) Peer(role ledger.Role, wallet common.Address) (web.Peer, error) 
 func (p *Party) CheckPass(r *http.Request) (protocol.Pass, error) {
 	signed, err := protocol.DecodeHeader[protocol.Pass](r.Header.Get(protocol.PassHeader))
 	pass, head := signed.Message, p.Head()
-	_, enrolled := head.Edges[pass.Edge]
+	_, enrolled := head.Edges[pass.Edge] // one that has resigned may still have pacts to settle
 	_, isAgent := head.Allowance(pass.Edge, pass.Agent, p.Slot())
 	switch {
 	case err != nil:
@@ -97,10 +97,10 @@ func (p *Party) PeerID(role ledger.Role, wallet common.Address) peer.ID {
 	return info.ID
 }
 
-// knowsPeer admits enrolled edges, and at an edge providers too.
+// knowsPeer admits enrolled edges, and at an edge providers and coordinators too.
 func (p *Party) knowsPeer(id peer.ID) bool {
 	suffix := "/p2p/" + id.String()
-	for _, role := range []ledger.Role{ledger.Edge, ledger.Provider} {
+	for _, role := range []ledger.Role{ledger.Edge, ledger.Provider, ledger.Coordinator} {
 		for _, party := range p.Head().Parties(role) {
 			if !party.Resigned && strings.HasSuffix(party.IPFS, suffix) && (role == ledger.Edge || p.role == ledger.Edge) {
 				return true

@@ -16,7 +16,6 @@ var (
 	acceptanceType = textHash("Acceptance(bytes32 holding)")
 	claimType      = textHash("Claim(bytes32 task,uint96 total)")
 	statementType  = textHash("Statement(bytes32 task,uint96 total)")
-	reportType     = textHash("Report(address edge,uint40 slot,bytes32 digest)")
 
 	offerType     = textHash("Offer(uint8 kind,bytes32 order,uint40 slot,address edge,bytes32 root,uint64 size)")
 	challengeType = textHash("Challenge(bytes32 holding,bytes32 seed)")
@@ -144,18 +143,6 @@ type Statement Claim
 
 // Hash implements Message.
 func (s Statement) Hash() common.Hash { return hashWords(statementType, s.Task, s.Total.Word()) }
-
-// Report names an edge's request counts for one slot by their SHA-256 digest.
-type Report struct {
-	Edge   common.Address `json:"edge"`
-	Slot   Slot           `json:"slot"`
-	Digest common.Hash    `json:"digest"`
-}
-
-// Hash implements Message.
-func (r Report) Hash() common.Hash {
-	return hashWords(reportType, address(r.Edge), number(r.Slot), r.Digest)
-}
 
 // Pass identifies an edge to one other party until Expiry, in Unix seconds.
 type Pass struct {

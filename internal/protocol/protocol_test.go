@@ -23,6 +23,7 @@ var (
 	testDomain  = Domain{ChainID: 4242, Notary: common.Address{0xa1}}
 	testPact    = Pact{Offer{Task, common.Hash{1}, 1 << 33, common.Address{2}, common.Hash{3}, 1 << 40}, 7, common.Address{4}, testSigner, common.Address{6}, money.MaxTerm, money.New(8)}
 	testGrant   = Grant{testPact.Hash(), testSigner, 1 << 50, 1 << 20, 1_800_000_000, common.Hash{9}}
+	testTrade   = Trade{Instance{testPact.Order, testPact.Slot, testPact.Edge}, testPact.Provider, testSigner, testPact.Deposit, testPact.Pay}
 	testReceipt = Receipt{testGrant.Hash(), Usage{987_654_321_987, 41, 5}, 1 << 35, 1 << 20, common.Hash{10}}
 )
 
@@ -45,7 +46,13 @@ func TestEveryMessageIsStandardTypedData(t *testing.T) {
 		{Acceptance{h}, "Acceptance bytes32:holding", []any{h}},
 		{Claim{h, p.Pay}, "Claim bytes32:task uint96:total", []any{h, p.Pay}},
 		{Statement{h, p.Pay}, "Statement bytes32:task uint96:total", []any{h, p.Pay}},
-		{Report{p.Edge, p.Slot, h}, "Report address:edge uint40:slot bytes32:digest", []any{p.Edge, p.Slot, h}},
+		{Report{p.Edge, Holdings, p.Slot, h}, "Report address:edge uint8:topic uint40:slot bytes32:digest", []any{p.Edge, 2, p.Slot, h}},
+		{testTrade, "Trade bytes32:order uint40:slot address:buyer address:buyerAgent address:seller uint96:pricePerGB uint96:limit",
+			[]any{p.Order, p.Slot, p.Provider, p.ProviderAgent, p.Edge, p.Deposit, p.Pay}},
+		{TradeReceipt{h, 9}, "TradeReceipt bytes32:trade uint64:delivered", []any{h, 9}},
+		{Ballot{h, Commit, 7, 5, p.Root}, "Ballot bytes32:instance uint8:phase uint32:view uint32:prepared bytes32:digest", []any{h, 3, 7, 5, p.Root}},
+		{Verdict{6, p.Edge, Holdings, true}, "Verdict uint40:period address:edge uint8:topic bool:valid", []any{6, p.Edge, 2, true}},
+		{Plan{p.Edge, h, p.Root}, "Plan address:edge bytes32:forecast bytes32:digest", []any{p.Edge, h, p.Root}},
 		{Pass{p.Edge, p.EdgeAgent, p.Provider, 5}, "Pass address:edge address:agent address:audience uint64:expiry", []any{p.Edge, p.EdgeAgent, p.Provider, 5}},
 	} {
 		fields := strings.Fields(c.fields)
@@ -58,7 +65,9 @@ func TestEveryMessageIsStandardTypedData(t *testing.T) {
 		for i, field := range fields[1:] {
 			kind, name, _ := strings.Cut(field, ":")
 			data.Types[fields[0]] = append(data.Types[fields[0]], apitypes.Type{Name: name, Type: kind})
-			data.Message[name] = fmt.Sprint(c.values[i])
+			if data.Message[name] = c.values[i]; kind != "bool" {
+				data.Message[name] = fmt.Sprint(c.values[i])
+			}
 		}
 		digest, _, err := apitypes.TypedDataAndHash(data)
 		require.NoError(t, err)

@@ -35,14 +35,17 @@ func (s Schedule) Due(p Pact) time.Time {
 	if p.Kind == Holding {
 		return s.Start(p.Slot + 1)
 	}
-	return s.Start(p.Slot + 2)
+	return s.WorkEnd(p.Slot)
 }
+
+// WorkEnd returns when a slot's tasks and trades take no more receipts.
+func (s Schedule) WorkEnd(slot Slot) time.Time { return s.Start(slot + 2) }
 
 // Patience returns how long past Due a party waits for the other before it turns to the contracts.
 func (s Schedule) Patience() time.Duration { return min(2*s.Length(), s.Window()/4) }
 
 // RegistrationDeadline returns when the contracts stop taking a slot's pacts.
-func (s Schedule) RegistrationDeadline(slot Slot) time.Time { return s.Start(slot + 2).Add(s.Window()) }
+func (s Schedule) RegistrationDeadline(slot Slot) time.Time { return s.WorkEnd(slot).Add(s.Window()) }
 
 // Deadline returns when a slot's unproved pacts can be rolled back.
 func (s Schedule) Deadline(slot Slot) time.Time { return s.RegistrationDeadline(slot).Add(s.Window()) }

@@ -106,4 +106,11 @@ func number[N ~uint8 | ~uint16 | ~uint32 | ~uint64](n N) (word common.Hash) {
 	return word
 }
 
+func truth(b bool) common.Hash {
+	if b {
+		return number(uint8(1))
+	}
+	return common.Hash{}
+}
+
 func address(a common.Address) common.Hash { return common.BytesToHash(a[:]) }

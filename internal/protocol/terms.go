@@ -37,12 +37,8 @@ func (t Terms) Fee(u Usage) money.Amount {
 
 // OrderID returns the id that the order book gives an order.
 func OrderID(provider common.Address, salt common.Hash, manifest string, t Terms) common.Hash {
-	var public uint8
-	if t.Public {
-		public = 1
-	}
 	return hashWords(address(provider), salt, textHash(manifest),
-		t.Root, number(t.Size), number(t.LastSlot), number(t.MaxEdges), number(t.DeadlineMs), number(public),
+		t.Root, number(t.Size), number(t.LastSlot), number(t.MaxEdges), number(t.DeadlineMs), truth(t.Public),
 		t.Deposit.Word(), t.RentPerGB.Word(), t.PricePerGB.Word(), t.PricePerRequest.Word(), t.Bonus.Word(), t.Penalty.Word())
 }
 

@@ -52,6 +52,7 @@ func TestVectors(t *testing.T) {
 	terms := Terms{Root: set.Root(), Size: set.Size(), LastSlot: 1 << 20, MaxEdges: 9, DeadlineMs: 1500, Public: true, Deposit: money.New(11),
 		RentPerGB: money.New(1e14), PricePerGB: money.New(123_456_789_012), PricePerRequest: money.New(1000), Bonus: money.New(70), Penalty: money.New(300)}
 	p, g, r := testPact, testGrant, testReceipt
+	trade, sold := testTrade, TradeReceipt{testTrade.Hash(), r.Delivered}
 	vectors := map[string]any{
 		"chain_id": testDomain.ChainID, "notary": testDomain.Notary, "signer": signer, "digest": digest, "total": total, "slot": p.Slot,
 		"root": set.Root(), "size": set.Size(), "seed": Seed(digest, p.Hash()),
@@ -59,6 +60,7 @@ func TestVectors(t *testing.T) {
 		"pact": words(number(p.Kind), p.Order, number(p.Slot), number(p.Seat), address(p.Provider), address(p.ProviderAgent),
 			address(p.Edge), address(p.EdgeAgent), p.Pay.Word(), p.Deposit.Word(), p.Root, number(p.Size)),
 		"grant":   words(g.Task, address(g.Terminal), number(g.MaxBytes), number(g.MaxRequests), number(g.Expiry), g.Nonce),
+		"trade":   words(trade.Order, number(trade.Slot), address(trade.Buyer), address(trade.BuyerAgent), address(trade.Seller), trade.PricePerGB.Word(), trade.Limit.Word()),
 		"receipt": packReceipt(r),
 		"terms": words(terms.Root, number(terms.Size), number(terms.LastSlot), number(terms.MaxEdges), number(terms.DeadlineMs), number(uint8(1)),
 			terms.Deposit.Word(), terms.RentPerGB.Word(), terms.PricePerGB.Word(), terms.PricePerRequest.Word(), terms.Bonus.Word(), terms.Penalty.Word()),
@@ -66,7 +68,8 @@ func TestVectors(t *testing.T) {
 
 	var hashes []common.Hash
 	var signatures []Signature
-	for _, m := range []Message{p, g, r, Acceptance{p.Hash()}, Claim{p.Hash(), total}, Statement{p.Hash(), total}, Report{signer, p.Slot, digest}} {
+	for _, m := range []Message{p, g, r, Acceptance{p.Hash()}, Claim{p.Hash(), total}, Statement{p.Hash(), total}, Report{signer, Holdings, p.Slot, digest},
+		trade, sold, Ballot{Instance: trade.ID(), Phase: Reply, Digest: Batch{{Receipt: signed(sold)}}.Digest()}, Verdict{Period(p.Slot), signer, Holdings, true}} {
 		hashes, signatures = append(hashes, m.Hash()), append(signatures, testDomain.Sign(testKey, m))
 	}
 	var openings, receipts, receiptOpenings []hexutil.Bytes

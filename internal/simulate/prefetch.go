@@ -45,7 +45,7 @@ func (r *replay) planTogether(slot int64, catalogue []placement.Candidate) ([]*p
 	}); err != nil {
 		return nil, err
 	}
-	plans, err := placement.Decide(r.Config, outlooks...)
+	plans, err := r.Domain.Decide(r.Config, outlooks...)
 	if err != nil {
 		return nil, err
 	}

@@ -16,9 +16,11 @@ import (
 // Options describes the edges and their market. Start from DefaultOptions.
 type Options struct {
 	// Capacity is each edge's.
-	Capacity  units.Size
-	Slot      time.Duration
+	Capacity units.Size
+	Slot     time.Duration
+	// Cooperate makes the edges one domain, which plans as Domain says.
 	Cooperate bool
+	Domain    placement.Domain
 	// Catalogue tells the edges every item's size from the start, as an order's manifest would. It
 	// gives away which items will be requested, so it is off unless asked for.
 	Catalogue bool
@@ -40,7 +42,7 @@ func DefaultOptions() Options {
 	const megabit = 1e6 / 8
 	return Options{
 		Capacity: units.GB, Slot: 24 * time.Hour,
-		Policies: []placement.Policy{placement.Utility, placement.LRU}, Config: placement.DefaultConfig(),
+		Policies: []placement.Policy{placement.Utility, placement.LRU}, Config: placement.DefaultConfig(), Domain: placement.DefaultDomain(),
 		Order: placement.Order{
 			ID: "trace", RentBudget: placement.Unlimited, PaysDeliveries: true,
 			PricePerGB: 0.01, PricePerRequest: 0.0001, Bonus: 0.0001, Penalty: 0.0001, Deadline: 5 * time.Second,
@@ -67,7 +69,7 @@ func (o *Options) Check(edges int) error {
 	case o.Cooperate && edges > placement.MaxMembers:
 		return fmt.Errorf("at most %d edges can cooperate, not %d", placement.MaxMembers, edges)
 	}
-	_, err := placement.Decide(o.Config, placement.Outlook{Request: o.request()})
+	_, err := o.Domain.Decide(o.Config, placement.Outlook{Request: o.request()})
 	return err
 }
 

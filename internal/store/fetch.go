@@ -251,3 +251,9 @@ func (s *Store) Borrow(ctx context.Context, id cid.Cid, limit uint64) ([]byte, e
 	err = file.Copy(ctx, &data, s.fromPeers, 0, file.Size)
 	return data.Bytes(), err
 }
+
+// Discard unpins something that is not an item, and leaves it to a later sweep.
+func (s *Store) Discard(ctx context.Context, id cid.Cid) error {
+	defer s.litter.Store(true)
+	return s.ipfs.Unpin(ctx, id)
+}

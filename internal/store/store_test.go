@@ -72,7 +72,9 @@ func (f *fixture) items(paths ...string) (items []catalogue.Item) {
 	return items
 }
 
-func (f *fixture) fetch(paths ...string) error { return f.Fetch(f.t.Context(), origin, f.items(paths...)) }
+func (f *fixture) fetch(paths ...string) error {
+	return f.Fetch(f.t.Context(), origin, f.items(paths...))
+}
 
 func (f *fixture) requireHeld(want ...string) {
 	f.t.Helper()

@@ -28,11 +28,15 @@ type statusJSON struct {
 	URL    string         `json:"url"`
 	Health party.Health   `json:"health"`
 	ledger.Account
-	Unsettled   money.Amount     `json:"unsettled"`
-	Stored      uint64           `json:"stored"`
-	Capacity    uint64           `json:"capacity"`
-	Draining    bool             `json:"draining"`
-	Enrolled    bool             `json:"enrolled"`
+	Unsettled money.Amount `json:"unsettled"`
+	Stored    uint64       `json:"stored"`
+	Capacity  uint64       `json:"capacity"`
+	Draining  bool         `json:"draining"`
+	Enrolled  bool         `json:"enrolled"`
+	// Domain is the coordinator of the edge's domain. PlannedSlot is the last slot with a plan, which is the coordinator's if Coordinated.
+	Domain      common.Address   `json:"domain,omitzero"`
+	PlannedSlot protocol.Slot    `json:"planned_slot"`
+	Coordinated bool             `json:"coordinated"`
 	Forecast    forecast.Status  `json:"forecast"`
 	Orders      []orderJSON      `json:"orders"`
 	Obligations []obligationJSON `json:"obligations"`
@@ -46,7 +50,7 @@ type orderJSON struct {
 	Declined string `json:"declined,omitempty"`
 }
 
-// obligationJSON is a pact that could still earn or lose money.
+// obligationJSON is a pact, a trade or a bond that could still earn or lose money.
 type obligationJSON struct {
 	ID         common.Hash   `json:"id"`
 	Kind       string        `json:"kind"`
@@ -90,6 +94,10 @@ func (e *edge) status() statusJSON {
 		Stored: e.store.Used(), Capacity: e.config.Capacity, Draining: e.draining.Load(), Enrolled: enrolled && !self.Resigned,
 		Forecast: e.planner.Forecast(), Orders: []orderJSON{}, Obligations: e.obligations(),
 	}
+	status.Domain = head.DomainOf[e.Wallet]
+	e.plans.mu.Lock()
+	status.PlannedSlot, status.Coordinated = e.plans.slot, e.plans.coordinated
+	e.plans.mu.Unlock()
 	for _, id := range slices.SortedFunc(maps.Keys(deals), common.Hash.Cmp) {
 		d := deals[id]
 		order := orderJSON{ID: id, Provider: d.Provider, Declined: d.Fault}
@@ -119,7 +127,10 @@ func (e *edge) obligations() []obligationJSON {
 			obligations = append(obligations, obligationJSON{en.ID, en.Pact.Kind.String(), en.Pact.Order, en.Pact.Slot, en.worth, en.Pact.Deposit, registered, deadline.UTC()})
 		}
 	}
-	return obligations
+	if bond, bonded := head.Bonds[e.Wallet]; bonded && e.draining.Load() {
+		obligations = append(obligations, obligationJSON{Kind: "bond", Deposit: bond.Amount, Registered: true, Deadline: e.Market.Start(protocol.Slot(bond.LastPeriod+2) * protocol.PeriodSlots).UTC()})
+	}
+	return append(obligations, e.tradeObligations(head)...)
 }
 
 // explain says why an item is or is not held. It takes the item's own CID, or its content's and a path.

@@ -166,15 +166,32 @@ func (b *book) drop(ids []common.Hash) error {
 }
 
 // review works out again what is unsettled, now that the chain has moved.
-func (b *book) review(head *ledger.State) {
+func (b *book) review(head *ledger.State, sales money.Amount) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.unsettled = money.Amount{}
+	b.unsettled = sales
 	for id, en := range b.entries {
 		if en.closed = head.Pacts[id].Closed(); !en.closed {
 			b.unsettled = b.unsettled.Plus(en.worth)
 		}
 	}
+}
+
+// acknowledged returns the fees of a task's receipts so far.
+func (b *book) acknowledged(task common.Hash) (fees money.Amount) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	en, tabs := b.entries[task], b.tabs[task]
+	if en == nil {
+		return fees
+	}
+	if tabs == nil {
+		return en.Claim.Message.Total
+	}
+	for _, t := range tabs.byGrant {
+		fees = fees.Plus(en.deal.Fee(t.paid))
+	}
+	return fees
 }
 
 func (b *book) unsettledValue() money.Amount {

@@ -13,14 +13,18 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
+	"golang.org/x/sync/singleflight"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
+	"github.com/edgepact/edgepact/internal/envelope"
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/store"
 	"github.com/edgepact/edgepact/internal/web"
 )
@@ -35,8 +39,16 @@ type Config struct {
 	AdminListen string
 	// Capacity is the most bytes of content to keep.
 	Capacity uint64
-	// Operator groups the edges of one owner. Zero means the wallet.
+	// Operator groups the edges of one owner, which share for nothing. Zero means the wallet.
 	Operator common.Address
+	// Domain is the wallet of the coordinator whose domain to join. Zero means none.
+	Domain common.Address
+	// Stake has the edge post a bond and stand for the committee.
+	Stake bool
+	// SharePrice is what a GB costs an edge outside the domain, and MaxPeerPrice the most to pay
+	// another edge for one. MaxTrade is the most to spend with one seller on an order in a slot.
+	// With either limit at zero the edge takes only what is free.
+	SharePrice, MaxPeerPrice, MaxTrade money.Amount
 
 	// Policy and Objective say how to choose what to hold. Empty means "utility".
 	Policy, Objective string
@@ -71,6 +83,21 @@ type edge struct {
 	plans   plans
 	metrics metrics
 
+	planning    placement.Config
+	envelope    envelope.Key
+	submissions *submissions
+	directory   directory
+	routes      routes
+	prefixes    prefixes
+	purchases   *purchases
+	sales       *sales
+	consensus   *consensus
+	verdicts    verdicts
+	// fetches lets concurrent misses share a block or a round of quotes.
+	fetches singleflight.Group
+	// soldFiles has the blocks of the items that were sold lately.
+	soldFiles *lru.Cache[catalogue.Item, map[cid.Cid]bool]
+
 	terminalLimits  *web.Limiter[common.Address]
 	addressLimits   *web.Limiter[netip.Addr]
 	challengeLimits *web.Limiter[common.Hash]
@@ -95,11 +122,24 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		terminalLimits: web.NewLimiter[common.Address](cfg.RateLimit), addressLimits: web.NewLimiter[netip.Addr](cfg.RateLimit),
 		challengeLimits: web.NewLimiter[common.Hash](2)}
 
+	if cfg.MaxTrade.IsZero() || money.MaxTerm.Less(cfg.MaxTrade) {
+		e.config.MaxPeerPrice = money.Amount{}
+	}
 	e.plans.admissions, e.plans.registered, e.plans.unavailable = map[common.Hash][]catalogue.Item{}, map[common.Hash]bool{}, map[cid.Cid]time.Time{}
+	e.directory.read, e.directory.announced = map[protocol.Report]bool{}, map[common.Address]announcement{}
+	e.routes.delays, e.routes.restUntil = map[common.Address]time.Duration{}, map[common.Address]time.Time{}
+	e.verdicts.byCase = map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}
+	e.soldFiles, _ = lru.New[catalogue.Item, map[cid.Cid]bool](256) // only a size below one fails
 
-	planning := placement.DefaultConfig()
-	planning.Policy, planning.Objective = cmp.Or(placement.Policy(cfg.Policy), planning.Policy), cmp.Or(placement.Objective(cfg.Objective), planning.Objective)
-	if e.planner, err = placement.NewPlanner(planning); err != nil {
+	e.planning = placement.DefaultConfig()
+	if e.planning.Policy, err = placement.ParsePolicy(cmp.Or(cfg.Policy, string(e.planning.Policy))); err != nil {
+		return err
+	}
+	e.planning.Objective = cmp.Or(placement.Objective(cfg.Objective), e.planning.Objective)
+	if e.planner, err = placement.NewPlanner(e.planning); err != nil {
+		return err
+	}
+	if e.envelope, err = envelope.Derive(cfg.Key); err != nil {
 		return err
 	}
 	e.Party, err = party.Open(ctx, cfg.Party, ledger.Edge, func(_ peer.ID, block cid.Cid) bool {
@@ -124,11 +164,16 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes()) },
 		func(ctx context.Context) error { return admin.Serve(ctx, e.adminRoutes()) },
 		jobs(e, "read a manifest", e.scheduleManifests),
-		jobs(e, "read a demand report", e.scheduleReports),
+		jobs(e, "read another edge's reports", e.scheduleReports),
 		jobs(e, "make a pact", e.scheduleOffers),
 		jobs(e, "fetch content", e.scheduleFetches),
 		jobs(e, "reach a provider", e.scheduleSettlements),
-		e.Repeat("publish demand", e.publishDemand),
+		jobs(e, "pay a seller", e.schedulePayments),
+		jobs(e, "reach a validator", e.scheduleBallots),
+		jobs(e, "judge a submission", e.scheduleVerdicts),
+		e.Repeat("publish reports", e.publishSubmissions),
+		e.Repeat("join the domain", e.tendMembership),
+		e.Repeat("keep the bond", e.tendBond),
 		e.Repeat("plan", e.plan),
 		e.Repeat("tend the store", e.tendStore),
 		e.Repeat("keep the books", e.keepBooks),
@@ -151,11 +196,11 @@ func (e *edge) load() (err error) {
 	if e.book, err = openBook(e.Journal, e.deals, e.store, e.config.MaxUnsettled); err != nil {
 		return err
 	}
-	e.book.review(e.Head())
+	e.book.review(e.Head(), money.Amount{})
 	e.addMetrics()
-	return errors.Join(e.openDemand(), e.loadDraining())
+	return errors.Join(e.openDemand(), e.openSubmissions(), e.openPurchases(), e.openSales(), e.openConsensus(), e.loadDraining())
 }
 
 func (e *edge) profile() (ledger.Profile, bool) {
-	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.Wallet), Capacity: e.config.Capacity}, !e.drained()
+	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.Wallet), EncryptionKey: e.envelope.Public, Capacity: e.config.Capacity}, !e.drained()
 }

@@ -34,7 +34,8 @@ func (e *edge) scheduleFetches(ctx context.Context, jobs *party.Jobs[common.Hash
 		if len(items) == 0 && d.Fault == "" {
 			items = e.store.Missing(e.plans.toFetch(id), d.Provider)
 		}
-		if len(items) > 0 {
+		_, _, prefixed := e.prefixes.unfetched(d)
+		if len(items) > 0 || prefixed && e.plans.isRegistered(id) {
 			jobs.Start(ctx, id, func(ctx context.Context) error { return e.fetch(ctx, d, items) })
 		}
 	}
@@ -45,6 +46,9 @@ func (e *edge) fetch(ctx context.Context, d *deal, items []catalogue.Item) error
 	// The blocks may be on disk or at a connected peer even if this fails.
 	connectErr := e.ConnectIPFS(ctx, ledger.Provider, d.Provider)
 	err := e.store.Fetch(ctx, e.originOf(d), items)
+	if err == nil {
+		err = e.fetchPrefixes(ctx, d)
+	}
 	if errors.Is(err, store.ErrFalseRoot) {
 		return e.fault(d, err)
 	}

@@ -158,17 +158,12 @@ func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.S
 
 // canTakeOn says why the edge should not start a pact, if there is a reason.
 func (e *edge) canTakeOn(d *deal, slot protocol.Slot, pay money.Amount) error {
-	head, staked := e.Head(), d.Deposit
+	head := e.Head()
 	for _, en := range e.book.all() {
-		if _, registered := head.Pacts[en.ID]; registered || en.idle() && en.sealed() {
-			continue
-		}
-		staked = staked.Plus(en.Pact.Deposit)
-		if en.Pact.Provider == d.Provider && e.dishonoured(en) {
+		if _, registered := head.Pacts[en.ID]; !registered && en.Pact.Provider == d.Provider && e.dishonoured(en) {
 			return fmt.Errorf("the contracts do not take this provider's %s for slot %d", en.Pact.Kind, en.Pact.Slot)
 		}
 	}
-	allowance, allowed := head.Allowance(e.Wallet, e.Agent, slot)
 	switch ahead := time.Until(time.Unix(int64(head.Block.Time), 0)); {
 	case e.draining.Load():
 		return errors.New("the edge is draining")
@@ -178,12 +173,30 @@ func (e *edge) canTakeOn(d *deal, slot protocol.Slot, pay money.Amount) error {
 		return fmt.Errorf("the chain's clock is %s ahead of this machine's", ahead.Round(time.Second))
 	case e.config.MaxDeposit.Less(d.Deposit):
 		return fmt.Errorf("the order's deposit of %s is above --max-deposit", d.Deposit)
-	case !allowed || allowance.Less(staked):
-		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover deposits of %s", e.Agent, staked)
-	case head.Accounts[e.Wallet].Balance.Less(staked):
-		return fmt.Errorf("the wallet's balance of %s does not cover deposits of %s", head.Accounts[e.Wallet].Balance, staked)
+	}
+	if err := e.canLock(slot, d.Deposit); err != nil {
+		return err
 	}
 	return e.book.checkCap(e.book.unsettledValue(), pay)
+}
+
+// canLock checks that the balance and the agent's cap cover an amount, beside all that the edge
+// has signed for and the chain has not locked yet.
+func (e *edge) canLock(slot protocol.Slot, amount money.Amount) error {
+	head := e.Head()
+	amount = amount.Plus(e.purchases.unlocked(head))
+	for _, en := range e.book.all() {
+		if _, registered := head.Pacts[en.ID]; !registered && (!en.idle() || !en.sealed()) {
+			amount = amount.Plus(en.Pact.Deposit)
+		}
+	}
+	if allowance, allowed := head.Allowance(e.Wallet, e.Agent, slot); !allowed || allowance.Less(amount) {
+		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", e.Agent, amount)
+	}
+	if balance := head.Accounts[e.Wallet].Balance; balance.Less(amount) {
+		return fmt.Errorf("the wallet's balance of %s does not cover the %s that would be locked", balance, amount)
+	}
+	return nil
 }
 
 // dishonoured reports whether a pact has stayed off the chain for long although the chain was there.

@@ -1,7 +1,10 @@
 package edge
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"maps"
 	"slices"
 	"sync"
@@ -19,14 +22,25 @@ import (
 // holdingGas is about what it takes to register and settle a holding.
 const holdingGas = 200_000
 
+// assumedLink stands for the way to the provider until that has been measured.
+var assumedLink = placement.Link{BytesPerSecond: 100e6 / 8, RoundTrip: 50 * time.Millisecond}
+
 // plans is what the edge means to hold, between the planner that decides and the jobs that fetch.
 type plans struct {
 	origin linkMeter
 
-	mu       sync.Mutex
-	slot     protocol.Slot
-	deals    *dealSet // that the plan was made for
-	holdings map[common.Hash][]catalogue.Item
+	// These are the planning loop's alone: what it last drew up a request for, what it has asked
+	// the coordinator, and the last slot in which that answered.
+	drawnFor protocol.Slot
+	deals    *dealSet
+	question *question
+	heard    protocol.Slot
+
+	mu   sync.Mutex
+	slot protocol.Slot
+	// coordinated is whether the plan is the coordinator's.
+	coordinated bool
+	holdings    map[common.Hash][]catalogue.Item
 	// admissions are misses to keep, unpromised, by order.
 	admissions map[common.Hash][]catalogue.Item
 	// registered has the orders whose provider has let the edge in.
@@ -53,6 +67,12 @@ func (p *plans) markRegistered(order common.Hash) {
 	p.registered[order] = true
 }
 
+func (p *plans) isRegistered(order common.Hash) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.registered[order]
+}
+
 // toFetch returns all that should be in the store for an order, once its provider will send it.
 func (p *plans) toFetch(order common.Hash) []catalogue.Item {
 	p.mu.Lock()
@@ -72,57 +92,127 @@ func (p *plans) markUnavailable(id cid.Cid, until time.Time) {
 	p.unavailable[id] = until
 }
 
-// plan decides what to hold, once a slot and whenever the orders change.
-func (e *edge) plan(context.Context) error {
+// plan decides what to hold, once a slot and whenever the orders change. In a domain whose
+// coordinator has lately answered, the slot's plan is the coordinator's.
+func (e *edge) plan(ctx context.Context) error {
 	now, deals, p := e.Slot(), e.deals.current.Load(), &e.plans
-	p.mu.Lock()
-	current := p.slot == now && p.deals == deals
-	maps.DeleteFunc(p.unavailable, func(_ cid.Cid, until time.Time) bool { return !current && time.Now().After(until) })
-	maps.DeleteFunc(p.registered, func(order common.Hash, _ bool) bool { return deals.byOrder[order] == nil })
-	unavailable, gasPrice := maps.Clone(p.unavailable), p.gasPrice
-	p.mu.Unlock()
-	if current {
+	if p.drawnFor == now && p.deals == deals {
+		return e.hearCoordinator(ctx)
+	}
+	newSlot, sameDeals := p.drawnFor != now, p.deals == deals
+	var failure error
+	if newSlot {
+		failure = errors.Join(e.closeSlots(now), e.announce(now))
+	}
+	request := e.planRequest(now, deals)
+	p.drawnFor, p.deals = now, deals
+	if newSlot {
+		var err error
+		p.question, err = e.ask(request)
+		failure = errors.Join(failure, err)
+	}
+	if p.question != nil {
+		p.question.awaited = sameDeals && p.heard+silentSlots >= now
+	}
+	if p.question == nil || !p.question.awaited {
+		plan, err := e.planner.Plan(request)
+		if err != nil {
+			return errors.Join(failure, err)
+		}
+		e.apply(plan, false)
+	}
+	e.planner.Train()
+	return errors.Join(failure, e.saveForecast())
+}
+
+// hearCoordinator looks for the answer to the slot's forecast. If an awaited one is late or
+// unsound, the last plan stands for another slot, which costs less churn than a plan of one's own.
+func (e *edge) hearCoordinator(ctx context.Context) error {
+	p, q := &e.plans, e.plans.question
+	if q == nil {
 		return nil
 	}
+	plan, err := e.answer(ctx, q)
+	if plan != nil && q.awaited {
+		if err = e.follow(q, plan); err == nil {
+			e.apply(plan, true)
+		}
+	}
+	if plan != nil && err == nil {
+		p.question, p.heard = nil, q.slot
+		return nil
+	}
+	if q.awaited && (plan != nil || time.Since(e.Market.Start(q.slot)) > e.Market.Length()*3/4) {
+		p.mu.Lock()
+		p.slot, q.awaited = q.slot, false
+		p.mu.Unlock()
+	}
+	if plan != nil {
+		p.question = nil
+		return fmt.Errorf("the coordinator's plan is refused: %w", err)
+	}
+	return err
+}
 
-	if err := e.closeSlots(now); err != nil {
-		e.Log.Warn("cannot store the slot's demand", "error", err)
-	}
-	request, stored := e.planRequest(now, deals, unavailable)
-	request.Site = placement.Site{StoragePerGB: e.config.StorageCost.Float(), BackhaulPerGB: e.config.BackhaulCost.Float(),
-		GasPerHolding: gasPrice.Times(holdingGas).Float(), Origin: p.origin.read()}
-	if e.config.GasCost != nil {
-		request.Site.GasPerHolding = e.config.GasCost.Float()
-	}
-	plan, err := e.planner.Plan(request)
-	if err != nil {
-		return err
-	}
-
-	holdings := map[common.Hash][]catalogue.Item{}
+// apply makes a plan the one that offers, fetches and evictions go by.
+func (e *edge) apply(plan *placement.Plan, coordinated bool) {
+	p, unwanted := &e.plans, map[cid.Cid]bool{}
+	e.store.Each(func(item catalogue.Item, _ bool) { unwanted[item.CID] = true })
+	holdings, partial := map[common.Hash][]catalogue.Item{}, map[catalogue.Item]prefix{}
 	for _, decision := range plan.Decisions {
 		id := cidOf(decision.Key)
-		if decision.Held {
-			delete(stored, id)
+		if decision.Held && decision.Bytes == decision.Size {
+			delete(unwanted, id)
 		}
 		for _, order := range decision.Orders {
-			d := deals.byOrder[common.HexToHash(order)]
+			d := p.deals.byOrder[common.HexToHash(order)]
 			item, _ := d.catalogue.Find(id)
 			holdings[d.ID] = append(holdings[d.ID], item)
 		}
+		if decision.Held && decision.Bytes < decision.Size {
+			for _, d := range p.deals.byOrder {
+				if _, open := e.open(d, p.drawnFor); open {
+					if item, listed := d.catalogue.Find(id); listed {
+						partial[item] = prefix{deal: d, bytes: uint64(decision.Bytes)}
+					}
+				}
+			}
+		}
 	}
-	e.store.Evict(slices.Collect(maps.Keys(stored))...)
+	e.prefixes.replace(partial, unwanted)
+	e.store.Evict(slices.Collect(maps.Keys(unwanted))...)
 	p.mu.Lock()
-	p.slot, p.deals, p.holdings, p.admissions = now, deals, holdings, map[common.Hash][]catalogue.Item{}
-	p.mu.Unlock()
-
-	e.planner.Train()
-	return e.saveForecast()
+	defer p.mu.Unlock()
+	p.slot, p.coordinated, p.holdings, p.admissions = p.drawnFor, coordinated, holdings, map[common.Hash][]catalogue.Item{}
 }
 
-// planRequest also returns what is in the store, and for each item whether it is promised.
-func (e *edge) planRequest(now protocol.Slot, deals *dealSet, unavailable map[cid.Cid]time.Time) (placement.Request, map[cid.Cid]bool) {
-	request := placement.Request{Slot: int64(now), Capacity: int64(e.config.Capacity)}
+// site is the edge's costs and links. Where no money hangs on a hit, as with public content and
+// free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
+func (e *edge) site(orders []placement.Order, gasPrice money.Amount) placement.Site {
+	site := placement.Site{StoragePerGB: e.config.StorageCost.Float(), BackhaulPerGB: e.config.BackhaulCost.Float(),
+		GasPerHolding: gasPrice.Times(holdingGas).Float(), Origin: e.plans.origin.read()}
+	site.Origin.RoundTrip, site.Origin.BytesPerSecond = cmp.Or(site.Origin.RoundTrip, assumedLink.RoundTrip), cmp.Or(site.Origin.BytesPerSecond, assumedLink.BytesPerSecond)
+	if e.config.GasCost != nil {
+		site.GasPerHolding = e.config.GasCost.Float()
+	}
+	for _, order := range orders {
+		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(orders))
+	}
+	if head := e.Head(); head.DomainOf[e.Wallet] != (common.Address{}) {
+		site.PeerPerGB = head.Domains[head.DomainOf[e.Wallet]].PricePerGB.Float()
+	}
+	return site
+}
+
+func (e *edge) planRequest(now protocol.Slot, deals *dealSet) placement.Request {
+	p := &e.plans
+	p.mu.Lock()
+	maps.DeleteFunc(p.unavailable, func(_ cid.Cid, until time.Time) bool { return time.Now().After(until) })
+	maps.DeleteFunc(p.registered, func(order common.Hash, _ bool) bool { return deals.byOrder[order] == nil })
+	unavailable, gasPrice := maps.Clone(p.unavailable), p.gasPrice
+	p.mu.Unlock()
+
+	request := placement.Request{Slot: int64(now), Capacity: int64(e.config.Capacity), Prefixes: true}
 	stored, sizes := map[cid.Cid]bool{}, map[cid.Cid]uint64{}
 	e.store.Each(func(item catalogue.Item, promised bool) { stored[item.CID], sizes[item.CID] = promised, item.Size })
 
@@ -156,7 +246,8 @@ func (e *edge) planRequest(now protocol.Slot, deals *dealSet, unavailable map[ci
 			request.Candidates = append(request.Candidates, placement.Candidate{Key: keyOf(id), Size: int64(sizes[id]), Pinned: true})
 		}
 	}
-	return request, stored
+	request.Site = e.site(request.Orders, gasPrice)
+	return request
 }
 
 // noteMiss lets the planner keep an item that was asked for and not held.

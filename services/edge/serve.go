@@ -34,6 +34,7 @@ func (e *edge) publicRoutes() http.Handler {
 	for _, route := range []string{"/ipfs/", protocol.OutlineRoute + "/", protocol.ReceiptsRoute} {
 		mux.HandleFunc("OPTIONS "+route, preflight)
 	}
+	e.addNeighbourRoutes(mux)
 	e.addCommonRoutes(mux)
 	return mux
 }
@@ -113,7 +114,7 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 	if requests == 1 {
 		if e.demand.count(item.CID); elsewhere == nil {
 			e.planner.Hit(keyOf(item.CID))
-		} else {
+		} else if reply.status != statusNeighbour { // one copy among neighbours is enough
 			e.noteMiss(t.deal, item)
 		}
 	}

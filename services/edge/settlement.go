@@ -2,6 +2,7 @@ package edge
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -45,8 +46,9 @@ func (e *edge) keepBooks(context.Context) error {
 			finished = append(finished, en.ID)
 		}
 	}
-	err := e.book.drop(finished)
-	e.book.review(view.Head)
+	sales, err := e.reviewSales(view)
+	err = errors.Join(err, e.book.drop(finished))
+	e.book.review(view.Head, sales)
 	return err
 }
 
@@ -121,7 +123,7 @@ func (e *edge) impatient(en entry, now time.Time) bool {
 // calls is the edge's part on chain.
 func (e *edge) calls(ctx context.Context, view *chain.View) []chain.Call {
 	head, now := view.Head, time.Now()
-	calls := e.reportCalls(head)
+	calls := slices.Concat(e.submissionCalls(view), e.tradeCalls(head), e.committeeCalls(head))
 	for _, en := range e.book.all() {
 		pact, registered := head.Pacts[en.ID]
 		switch {

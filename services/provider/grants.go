@@ -54,7 +54,8 @@ func (p *provider) postGrant(c *gin.Context) (any, error) {
 	}, err
 }
 
-// chooseTask prefers an edge that holds some of the content, and keeps each terminal with one edge
+// chooseTask prefers an edge without a bad reputation, then one that holds some of the content,
+// and keeps each terminal with one edge
 // while the edges stay the same. Of that edge's tasks it takes the present slot's.
 func (p *provider) chooseTask(pub publication, request protocol.GrantRequest) (record, error) {
 	now, head := p.Slot(), p.Head()
@@ -85,8 +86,9 @@ func (p *provider) chooseTask(pub publication, request protocol.GrantRequest) (r
 	}
 	affinity := func(r record) []byte { return crypto.Keccak256(request.Terminal[:], r.Pact.Edge[:]) }
 	distance := func(r record) protocol.Slot { return max(r.Pact.Slot, now) - min(r.Pact.Slot, now) }
+	standing := func(r record) int { return min(head.Accounts[r.Pact.Edge].Reputation, 0) }
 	return slices.MaxFunc(tasks, func(a, b record) int {
-		return cmp.Or(cmp.Compare(holds[a.Pact.Edge], holds[b.Pact.Edge]), bytes.Compare(affinity(a), affinity(b)),
+		return cmp.Or(cmp.Compare(standing(a), standing(b)), cmp.Compare(holds[a.Pact.Edge], holds[b.Pact.Edge]), bytes.Compare(affinity(a), affinity(b)),
 			cmp.Compare(distance(b), distance(a)), a.Pact.Pay.Big().Cmp(b.Pact.Pay.Big()))
 	}), nil
 }

@@ -63,6 +63,8 @@ func (p *provider) checkOffer(offer protocol.Offer, items catalogue.Subset) erro
 	switch {
 	case len(p.config.AllowEdges) > 0 && !slices.Contains(p.config.AllowEdges, offer.Edge):
 		return problem.New(http.StatusForbidden, "edge-not-allowed", "this provider works with listed edges only")
+	case p.Head().Edges[offer.Edge].Resigned:
+		return problem.New(http.StatusForbidden, "edge-not-allowed", "the edge is not enrolled")
 	case pub.Withdrawn || offer.Slot > order.LastSlot:
 		return refuse("order-ended", "the order takes no work for slot %d", offer.Slot)
 	case offer.Slot < now || offer.Slot > now+1,
@@ -119,7 +121,8 @@ func (p *provider) register(offer protocol.Offer, agent common.Address) (record,
 
 // chooseSeat selects among edges. One that failed a check waits until that pact is over. One that
 // worked in the slot before keeps its seat until half a slot ahead, since it has the content
-// already. Other seats go to the first who ask.
+// already. Other seats go to the first who ask, but until that same time not to an edge with a
+// bad reputation, which so gets only what nobody else wants.
 func (p *provider) chooseSeat(order ledger.Order, offer protocol.Offer, records []record) (uint16, error) {
 	holdSeats := time.Now().Before(p.Market.Start(offer.Slot).Add(-p.Market.Length() / 2))
 	taken, held := map[uint16]bool{}, map[uint16]bool{}
@@ -146,6 +149,8 @@ func (p *provider) chooseSeat(order ledger.Order, offer protocol.Offer, records 
 	case len(own) > 0:
 		// The contract takes one pact for a seat, so the edge cannot use both registrations.
 		return own[0].Pact.Seat, nil
+	case holdSeats && p.Head().Accounts[offer.Edge].Reputation < 0:
+		return 0, refuse("not-selected", "edges with a better reputation choose first")
 	case previous != nil && !taken[*previous]:
 		return *previous, nil
 	}

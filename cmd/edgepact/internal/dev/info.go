@@ -17,12 +17,13 @@ const infoVersion = 1
 
 // Info is dev.json: how to reach a running market. The file is there only while the market is.
 type Info struct {
-	Version   int             `json:"version"`
-	Provider  string          `json:"provider"`
-	Token     string          `json:"token"`
-	RPC       string          `json:"rpc"`
-	Edges     []Edge          `json:"edges"`
-	Contracts chain.Contracts `json:"contracts"`
+	Version     int             `json:"version"`
+	Provider    string          `json:"provider"`
+	Token       string          `json:"token"`
+	Coordinator string          `json:"coordinator,omitempty"`
+	RPC         string          `json:"rpc"`
+	Edges       []Edge          `json:"edges"`
+	Contracts   chain.Contracts `json:"contracts"`
 }
 
 // Edge is one of the market's edges. Token is for its admin API.

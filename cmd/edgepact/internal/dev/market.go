@@ -1,4 +1,4 @@
-// Package dev runs a whole market in one process: a chain, a provider and edges. They meet only
+// Package dev runs a whole market in one process: a chain, a provider, edges and their coordinator. They meet only
 // over HTTP, IPFS and the chain, as they would on separate machines.
 package dev
 
@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
 
@@ -22,9 +23,11 @@ import (
 	"github.com/edgepact/edgepact/internal/chain"
 	"github.com/edgepact/edgepact/internal/devchain"
 	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/netguard"
 	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
 )
@@ -35,10 +38,14 @@ const MaxEdges = 64
 // Config says what market to run.
 type Config struct {
 	Dir string
-	// Listen is the provider's address. The chain takes the next port, and the edges those from ten above.
+	// Listen is the provider's address. The chain takes the next port, the coordinator the fourth above, and the edges those from ten above.
 	Listen   string
 	Edges    int
 	Capacity uint64
+	// Operators own the edges in turn. Unless Separate, all edges are one domain and stand for the committee.
+	Operators int
+	Separate  bool
+	Policy    string
 	// Slot and Window are fixed at the first start. Zero means what the market has, or the default.
 	Slot, Window time.Duration
 	// RPC is a running development node to use in place of an embedded one.
@@ -61,7 +68,7 @@ type market struct {
 	client     *chain.Client
 	deployment chain.Deployment
 	follower   *chain.Follower
-	members    []*member // the provider, then the edges
+	members    []*member // the provider, the edges, and last the coordinator if there is one
 }
 
 // Run runs the market until ctx ends.
@@ -124,6 +131,8 @@ func (m *market) check() error {
 		return fmt.Errorf("a dev market has no TLS and open keys, so it listens on loopback only, not on %q", host)
 	case m.Edges < 1 || m.Edges > MaxEdges:
 		return fmt.Errorf("--edges must be from 1 to %d", MaxEdges)
+	case m.Operators < 1 || m.Operators > m.Edges:
+		return errors.New("--operators must be from 1 to the number of edges")
 	case m.Capacity == 0:
 		return errors.New("--capacity must be at least one byte")
 	}
@@ -153,13 +162,23 @@ func (m *market) serve(ctx context.Context) error {
 			started <- struct{}{}
 		}
 		group.Go(func() error {
-			if i == 0 {
+			served := func(url string) { ready(url, "") }
+			switch member.role {
+			case ledger.Provider:
 				cfg.Listen = m.Listen
-				return provider.Run(ctx, provider.Config{Party: cfg, MaxEdges: uint16(max(8, m.Edges)), Ready: func(url string) { ready(url, "") }})
+				return provider.Run(ctx, provider.Config{Party: cfg, MaxEdges: uint16(max(8, m.Edges)), Ready: served})
+			case ledger.Coordinator:
+				cfg.Listen = net.JoinHostPort(m.host, strconv.Itoa(m.portAt(4)))
+				return coordinator.Run(ctx, coordinator.Config{Party: cfg, Members: m.edgeWallets(), PricePerGB: peerPrice, Ready: served})
 			}
 			cfg.Listen = net.JoinHostPort(m.host, strconv.Itoa(m.portAt(9+i)))
 			// Gas here is paid in test coins, so even the smallest file is worth holding.
-			return edge.Run(ctx, edge.Config{Party: cfg, Capacity: m.Capacity, GasCost: &money.Amount{}, Ready: ready})
+			settings := edge.Config{Party: cfg, Capacity: m.Capacity, Policy: m.Policy, GasCost: &money.Amount{}, SharePrice: peerPrice, Ready: ready}
+			if !m.Separate {
+				settings.Operator, settings.Domain = keys.Address(member.operator), keys.Address(m.members[len(m.members)-1].wallet)
+				settings.Stake, settings.MaxPeerPrice, settings.MaxTrade = true, peerPrice, peerPrice.Times(100)
+			}
+			return edge.Run(ctx, settings)
 		})
 	}
 	group.Go(func() error {
@@ -173,6 +192,15 @@ func (m *market) serve(ctx context.Context) error {
 		return m.announce(ctx)
 	})
 	return group.Wait()
+}
+
+func (m *market) edgeWallets() (wallets []common.Address) {
+	for _, member := range m.members {
+		if member.role == ledger.Edge {
+			wallets = append(wallets, keys.Address(member.wallet))
+		}
+	}
+	return wallets
 }
 
 func (m *market) announce(ctx context.Context) error {

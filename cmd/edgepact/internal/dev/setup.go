@@ -30,14 +30,21 @@ const (
 	funds = 1_000_000
 )
 
-var coin = money.New(1e18)
+var (
+	coin = money.New(1e18)
+	// peerPrice is what a GB costs between edges, a tenth of what a default order pays for delivering it.
+	peerPrice = money.New(1e14)
+	stake     = money.New(1e16)
+)
 
-// member is a provider or an edge: a wallet, and the agent key that its service runs with.
+// member is a party: a wallet, and the agent key that its service runs with.
 type member struct {
 	name          string
 	role          ledger.Role
 	wallet, agent *ecdsa.PrivateKey
-	url, admin    string
+	// operator is the wallet of the first edge that an edge's operator has.
+	operator   *ecdsa.PrivateKey
+	url, admin string
 }
 
 func (m *market) key(name string) (*ecdsa.PrivateKey, error) {
@@ -73,18 +80,23 @@ func (m *market) setUp(ctx context.Context, faucetKey *ecdsa.PrivateKey) error {
 		return err
 	}
 
-	for i := range m.Edges + 1 {
-		next := &member{name: "provider", role: ledger.Provider}
-		if i > 0 {
-			next = &member{name: fmt.Sprintf("edge-%d", i), role: ledger.Edge}
-		}
+	m.members = []*member{{name: "provider", role: ledger.Provider}}
+	for i := range m.Edges {
+		m.members = append(m.members, &member{name: fmt.Sprintf("edge-%d", i+1), role: ledger.Edge})
+	}
+	if !m.Separate {
+		m.members = append(m.members, &member{name: "coordinator", role: ledger.Coordinator})
+	}
+	for i, next := range m.members {
 		if next.wallet, err = m.key(filepath.Join(next.name, "wallet.json")); err != nil {
 			return err
 		}
 		if next.agent, err = m.key(filepath.Join(next.name, "key.json")); err != nil {
 			return err
 		}
-		m.members = append(m.members, next)
+		if next.role == ledger.Edge {
+			next.operator = m.members[1+(i-1)%m.Operators].wallet
+		}
 	}
 	if m.follower, err = chain.NewFollower(m.client, m.deployment, chain.FollowerConfig{Wallet: keys.Address(m.members[0].wallet)}); err != nil {
 		return err
@@ -114,7 +126,7 @@ func (m *market) deploy(ctx context.Context, faucet *chain.Sender, account commo
 	if err != nil {
 		return err
 	}
-	if m.deployment, err = chain.Deploy(ctx, faucet, schedule, common.Address{}); err != nil {
+	if m.deployment, err = chain.Deploy(ctx, faucet, chain.Charter{Schedule: schedule, Stake: stake}); err != nil {
 		return err
 	}
 	m.tell("Deployed the contracts on chain %d, from block %d", m.deployment.ChainID, m.deployment.Block)
@@ -160,15 +172,21 @@ func (m *market) fund(ctx context.Context, faucet *chain.Sender, account common.
 
 func (m *market) authorize(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
-	for _, member := range m.members {
-		agent := keys.Address(member.agent)
-		if _, known := m.follower.View().Head.Allowance(keys.Address(member.wallet), agent, 0); known {
-			continue
+	head := m.follower.View().Head
+	for _, owner := range m.members {
+		var calls []chain.Call
+		if _, known := head.Allowance(keys.Address(owner.wallet), keys.Address(owner.agent), 0); !known {
+			calls = append(calls, m.deployment.Authorize(keys.Address(owner.agent), coin.Times(100*funds)))
+		}
+		for _, other := range m.members {
+			if wallet := keys.Address(other.wallet); other != owner && other.operator == owner.wallet && head.Edges[wallet].Operator != keys.Address(owner.wallet) {
+				calls = append(calls, m.deployment.Operate(wallet, true))
+			}
 		}
 		group.Go(func() error {
-			wallet, err := m.sender(member.wallet, m.deployment.ChainID)
-			if err == nil {
-				_, err = wallet.Send(ctx, m.deployment.Authorize(agent, coin.Times(100*funds)))
+			wallet, err := m.sender(owner.wallet, m.deployment.ChainID)
+			if err == nil && len(calls) > 0 {
+				_, err = wallet.Send(ctx, calls...)
 			}
 			return err
 		})
@@ -207,10 +225,13 @@ func (m *market) awaitEnrolment(ctx context.Context) (Info, error) {
 		}); err != nil {
 			return info, err
 		}
-		m.tell("%-8s %s enrolled in tx %s", member.name, wallet, m.follower.View().Head.Parties(member.role)[wallet].Tx)
-		if member.role == ledger.Provider {
+		m.tell("%-11s %s enrolled in tx %s", member.name, wallet, m.follower.View().Head.Parties(member.role)[wallet].Tx)
+		switch member.role {
+		case ledger.Provider:
 			info.Provider, info.Token = member.url, token
-		} else {
+		case ledger.Coordinator:
+			info.Coordinator = member.url
+		case ledger.Edge:
 			info.Edges = append(info.Edges, Edge{URL: member.url, Address: wallet, Admin: member.admin, Token: token})
 		}
 	}

@@ -1,0 +1,122 @@
+// Package coordinator runs the coordinator of a domain of edges: it founds the domain, reads its
+// members' forecasts through the chain, and serves each of them a plan. It holds no money, and
+// the members do without it when it is gone.
+package coordinator
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"slices"
+	"sync/atomic"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/libp2p/go-libp2p/core/peer"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+)
+
+// Party is the settings that every role has.
+type Party = party.Config
+
+// Config is a coordinator's settings.
+type Config struct {
+	Party
+	// Members lists the wallets of the edges to invite. Any other member is put out.
+	Members []common.Address
+
+	// The terms are fixed when the domain is founded. PricePerGB is what one member pays another.
+	// Local is the part of each store, from 0 to 1, that a member fills for its own terminals, and
+	// Threshold the fewest requests in a slot that put an item on its list under the threshold rule.
+	PricePerGB       money.Amount
+	Local, Threshold float64
+
+	// Rule is "joint" or "threshold", and Objective what the joint rule maximises. Empty means "joint" and "hits".
+	Rule, Objective string
+	// Ready, if set, is called once the coordinator takes requests at url.
+	Ready func(url string)
+}
+
+type coordinator struct {
+	*party.Party
+	config   Config
+	planning placement.Config
+	domain   placement.Domain
+	latest   atomic.Pointer[round]
+	// collected is the slot in which the IPFS node was last cleared of forecasts.
+	collected protocol.Slot
+}
+
+// Run serves until ctx ends, and then shuts down cleanly.
+func Run(ctx context.Context, cfg Config) (err error) {
+	c := &coordinator{config: cfg, planning: placement.DefaultConfig(),
+		domain: placement.Domain{Rule: cmp.Or(placement.Rule(cfg.Rule), placement.Joint), Local: cfg.Local, Popularity: cfg.Threshold}}
+	if c.planning.Objective, err = placement.ParseObjective(cmp.Or(cfg.Objective, string(placement.Hits))); err != nil {
+		return err
+	}
+	if err := c.domain.Check(); err != nil {
+		return err
+	}
+	if len(cfg.Members) > placement.MaxMembers || money.MaxTerm.Less(cfg.PricePerGB) || cfg.Threshold > 1e6 {
+		return fmt.Errorf("a domain has at most %d members, a price of at most %s and a threshold of at most a million", placement.MaxMembers, money.MaxTerm)
+	}
+	if c.Party, err = party.Open(ctx, cfg.Party, ledger.Coordinator, func(peer.ID, cid.Cid) bool { return false }); err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, c.Close()) }()
+	c.latest.Store(&round{})
+	c.Gauge("coordinator_plans", "Members that got a plan in the last round.", func() float64 { return float64(len(c.latest.Load().plans)) })
+
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /healthz", c.ServeHealth)
+	mux.HandleFunc("GET /metrics", c.ServeMetrics)
+	mux.HandleFunc("GET "+protocol.PlansRoute+"/{slot}", c.getPlan)
+	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
+		problem.Write(w, problem.New(http.StatusNotFound, "unknown-route", "there is no route %.20s %.100q", r.Method, r.URL.Path))
+	})
+	if cfg.Ready != nil {
+		cfg.Ready(c.URL)
+	}
+	return c.Run(ctx, party.Duties{
+		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: c.Wallet}, true },
+		Calls:   func(context.Context, *chain.View) []chain.Call { return nil },
+		Loops: []func(context.Context) error{
+			func(ctx context.Context) error { return c.Listener.Serve(ctx, mux) },
+			c.Repeat("keep the domain", c.keepDomain),
+			c.Repeat("plan", c.plan),
+		},
+	})
+}
+
+// keepDomain founds the domain, and makes its invitations what the config says.
+func (c *coordinator) keepDomain(ctx context.Context) error {
+	head := c.Head()
+	if self, enrolled := head.Coordinators[c.Wallet]; !enrolled || self.Resigned || !c.Online() {
+		return nil
+	}
+	wanted := ledger.DomainTerms{PricePerGB: c.config.PricePerGB, Cooperative: uint16(math.Round((1 - c.config.Local) * 1e4)), Threshold: uint32(math.Round(c.config.Threshold * 1e3))}
+	terms, founded := head.Domains[c.Wallet]
+	if !founded {
+		return c.Transact(ctx, c.Market.Found(c.Wallet, wanted))
+	}
+	if uninvited := slices.DeleteFunc(slices.Clone(c.config.Members), func(edge common.Address) bool { return head.Invited(c.Wallet, edge) }); len(uninvited) > 0 {
+		return c.Transact(ctx, c.Market.Invite(c.Wallet, uninvited, true))
+	}
+	if unlisted := slices.DeleteFunc(head.Members(c.Wallet), func(edge common.Address) bool { return slices.Contains(c.config.Members, edge) }); len(unlisted) > 0 {
+		return c.Transact(ctx, c.Market.Invite(c.Wallet, unlisted, false))
+	}
+	if terms != wanted {
+		return fmt.Errorf("its terms were fixed as %+v and stay so; other terms need another wallet", terms)
+	}
+	return nil
+}

@@ -1,0 +1,132 @@
+package coordinator
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/history"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// collectSlots is how often the forecasts that were read are cleared from the IPFS node.
+const collectSlots = 64
+
+// round is one slot's plans. It is immutable.
+type round struct {
+	slot  protocol.Slot
+	plans map[common.Address]protocol.PlanAnswer
+}
+
+// plan makes the slot's round when every member's forecast is on chain, or after half the slot with those that are.
+func (c *coordinator) plan(ctx context.Context) error {
+	head, now := c.Head(), c.Slot()
+	var reports []protocol.Report
+	waiting := false
+	for _, member := range head.Members(c.Wallet) {
+		if head.Accounts[member].Reputation < 0 {
+			continue
+		}
+		report, recorded := head.Report(member, protocol.Forecast, now)
+		if recorded {
+			reports = append(reports, report)
+		} else if _, active := head.Report(member, protocol.Forecast, now-1); active {
+			waiting = true
+		}
+	}
+	late := time.Since(c.Market.Start(now)) > c.Market.Length()/2
+	if c.latest.Load().slot == now || len(reports) == 0 || !late && (waiting || len(reports) < len(c.latest.Load().plans)) {
+		return nil
+	}
+
+	outlooks, reports, readErr := c.readForecasts(ctx, reports)
+	next := &round{slot: now, plans: map[common.Address]protocol.PlanAnswer{}}
+	defer c.latest.Store(next)
+	if len(outlooks) == 0 {
+		return readErr
+	}
+	terms := head.Domains[c.Wallet]
+	plans, err := placement.Domain{Rule: c.domain.Rule, Local: 1 - float64(terms.Cooperative)/1e4, Popularity: float64(terms.Threshold) / 1e3}.Decide(c.planning, outlooks...)
+	if err != nil {
+		return errors.Join(readErr, err)
+	}
+	for i, report := range reports {
+		block, err := history.Encode(plans[i])
+		if err != nil {
+			return errors.Join(readErr, err)
+		}
+		message := protocol.Plan{Edge: report.Edge, Forecast: report.Digest, Digest: sha256.Sum256(block)}
+		next.plans[report.Edge] = protocol.PlanAnswer{Signed: protocol.Signed[protocol.Plan]{Message: message, Signature: c.Sign(message)}, Agent: c.Agent, Plan: block}
+	}
+	if c.collected == 0 {
+		c.collected = now
+	}
+	if c.collected+collectSlots < now {
+		c.collected = now
+		return errors.Join(readErr, c.IPFS.Collect(ctx))
+	}
+	return readErr
+}
+
+// readForecasts leaves out a member whose forecast cannot be had or used, so that it spoils no other's plan.
+func (c *coordinator) readForecasts(ctx context.Context, reports []protocol.Report) (outlooks []placement.Outlook, read []protocol.Report, _ error) {
+	ctx, cancel := context.WithTimeout(ctx, min(c.Market.Length()/4, 30*time.Second))
+	defer cancel()
+	all, failures := make([]placement.Outlook, len(reports)), make([]error, len(reports))
+	var reading sync.WaitGroup
+	for i, report := range reports {
+		reading.Go(func() { all[i], failures[i] = c.readForecast(ctx, report) })
+	}
+	reading.Wait()
+	for i, report := range reports {
+		if failures[i] != nil {
+			failures[i] = fmt.Errorf("the forecast of %s: %w", report.Edge, failures[i])
+		} else {
+			outlooks, read = append(outlooks, all[i]), append(read, report)
+		}
+	}
+	return outlooks, read, errors.Join(failures...)
+}
+
+func (c *coordinator) readForecast(ctx context.Context, report protocol.Report) (outlook placement.Outlook, _ error) {
+	if err := c.ConnectIPFS(ctx, ledger.Edge, report.Edge); err != nil {
+		return outlook, err
+	}
+	block, err := dag.Source(c.IPFS.Fetch).Get(ctx, dag.RawCID(report.Digest))
+	if err != nil {
+		return outlook, err
+	}
+	if outlook, err = history.Decode[placement.Outlook](block); err != nil {
+		return outlook, err
+	}
+	if outlook.Slot != int64(report.Slot) || outlook.Capacity < 0 || uint64(outlook.Capacity) > c.Head().Edges[report.Edge].Capacity {
+		return outlook, errors.New("it is for another slot, or has more room than the edge has registered")
+	}
+	return outlook, c.domain.Check(outlook)
+}
+
+func (c *coordinator) getPlan(w http.ResponseWriter, r *http.Request) {
+	pass, err := c.CheckPass(r)
+	if err != nil {
+		c.Fail(w, r, err)
+		return
+	}
+	latest := c.latest.Load()
+	answer, planned := latest.plans[pass.Edge]
+	if !planned || r.PathValue("slot") != fmt.Sprint(latest.slot) {
+		problem.Write(w, problem.New(http.StatusNotFound, "no-plan", "there is no plan for this edge and slot"))
+		return
+	}
+	web.WriteJSON(w, http.StatusOK, answer)
+}

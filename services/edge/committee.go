@@ -1,0 +1,128 @@
+package edge
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/verdict"
+)
+
+const (
+	// leastMembers is the smallest committee whose votes count.
+	leastMembers = 3
+	// renewPeriods is how long before it lapses a bond is renewed.
+	renewPeriods = 8
+)
+
+// verdicts is what the edge has found in this period, by case. The chain has the votes, so none is stored.
+type verdicts struct {
+	mu     sync.Mutex
+	byCase map[protocol.Verdict]protocol.Signed[protocol.Verdict]
+}
+
+// tendBond keeps the edge a candidate for as long as its operator wants that.
+func (e *edge) tendBond(ctx context.Context) error {
+	head, period := e.Head(), e.Slot().Period()
+	bond, bonded := head.Bonds[e.Wallet]
+	self, enrolled := head.Edges[e.Wallet]
+	switch stands := e.config.Stake && !e.draining.Load(); {
+	case !e.Online():
+	case !stands && bonded && bond.LastPeriod > period:
+		return e.Transact(ctx, e.Market.Retire(e.Wallet))
+	case stands && enrolled && !self.Resigned && bond.LastPeriod < period+renewPeriods:
+		if err := e.canLock(e.Slot(), e.Market.Stake.Minus(bond.Amount)); err != nil {
+			return err
+		}
+		return e.Transact(ctx, e.Market.PostBond(e.Wallet))
+	}
+	return nil
+}
+
+func (e *edge) committeeCalls(head *ledger.State) (calls []chain.Call) {
+	bond, bonded := head.Bonds[e.Wallet]
+	if !bonded {
+		return nil
+	}
+	period := e.Slot().Period()
+	// Candidates take turns to go first, so that they do not all pay for one call.
+	candidates := slices.SortedFunc(maps.Keys(head.Bonds), common.Address.Cmp)
+	turn := (slices.Index(candidates, e.Wallet) + int(period%protocol.Period(len(candidates)))) % len(candidates)
+	myTurn := time.Since(e.Market.Start(protocol.Slot(period)*protocol.PeriodSlots)) >= time.Duration(min(turn, 4))*e.Market.Length()
+
+	for edge, other := range head.Bonds {
+		if period > other.LastPeriod+1 && (edge == e.Wallet || myTurn && period > other.LastPeriod+2) {
+			calls = append(calls, e.Market.ReleaseBond(edge))
+		}
+	}
+	switch election, called := head.Elections[period]; {
+	case !myTurn || bond.LastPeriod < period || election.Held || len(candidates) < 2:
+	case !called:
+		calls = append(calls, e.Market.CallElection())
+	case head.Block.Number < election.SeedBlock:
+		calls = append(calls, chain.NextBlock)
+	default:
+		calls = append(calls, e.Market.Elect())
+	}
+
+	e.verdicts.mu.Lock()
+	defer e.verdicts.mu.Unlock()
+	maps.DeleteFunc(e.verdicts.byCase, func(v protocol.Verdict, _ protocol.Signed[protocol.Verdict]) bool { return v.Period != period })
+	for v, signed := range e.verdicts.byCase {
+		if e.mayVote(head, v) {
+			calls = append(calls, e.Market.Vote(e.Wallet, e.Agent, signed))
+		}
+	}
+	return calls
+}
+
+func (e *edge) mayVote(head *ledger.State, v protocol.Verdict) bool {
+	votes := head.Case(v.Period, v.Edge, v.Topic)
+	return v.Edge != e.Wallet && !votes.Decided && !slices.Contains(votes.Voters, e.Wallet)
+}
+
+// scheduleVerdicts judges the sampled submissions while the edge is on the committee. One that
+// cannot be fetched gets no vote: it has misled nobody.
+func (e *edge) scheduleVerdicts(ctx context.Context, jobs *party.Jobs[protocol.Verdict]) error {
+	head, period := e.Head(), e.Slot().Period()
+	if members := head.Elections[period].Members; len(members) < leastMembers || !slices.Contains(members, e.Wallet) {
+		return nil
+	}
+	for _, report := range verdict.Sample(head, period) {
+		v := protocol.Verdict{Period: period, Edge: report.Edge, Topic: report.Topic}
+		e.verdicts.mu.Lock()
+		_, judged := e.verdicts.byCase[v]
+		e.verdicts.mu.Unlock()
+		if !judged && e.mayVote(head, v) {
+			jobs.Start(ctx, v, func(ctx context.Context) error { return e.judge(ctx, v, report) })
+		}
+	}
+	return nil
+}
+
+func (e *edge) judge(ctx context.Context, v protocol.Verdict, report protocol.Report) error {
+	// The block may be here already, from reading the history.
+	connectErr := e.ConnectIPFS(ctx, ledger.Edge, report.Edge)
+	block, err := e.store.Borrow(ctx, dag.RawCID(report.Digest), dag.MaxBlockSize)
+	if err != nil {
+		return errors.Join(err, connectErr)
+	}
+	falsehood, found := verdict.Judge(e.Head(), report, block, e.catalogueOf), v
+	if found.Valid = falsehood == nil; !found.Valid {
+		e.Log.Info("a submission is false", "edge", report.Edge, "slot", report.Slot, "reason", falsehood)
+	}
+	e.verdicts.mu.Lock()
+	defer e.verdicts.mu.Unlock()
+	e.verdicts.byCase[v] = protocol.Signed[protocol.Verdict]{Message: found, Signature: e.Sign(found)}
+	return nil
+}

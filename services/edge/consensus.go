@@ -1,0 +1,233 @@
+package edge
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"net/http"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/journal"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/pbft"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+const (
+	// consensusSlots is how long after its work an instance may take. Then the seller waits for the window.
+	consensusSlots = protocol.PeriodSlots
+	maxInstances   = 4096
+	// ballotsPerRequest keeps a request within maxBallotsBody, though each message carry a full batch.
+	ballotsPerRequest = 32
+	maxBallotsBody    = 4 << 20
+)
+
+// ballot is a message of one instance on the wire.
+type ballot struct {
+	Instance protocol.Instance `json:"instance"`
+	pbft.Message
+}
+
+// votes is a validator's durable part in one instance.
+type votes struct {
+	Instance   protocol.Instance `json:"instance"`
+	Validators []common.Address  `json:"validators"`
+	State      pbft.State        `json:"state"`
+}
+
+// consensus runs pPBFT for the edge's own sales, and for those that it validates.
+type consensus struct {
+	table journal.Table[votes]
+
+	mu       sync.Mutex
+	replicas map[protocol.Instance]*pbft.Replica
+	sellers  map[protocol.Instance]*pbft.Seller
+	// outgoing holds what is not sent yet. A lost message is repeated by the protocol itself.
+	outgoing map[common.Address][]ballot
+	ticks    int
+}
+
+func (e *edge) openConsensus() error {
+	e.consensus = &consensus{table: journal.NewTable[votes](e.Journal, "votes"), replicas: map[protocol.Instance]*pbft.Replica{},
+		sellers: map[protocol.Instance]*pbft.Seller{}, outgoing: map[common.Address][]ballot{}}
+	stored, err := e.consensus.table.List(nil)
+	for _, v := range stored {
+		e.consensus.replicas[v.Instance] = pbft.NewReplica(e.group(v.Instance, v.Validators), v.State)
+	}
+	return err
+}
+
+func (e *edge) group(instance protocol.Instance, validators []common.Address) pbft.Group {
+	signs := func(wallet, agent common.Address) bool {
+		_, allowed := e.Head().Allowance(wallet, agent, instance.Slot)
+		return allowed
+	}
+	return pbft.Group{
+		Instance: instance, Validators: validators, Self: e.Wallet,
+		Sign: func(b protocol.Ballot) protocol.Vote {
+			return protocol.Vote{Ballot: b, Wallet: e.Wallet, Agent: e.Agent, Signature: e.Sign(b)}
+		},
+		Verify: func(v protocol.Vote) bool {
+			return signs(v.Wallet, v.Agent) && e.Market.Domain().Verify(v.Agent, v.Ballot, v.Signature) == nil
+		},
+		Valid: func(batch protocol.Batch) bool {
+			var previous common.Address
+			for _, s := range batch[:min(len(batch), maxBatch)] {
+				trade := s.Trade.Message
+				if trade.Instance != instance || trade.Buyer.Cmp(previous) <= 0 || !signs(trade.Buyer, trade.BuyerAgent) || e.Market.Domain().CheckSale(s) != nil {
+					return false
+				}
+				previous = trade.Buyer
+			}
+			return len(batch) > 0 && len(batch) <= maxBatch
+		},
+	}
+}
+
+// underWay reports whether it is an instance's time: after delivery, and not for ever.
+func (e *edge) underWay(instance protocol.Instance) bool {
+	now := time.Now()
+	return now.After(e.Market.WorkEnd(instance.Slot)) && now.Before(e.Market.WorkEnd(instance.Slot+consensusSlots))
+}
+
+func (c *consensus) certificate(instance protocol.Instance) []protocol.Vote {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if seller := c.sellers[instance]; seller != nil {
+		return seller.Certificate()
+	}
+	return nil
+}
+
+func (e *edge) postBallots(w http.ResponseWriter, r *http.Request, from common.Address) error {
+	var ballots []ballot
+	if err := web.ReadJSON(w, r, maxBallotsBody, &ballots); err != nil {
+		return err
+	}
+	if len(ballots) > ballotsPerRequest {
+		return problem.New(http.StatusRequestEntityTooLarge, "too-large", "a request may have %d ballots", ballotsPerRequest)
+	}
+	e.consensus.mu.Lock()
+	defer e.consensus.mu.Unlock()
+	for _, b := range ballots {
+		if err := e.receiveBallot(from, b); err != nil {
+			return err
+		}
+	}
+	w.WriteHeader(http.StatusNoContent)
+	return nil
+}
+
+// receiveBallot and step need the lock.
+func (e *edge) receiveBallot(from common.Address, b ballot) error {
+	c := e.consensus
+	if b.Vote.Phase == protocol.Reply {
+		if seller := c.sellers[b.Instance]; seller != nil {
+			seller.Receive(b.Message)
+		}
+		return nil
+	}
+	replica := c.replicas[b.Instance]
+	if replica == nil && e.underWay(b.Instance) && len(c.replicas) < maxInstances {
+		validators := e.Head().Validators(b.Instance.Order, b.Instance.Slot)
+		if len(validators) >= pbft.LeastValidators && slices.Contains(validators, e.Wallet) && (from == b.Instance.Seller || slices.Contains(validators, from)) {
+			replica = pbft.NewReplica(e.group(b.Instance, validators), pbft.State{})
+			c.replicas[b.Instance] = replica
+		}
+	}
+	if replica == nil {
+		return nil
+	}
+	out, changed := replica.Receive(b.Message)
+	return e.step(replica, out, changed)
+}
+
+// step lets no vote out before it is on disk.
+func (e *edge) step(replica *pbft.Replica, out []pbft.Envelope, changed bool) error {
+	c, id := e.consensus, replica.Instance.ID()
+	if changed {
+		if err := e.Journal.Write(c.table.Put(id[:], votes{replica.Instance, replica.Validators, replica.State})); err != nil {
+			// The replica is ahead of its disk, so it starts again from there.
+			stored, _, readErr := c.table.Get(id[:])
+			c.replicas[replica.Instance] = pbft.NewReplica(replica.Group, stored.State)
+			return errors.Join(err, readErr)
+		}
+	}
+	c.post(replica.Instance, out)
+	return nil
+}
+
+func (c *consensus) post(instance protocol.Instance, out []pbft.Envelope) {
+	for _, envelope := range out {
+		if len(c.outgoing[envelope.To]) < maxInstances {
+			c.outgoing[envelope.To] = append(c.outgoing[envelope.To], ballot{instance, envelope.Message})
+		}
+	}
+}
+
+// scheduleBallots is the clock of every instance, and sends what they have to say.
+func (e *edge) scheduleBallots(ctx context.Context, jobs *party.Jobs[common.Address]) error {
+	// The batches are read after the time, so that those of an instance under way are final.
+	ended, head, c := e.Slot(), e.Head(), e.consensus
+	batches := e.sales.batches()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.ticks++
+
+	maps.DeleteFunc(c.sellers, func(instance protocol.Instance, _ *pbft.Seller) bool { return batches[instance] == nil })
+	for instance, batch := range batches {
+		if _, certified := head.Certified[instance.ID()]; certified || instance.Slot+2 > ended || !e.underWay(instance) {
+			continue
+		}
+		seller, fresh := c.sellers[instance], false
+		if validators := head.Validators(instance.Order, instance.Slot); seller == nil && len(validators) >= pbft.LeastValidators {
+			seller, fresh = pbft.NewSeller(e.group(instance, validators), batch), true
+			c.sellers[instance] = seller
+		}
+		if seller != nil && seller.Certificate() == nil && (fresh || c.ticks%pbft.ResendTicks == 0) {
+			c.post(instance, seller.Ask())
+		}
+	}
+
+	var failure error
+	for instance, replica := range c.replicas {
+		if id := instance.ID(); !e.underWay(instance) {
+			delete(c.replicas, instance)
+			failure = errors.Join(failure, e.Journal.Write(c.table.Delete(id[:])))
+		} else if _, certified := head.Certified[id]; !certified {
+			out, changed := replica.Tick()
+			failure = errors.Join(failure, e.step(replica, out, changed))
+		}
+	}
+	own := c.outgoing[e.Wallet]
+	delete(c.outgoing, e.Wallet)
+	for _, b := range own {
+		failure = errors.Join(failure, e.receiveBallot(e.Wallet, b))
+	}
+	for to := range c.outgoing {
+		if to != e.Wallet {
+			jobs.Start(ctx, to, func(ctx context.Context) error { return e.sendBallots(ctx, to) })
+		}
+	}
+	return failure
+}
+
+func (e *edge) sendBallots(ctx context.Context, to common.Address) error {
+	c := e.consensus
+	c.mu.Lock()
+	ballots := c.outgoing[to]
+	delete(c.outgoing, to)
+	c.mu.Unlock()
+	for part := range slices.Chunk(ballots, ballotsPerRequest) {
+		if err := e.callEdge(ctx, to, protocol.BallotsRoute, part); err != nil {
+			return err
+		}
+	}
+	return nil
+}
