@@ -165,7 +165,7 @@ func roundTrip[M headerMessage](t *testing.T, header string) (Signed[M], bool) {
 }
 
 func FuzzClaimRequest(f *testing.F) {
-	seed, _ := json.Marshal(ClaimRequest{signed(testPact), signed(Claim{Total: money.New(5)}), []Delivery{{signed(testGrant), signed(testReceipt)}}})
+	seed, _ := json.Marshal(ClaimRequest{Task: signed(testPact), Claim: signed(Claim{Total: money.New(5)}), Deliveries: []Delivery{{signed(testGrant), signed(testReceipt)}}})
 	f.Add(seed)
 	f.Fuzz(func(t *testing.T, body []byte) {
 		var request ClaimRequest

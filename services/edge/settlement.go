@@ -46,6 +46,7 @@ func (e *edge) keepBooks(context.Context) error {
 			finished = append(finished, en.ID)
 		}
 	}
+	e.traffic.forget(e.Market.At(now.Add(-e.Market.Window())) - 2)
 	sales, err := e.reviewSales(view)
 	err = errors.Join(err, e.book.drop(finished))
 	e.book.review(view.Head, sales)
@@ -87,7 +88,7 @@ func (e *edge) askApproval(ctx context.Context, en entry) error {
 		if err != nil {
 			return err
 		}
-		claim := protocol.ClaimRequest{Task: en.committed(), Claim: en.Claim}
+		claim := protocol.ClaimRequest{Task: en.committed(), Claim: en.Claim, Traffic: e.traffic.of(en.Pact.Order, en.Pact.Slot)}
 		for _, d := range stored {
 			claim.Deliveries = append(claim.Deliveries, d.Delivery)
 		}

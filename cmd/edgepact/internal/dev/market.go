@@ -151,6 +151,10 @@ func (m *market) tell(format string, args ...any) { fmt.Fprintf(m.Progress, form
 
 func (m *market) serve(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
+	guests, err := m.newGuests(ctx)
+	if err != nil {
+		return err
+	}
 	started := make(chan struct{}, len(m.members))
 	for i, member := range m.members {
 		cfg := party.Config{
@@ -166,7 +170,7 @@ func (m *market) serve(ctx context.Context) error {
 			switch member.role {
 			case ledger.Provider:
 				cfg.Listen = m.Listen
-				return provider.Run(ctx, provider.Config{Party: cfg, MaxEdges: uint16(max(8, m.Edges)), Ready: served})
+				return provider.Run(ctx, guests.providerConfig(cfg, served))
 			case ledger.Coordinator:
 				cfg.Listen = net.JoinHostPort(m.host, strconv.Itoa(m.portAt(4)))
 				return coordinator.Run(ctx, coordinator.Config{Party: cfg, Members: m.edgeWallets(), PricePerGB: peerPrice, Ready: served})
@@ -181,6 +185,7 @@ func (m *market) serve(ctx context.Context) error {
 			return edge.Run(ctx, settings)
 		})
 	}
+	group.Go(guests.run)
 	group.Go(func() error {
 		for range m.members {
 			select {
