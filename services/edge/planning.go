@@ -103,6 +103,12 @@ func (e *edge) plan(ctx context.Context) error {
 	var failure error
 	if newSlot {
 		failure = errors.Join(e.closeSlots(now), e.announce(now))
+		// The last slot's holdings are about to be accepted, which frees their items for this plan.
+		if time.Since(e.Market.Start(now)) < e.Market.Length()/10 && e.book.any(func(en *entry) bool {
+			return en.Pact.Kind == protocol.Holding && en.Pact.Slot+1 == now && en.Approval.IsZero()
+		}) {
+			return failure
+		}
 	}
 	request := e.planRequest(now, deals)
 	p.drawnFor, p.deals = now, deals
