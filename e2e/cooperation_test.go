@@ -299,9 +299,13 @@ func TestLiveDomainHitsAsOftenAsTheSimulatorSays(t *testing.T) {
 	t.Parallel()
 	const slots, perSlot, capacity = 10, 150, "400KB"
 	m := newMarket(t, "4s", "2m")
-	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", capacity, "--objective", "hits")
+	// As at the simulator's prices, rent alone does not pay for a fetch, so both start with empty stores.
+	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", capacity, "--objective", "hits", "--backhaul-cost", "1e17")
 	files := equalFiles(120, 20_000)
-	content := provider.publish(files, "--access", "public", "--wait")
+	content := provider.publish(files, "--access", "public")
+	for _, edge := range m.edges {
+		edge.awaitStatus("coordinator", func(s edgeStatus) bool { return s.Coordinated })
+	}
 
 	random := rand.New(rand.NewPCG(1, 1))
 	popularity, names := rand.NewZipf(random, 1.1, 2, uint64(len(files)-1)), random.Perm(len(files))

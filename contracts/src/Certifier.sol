@@ -23,6 +23,7 @@ contract Certifier {
 
     event Certified(bytes32 indexed order, uint40 slot, address indexed seller, bytes32 digest);
 
+    error TooLate();
     error AlreadyCertified();
     error NotAValidator(address wallet);
     error NoQuorum(uint256 validators);
@@ -42,6 +43,11 @@ contract Certifier {
         bytes32 digest,
         Endorsement[] calldata replies
     ) external {
+        // From the slot's deadline the order can be swept, and its holders can no longer be counted.
+        require(
+            block.timestamp < (slot + 2) * PACT_BOOK.SLOT_SECONDS() + 2 * PACT_BOOK.WINDOW_SECONDS(),
+            TooLate()
+        );
         bytes32 instance = Messages.instance(order, slot, seller);
         require(certified[instance] == 0, AlreadyCertified());
         (uint256 count, address[] memory fillers) = _validators(order, slot);

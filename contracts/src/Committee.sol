@@ -135,7 +135,7 @@ contract Committee is Schedule {
         emit ElectionCalled(period, election.seedBlock);
     }
 
-    /// @notice Seats the candidates whose hashes with the seed are lowest.
+    /// @notice Seats the enrolled candidates whose hashes with the seed are lowest.
     function elect() external {
         uint40 period = _currentPeriod();
         Election storage election = _elections[period % ELECTIONS_KEPT];
@@ -188,6 +188,7 @@ contract Committee is Schedule {
 
     function _stands(address edge, uint40 period) private view returns (bool) {
         Bond storage bond = bonds[edge];
-        return bond.amount > 0 && bond.firstPeriod <= period && period <= bond.lastPeriod;
+        return bond.amount > 0 && bond.firstPeriod <= period && period <= bond.lastPeriod
+            && REGISTRY.isEnrolled(edge, Role.Edge);
     }
 }

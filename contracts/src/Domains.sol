@@ -62,10 +62,12 @@ contract Domains {
 
     /// @notice Moves an edge to a domain that has invited it, or with zero out of its own.
     function join(address edge, address coordinator) external {
-        _check(edge, Role.Edge);
-        require(
-            coordinator == address(0) || (exists[coordinator] && isInvited[coordinator][edge]), NotInvited()
-        );
+        if (coordinator == address(0)) {
+            REGISTRY.checkAgent(edge, msg.sender, ACTIVE);
+        } else {
+            _check(edge, Role.Edge);
+            require(exists[coordinator] && isInvited[coordinator][edge], NotInvited());
+        }
         _move(edge, coordinator);
     }
 

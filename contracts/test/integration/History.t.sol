@@ -2,7 +2,7 @@
 pragma solidity ^0.8.37;
 
 import {History} from "../../src/History.sol";
-import {Messages} from "../../src/Messages.sol";
+import {Messages, Topic} from "../../src/Messages.sol";
 import {Notary} from "../../src/Notary.sol";
 import {Registry} from "../../src/Registry.sol";
 import {Base} from "../Base.sol";
@@ -19,8 +19,8 @@ contract HistoryTest is Base {
     function test_AnyoneRecordsASignedReport() external {
         bytes memory signature = _report(EDGE, EDGE_AGENT);
         VM.expectEmit(address(c.history));
-        emit History.Reported(EDGE, FIRST_SLOT, "digest");
-        c.history.record(EDGE, EDGE_AGENT, FIRST_SLOT, "digest", signature);
+        emit History.Reported(EDGE, Topic.Demand, FIRST_SLOT, "digest");
+        c.history.record(EDGE, EDGE_AGENT, Topic.Demand, FIRST_SLOT, "digest", signature);
     }
 
     function test_RefusesAReportThatNoEdgeSigned() external {
@@ -29,21 +29,27 @@ contract HistoryTest is Base {
         _assertRefused(EDGE, EDGE_AGENT, _report(RIVAL, EDGE_AGENT), Notary.BadSignature.selector);
     }
 
-    /// @dev Only the first digest of a slot counts, so an early one would shut out the true report.
-    function test_RefusesASlotThatIsNotOver() external {
+    function test_SignatureBindsTheTopic() external {
         bytes memory signature = _report(EDGE, EDGE_AGENT);
-        VM.warp((FIRST_SLOT + 1) * SLOT - 1);
+        VM.expectPartialRevert(Notary.BadSignature.selector);
+        c.history.record(EDGE, EDGE_AGENT, Topic.Forecast, FIRST_SLOT, "digest", signature);
+    }
+
+    /// @dev Only the first digest of a slot counts, so an early one would shut out the true report.
+    function test_RefusesASlotThatHasNotBegun() external {
+        bytes memory signature = _report(EDGE, EDGE_AGENT);
+        VM.warp(FIRST_SLOT * SLOT - 1);
         _assertRefused(EDGE, EDGE_AGENT, signature, History.TooEarly.selector);
-        VM.warp((FIRST_SLOT - 1) * SLOT);
-        _assertRefused(EDGE, EDGE_AGENT, signature, History.TooEarly.selector);
+        VM.warp(FIRST_SLOT * SLOT);
+        c.history.record(EDGE, EDGE_AGENT, Topic.Demand, FIRST_SLOT, "digest", signature);
     }
 
     function _assertRefused(address edge, address agent, bytes memory signature, bytes4 reason) private {
         VM.expectPartialRevert(reason);
-        c.history.record(edge, agent, FIRST_SLOT, "digest", signature);
+        c.history.record(edge, agent, Topic.Demand, FIRST_SLOT, "digest", signature);
     }
 
     function _report(address edge, address agent) private view returns (bytes memory) {
-        return parties.sign(agent, Messages.report(edge, FIRST_SLOT, "digest"));
+        return parties.sign(agent, Messages.report(edge, Topic.Demand, FIRST_SLOT, "digest"));
     }
 }

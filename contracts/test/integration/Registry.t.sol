@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
+import {Books} from "../../src/Books.sol";
 import {Kind, Pact} from "../../src/Messages.sol";
 import {Profile, Registry, Role} from "../../src/Registry.sol";
 import {Base} from "../Base.sol";
+import {Market} from "../fixtures/Market.sol";
 import {
     CAP,
     DEPOSIT,
@@ -14,11 +16,12 @@ import {
     PROVIDER_AGENT,
     STRANGER
 } from "../fixtures/Parties.sol";
-import {VM} from "../Vm.sol";
+import {deploy, VM} from "../Vm.sol";
 
 contract RegistryTest is Base {
     function test_AgentEnrolsAndResignsItsWallet() external {
         Profile memory profile;
+        profile.operator = EDGE;
         VM.startPrank(EDGE_AGENT);
         c.registry.enroll(EDGE, Role.Coordinator, profile);
         c.registry.resign(EDGE, Role.Edge);
@@ -32,6 +35,42 @@ contract RegistryTest is Base {
         c.registry.enroll(EDGE, Role.Edge, profile);
         VM.expectPartialRevert(Registry.NotAnAgent.selector);
         c.registry.resign(EDGE, Role.Edge);
+    }
+
+    function test_ConsortiumEnrolsOnlyWhomItAdmits() external {
+        Registry registry =
+        Market(deploy("Market", abi.encode(address(0), address(this)))).contracts().registry;
+        Profile memory profile;
+        profile.operator = address(this);
+        VM.expectPartialRevert(Registry.NotAdmitted.selector);
+        registry.enroll(address(this), Role.Edge, profile);
+        VM.expectPartialRevert(Registry.NotTheAdmitter.selector);
+        VM.prank(STRANGER);
+        registry.admit(STRANGER, true);
+
+        registry.admit(address(this), true);
+        registry.enroll(address(this), Role.Provider, profile);
+        registry.enroll(address(this), Role.Terminal, profile);
+        registry.admit(address(this), false);
+        VM.assertFalse(registry.isEnrolled(address(this), Role.Provider));
+        VM.assertFalse(registry.isEnrolled(address(this), Role.Terminal));
+    }
+
+    function test_EdgeNamesAnOperatorOnlyWithItsConsent() external {
+        Profile memory profile;
+        profile.operator = address(this);
+        // Disowning another's edge does nothing to it.
+        c.registry.operate(EDGE, false);
+        VM.assertTrue(c.registry.isEnrolled(EDGE, Role.Edge));
+        VM.expectPartialRevert(Registry.NotOperatedBy.selector);
+        VM.prank(EDGE);
+        c.registry.enroll(EDGE, Role.Edge, profile);
+
+        c.registry.operate(EDGE, true);
+        VM.prank(EDGE);
+        c.registry.enroll(EDGE, Role.Edge, profile);
+        c.registry.operate(EDGE, false);
+        VM.assertFalse(c.registry.isEnrolled(EDGE, Role.Edge));
     }
 
     function test_RefusesALongProfile() external {
@@ -92,11 +131,11 @@ contract RegistryTest is Base {
     }
 
     function test_OnlyTheMarketCountsSpending() external {
-        VM.expectPartialRevert(Registry.NotTheMarket.selector);
+        VM.expectPartialRevert(Books.NotTheMarket.selector);
         c.registry.fund(EDGE, EDGE_AGENT, 1);
-        VM.expectPartialRevert(Registry.NotTheMarket.selector);
+        VM.expectPartialRevert(Books.NotTheMarket.selector);
         c.registry.spend(EDGE, EDGE_AGENT, FIRST_SLOT, 1);
-        VM.expectPartialRevert(Registry.NotTheMarket.selector);
+        VM.expectPartialRevert(Books.NotTheMarket.selector);
         c.registry.refund(EDGE, EDGE_AGENT, 0);
     }
 }

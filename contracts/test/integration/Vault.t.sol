@@ -4,6 +4,7 @@ pragma solidity ^0.8.37;
 import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol";
 import {Errors} from "@openzeppelin/contracts/utils/Errors.sol";
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
+import {Books} from "../../src/Books.sol";
 import {Kind, Pact} from "../../src/Messages.sol";
 import {Vault} from "../../src/Vault.sol";
 import {Base, REVERTING_CODE} from "../Base.sol";
@@ -34,9 +35,9 @@ contract VaultTest is Base {
     }
 
     function test_OnlyTheMarketLocksAndReleases() external {
-        VM.expectPartialRevert(Vault.NotTheMarket.selector);
+        VM.expectPartialRevert(Books.NotTheMarket.selector);
         c.vault.lock(EDGE, 1);
-        VM.expectPartialRevert(Vault.NotTheMarket.selector);
+        VM.expectPartialRevert(Books.NotTheMarket.selector);
         c.vault.release(STRANGER, 1);
     }
 
@@ -98,7 +99,7 @@ contract VaultTest is Base {
 
     function _tokenVault() private returns (Vault vault, Token token) {
         token = Token(deploy("Token", ""));
-        vault = Vault(deploy("Vault", abi.encode(token, c.orderBook, c.pactBook)));
+        vault = Vault(deploy("Vault", abi.encode(token, c.orderBook, c.pactBook, c.trades, c.committee)));
         token.mint(address(this), 100);
         token.approve(address(vault), 100);
     }

@@ -19,31 +19,13 @@ import {
     TERM
 } from "../fixtures/Parties.sol";
 import {deploy, VM} from "../Vm.sol";
-import {Ledger, Record} from "./Ledger.sol";
-
-/// @notice The states that a run must visit for the invariants to mean anything.
-enum Reached {
-    Accepted,
-    Proved,
-    Redrawn,
-    RolledBack,
-    Settled,
-    Backed,
-    Forfeited,
-    ShareExceeded,
-    Defended,
-    ReplayRefused,
-    CapRefused,
-    Swept
-}
+import {Cooperation} from "./Cooperation.sol";
+import {Record} from "./Ledger.sol";
+import {Reached} from "./Player.sol";
 
 /// @notice Plays every party, in any order. A step that may be refused is tried, and the ledger
 /// judges it if it goes through. A step that must go through is called bare, so a revert fails the run.
-contract Handler is Ledger {
-    mapping(Reached => uint256) public reached;
-
-    uint256 private _random;
-
+contract Handler is Cooperation {
     constructor(address asset) {
         parties = Parties(deploy("Parties", abi.encode(asset)));
         c = parties.contracts();
@@ -51,6 +33,7 @@ contract Handler is Ledger {
         orders.push(parties.open(PROVIDER, 0, parties.terms(), BUDGET));
         _newAgent();
         _sign();
+        _meetPeers();
     }
 
     /// @notice One step. Work on pacts is the likeliest, as a pact needs several steps to get anywhere.
@@ -67,6 +50,7 @@ contract Handler is Ledger {
         else if (choice < 9) _register(r);
         else if (r.pact.kind == Kind.Holding) _workOnHolding(r);
         else _workOnTask(r);
+        if (_roll(2) == 0) _cooperate();
     }
 
     /// @notice Lets every deadline pass, has a stranger close everything, and empties the vault.
@@ -80,6 +64,7 @@ contract Handler is Ledger {
         for (uint256 i = 0; i < records.length; ++i) {
             if (_isOpen(records[i])) _close(records[i]);
         }
+        _endCooperation();
         for (uint256 i = 0; i < wallets.length; ++i) {
             _withdraw(wallets[i], worth[wallets[i]]);
         }
@@ -147,6 +132,7 @@ contract Handler is Ledger {
             if (r.pact.edge == EDGE) _defend(r);
             else if (VM.getBlockTimestamp() >= _deadline(r) && _roll(2) == 0) _close(r);
         }
+        _collectSales(later);
         VM.warp(later);
         VM.roll(VM.getBlockNumber() + duration);
         _sweep(orders[_roll(orders.length)]);
@@ -293,10 +279,5 @@ contract Handler is Ledger {
 
     function _total(Record storage r) private returns (uint96) {
         return _sum(r.served) + (r.pact.edge == EDGE ? 0 : uint96(_roll(2) * QUOTA));
-    }
-
-    function _roll(uint256 sides) private returns (uint256) {
-        _random = uint256(keccak256(abi.encode(_random)));
-        return _random % sides;
     }
 }

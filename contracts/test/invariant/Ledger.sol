@@ -37,20 +37,25 @@ abstract contract Ledger {
     /// @dev Free and locked money together.
     mapping(address wallet => uint256) internal worth;
     mapping(address wallet => uint256) internal inPacts;
+    mapping(address wallet => uint256) internal inTrades;
+    mapping(address wallet => uint256) internal bonded;
+    /// @dev Locked, and part of nobody's worth.
+    uint256 internal pool;
     mapping(address agent => uint256) internal spent;
     mapping(address agent => uint256) internal funded;
     mapping(bytes32 place => bool) private _filled;
 
     function checkConservation() external view {
         uint256 free = 0;
-        uint256 locked = _budgets();
-        uint256 paidIn = 0;
+        uint256 locked = _budgets() + pool;
+        uint256 paidIn = pool;
         for (uint256 i = 0; i < wallets.length; ++i) {
             free += c.vault.balanceOf(wallets[i]);
-            locked += inPacts[wallets[i]];
+            locked += _lockedOf(wallets[i]);
             paidIn += worth[wallets[i]];
         }
         VM.assertEq(c.vault.locked(), locked, "locked");
+        VM.assertEq(c.committee.pool(), pool, "pool");
         VM.assertEq(_held(), free + locked, "held against owed");
         VM.assertEq(_held(), paidIn, "held against paid in");
     }
@@ -58,15 +63,16 @@ abstract contract Ledger {
     function checkEachHasItsDue() external view {
         for (uint256 i = 0; i < wallets.length; ++i) {
             address wallet = wallets[i];
-            uint256 locked = inPacts[wallet] + (wallet == PROVIDER ? _budgets() : 0);
+            uint256 locked = _lockedOf(wallet) + (wallet == PROVIDER ? _budgets() : 0);
             VM.assertEq(c.vault.balanceOf(wallet) + locked, worth[wallet], "worth");
         }
     }
 
     function checkCaps() external view {
         for (uint256 i = 0; i < agents.length; ++i) {
-            (, uint96 counted,,) = c.registry.agents(PROVIDER, agents[i]);
+            (, uint96 counted,, uint96 put) = c.registry.agents(PROVIDER, agents[i]);
             VM.assertEq(counted, spent[agents[i]], "spent");
+            VM.assertEq(put, funded[agents[i]], "funded");
             VM.assertLe(spent[agents[i]], AGENT_CAP);
             VM.assertLe(funded[agents[i]], AGENT_CAP);
         }
@@ -124,9 +130,13 @@ abstract contract Ledger {
         return address(asset) == address(0) ? address(c.vault).balance : asset.balanceOf(address(c.vault));
     }
 
-    function _fill(bytes32 place) private {
-        VM.assertTrue(!_filled[place], "seat or edge registered twice in a slot");
+    function _fill(bytes32 place) internal {
+        VM.assertTrue(!_filled[place], "seat, edge, trade or case counted twice");
         _filled[place] = true;
+    }
+
+    function _lockedOf(address wallet) private view returns (uint256) {
+        return inPacts[wallet] + inTrades[wallet] + bonded[wallet];
     }
 
     function _budgets() private view returns (uint256 total) {

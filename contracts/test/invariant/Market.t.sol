@@ -2,7 +2,8 @@
 pragma solidity ^0.8.37;
 
 import {deploy, VM} from "../Vm.sol";
-import {Handler, Reached} from "./Handler.sol";
+import {Handler} from "./Handler.sol";
+import {Reached} from "./Player.sol";
 
 abstract contract MarketInvariants {
     struct Target {
