@@ -40,7 +40,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.js
 ## generate: the Go bindings, the vectors that hold Go and Solidity together, and the console
 generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node build.js
-	cd contracts && forge build --skip test && node combine.js > out/combined.json
+	cd contracts && forge build src && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
 

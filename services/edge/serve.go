@@ -29,6 +29,7 @@ func (e *edge) publicRoutes() http.Handler {
 	for _, route := range []string{"/ipfs/", protocol.OutlineRoute + "/", protocol.ReceiptsRoute} {
 		mux.HandleFunc("OPTIONS "+route, preflight)
 	}
+	e.addNeighbourRoutes(mux)
 	e.addCommonRoutes(mux)
 	return mux
 }

@@ -2,6 +2,7 @@ package edge
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -49,8 +50,9 @@ func (e *edge) keepBooks(context.Context) error {
 		}
 	}
 	e.traffic.forget(e.Market.At(now.Add(-e.Market.Window())) - 2)
-	err := e.book.drop(finished)
-	e.book.review(view.Head)
+	sales, err := e.reviewSales(view)
+	err = errors.Join(err, e.book.drop(finished))
+	e.book.review(view.Head, sales)
 	return err
 }
 
@@ -128,7 +130,7 @@ func (e *edge) calls(ctx context.Context, view *chain.View) []chain.Call {
 	if now.Before(e.Market.Start(e.Market.At(now)).Add(gatheringTicks * e.Market.Tick())) {
 		return nil
 	}
-	calls := e.reportCalls(head)
+	calls := slices.Concat(e.submissionCalls(view), e.tradeCalls(head), e.committeeCalls(head))
 	for _, en := range e.book.all() {
 		pact, registered := head.Pacts[en.ID]
 		switch {
