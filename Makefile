@@ -3,7 +3,7 @@ GOLANGCI := v2.15.0
 WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
 
-.PHONY: run build test soak bench gas lint generate tools
+.PHONY: run build dist cross test soak bench gas lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -12,8 +12,24 @@ run: build
 build:
 	go build -o bin/edgepact ./cmd/edgepact
 
+## dist: an archive for this machine, or for GOOS and GOARCH
+DIST = edgepact-$(shell git describe --tags --always --dirty)-$(shell go env GOOS)-$(shell go env GOARCH)
+dist:
+	rm -rf dist/$(DIST) && mkdir -p dist/$(DIST)/completions
+	go build -ldflags=-s -o dist/$(DIST)/edgepact ./cmd/edgepact
+	GOOS= GOARCH= go build -o bin/edgepact ./cmd/edgepact
+	for shell in bash zsh fish; do bin/edgepact completion $$shell > dist/$(DIST)/completions/edgepact.$$shell || exit; done
+	cp -R LICENSE README.md docs packaging dist/$(DIST)
+	tar -C dist -czf dist/$(DIST).tar.gz $(DIST) && rm -r dist/$(DIST)
+
+## cross: archives for the other supported platforms
+cross:
+	GOOS=linux GOARCH=arm64 $(MAKE) dist
+	GOOS=darwin GOARCH=arm64 $(MAKE) dist
+
 ## test: contracts, packages and whole-system tests
 test: tools $(WEB)/node_modules/.package-lock.json
+	tools/need chromium jq curl
 	cd contracts && forge test
 	cd $(WEB) && node test/run.js amounts
 	go test -p 1 -timeout 30m ./...
@@ -32,24 +48,26 @@ gas: tools
 	go test ./e2e -run '^TestGasSnapshot$$' -count 1 -update-gas
 
 lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
+	go mod tidy -diff
 	golangci-lint run
 	cd $(WEB) && npm run lint && node build.js --check
 	cd contracts && forge fmt --check && npx solhint --disc --max-warnings 0 'src/**/*.sol' 'test/**/*.sol'
 	cd contracts && node --check solc.js && node --check combine.js
 
-## generate: the Go bindings, the vectors that hold Go and Solidity together, and the console
+## generate: the Go bindings, the vectors that hold Go and Solidity together, the console and the packaged configs
 generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node build.js
 	cd contracts && forge build src && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
+	go test ./cmd/edgepact -run '^TestPackagedConfigs' -count 1 -update
 
-tools: $(addprefix $(TOOLS)/,forge anvil geth ipfs) e2e/helia/node_modules/.package-lock.json
+tools: $(addprefix $(TOOLS)/,forge anvil cast geth ipfs) e2e/helia/node_modules/.package-lock.json
 
 e2e/helia/node_modules/.package-lock.json: e2e/helia/package-lock.json
 	cd e2e/helia && npm ci
 
-$(TOOLS)/forge $(TOOLS)/anvil: contracts/node_modules/.package-lock.json
+$(TOOLS)/forge $(TOOLS)/anvil $(TOOLS)/cast: contracts/node_modules/.package-lock.json
 	mkdir -p $(TOOLS)
 	ln -sf $(CURDIR)/contracts/node_modules/@foundry-rs/$(@F)-*/bin/$(@F) $@
 	touch $@

@@ -34,7 +34,7 @@ func publishItems(b *testing.B, provider *node, items int) published {
 	require.NoError(b, archive.Close())
 	var content publish.Content
 	require.NoError(b, provider.api().Send(b.Context(), http.MethodPost, "/v1/contents", "application/x-tar", &body, &content))
-	order, err := publish.Open(b.Context(), provider.api(), map[string]any{"cid": content.CID, "access": "public"})
+	order, err := publish.Change(b.Context(), provider.api(), publish.OrdersRoute, map[string]any{"cid": content.CID, "access": "public"}, "")
 	require.NoError(b, err)
 	return published{CID: content.CID, Order: order.ID}
 }

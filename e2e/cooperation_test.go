@@ -214,7 +214,7 @@ func TestEdgeHoldsTheStartOfAnItemAndBuysTheRest(t *testing.T) {
 	t.Parallel()
 	m := newMarket(t, "2s", "1m")
 	provider, seller := m.addProvider(), m.addEdge()
-	buyer := m.addEdge("--policy", "partial", "--capacity", "4.5MiB", "--backhaul-cost", "3e14")
+	buyer := m.addEdge("--policy", "partial", "--capacity", "4.5MiB", "--memory-cache", "0", "--backhaul-cost", "3e14")
 	content := provider.publish(twoFiles, "--access", "public", "--wait")
 	rig.Eventually(t, func() error {
 		bought, relayed := seller.metric(`edgepact_edge_bytes_total{source="sold"}`), 0
@@ -300,7 +300,7 @@ func TestLiveDomainHitsAsOftenAsTheSimulatorSays(t *testing.T) {
 	const slots, perSlot, capacity = 10, 150, "400KB"
 	m := newMarket(t, "4s", "2m")
 	// As at the simulator's prices, rent alone does not pay for a fetch, so both start with empty stores.
-	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", capacity, "--objective", "hits", "--backhaul-cost", "1e17")
+	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", capacity, "--memory-cache", "0", "--objective", "hits", "--backhaul-cost", "1e17")
 	files := equalFiles(120, 20_000)
 	content := provider.publish(files, "--access", "public")
 	for _, edge := range m.edges {

@@ -9,6 +9,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"log"
 	"net/http"
 	"os"
 	"os/exec"
@@ -36,7 +37,7 @@ import (
 const password = "a password for tests"
 
 var (
-	program = filepath.Join(rig.Root(), ".tools", "bin", "edgepact")
+	program string
 	coin    = money.New(1e18)
 	// deposit is an order's default.
 	deposit = money.New(1e15)
@@ -46,11 +47,9 @@ func TestMain(m *testing.M) {
 	// The tests mostly wait for slots, so more of them than cores can run at once.
 	_ = flag.Set("test.parallel", "4")
 	flag.Parse()
-	if given := os.Getenv("E2E_PROGRAM"); given != "" {
-		program = given
-	} else if output, err := exec.Command("go", "build", "-o", program, "../cmd/edgepact").CombinedOutput(); err != nil {
-		fmt.Printf("%v\n%s", err, output)
-		os.Exit(1)
+	var err error
+	if program, err = rig.Program(); err != nil {
+		log.Fatal(err)
 	}
 	os.Setenv("EDGEPACT_PASSWORD", password)
 	m.Run()
@@ -184,11 +183,9 @@ func (n *node) fund() *node {
 }
 
 func (n *node) command(extra ...string) []string {
-	args := []string{"provider"}
+	args := []string{n.role.String()}
 	if n.role == ledger.Edge {
-		args = []string{"edge", "--admin-listen", n.adminAddress, "--gas-cost", "0"}
-	} else if n.role == ledger.Coordinator {
-		args = []string{"coordinator"}
+		args = append(args, "--admin-listen", n.adminAddress, "--gas-cost", "0")
 	}
 	return slices.Concat(args, []string{"--data", n.dir, "--deployment", n.m.file, "--rpc", n.m.rpc.URL, "--key", n.agent.file,
 		"--wallet", n.wallet.address.Hex(), "--listen", n.url[len("http://"):], "--allow-network", "127.0.0.0/8",

@@ -121,8 +121,10 @@ type devMarket struct {
 	dir string
 }
 
-func startDev(t *testing.T, args ...string) *devMarket {
-	d := &devMarket{dir: t.TempDir()}
+func startDev(t *testing.T, args ...string) *devMarket { return startDevIn(t, t.TempDir(), args...) }
+
+func startDevIn(t *testing.T, dir string, args ...string) *devMarket {
+	d := &devMarket{dir: dir}
 	d.Process = rig.Start(t, "dev", nil, program, append([]string{"dev", "--data", d.dir, "--listen", "127.0.0.1:0"}, args...)...)
 	d.awaitReady(t)
 	return d

@@ -87,7 +87,7 @@ func TestTokenMarketOverTLSFromDepositToDrain(t *testing.T) {
 	var agent struct{ Amount money.Amount }
 	run(t, &agent, m.as(edge.agent, "withdraw")...)
 	require.Zero(t, agent.Amount)
-	require.Contains(t, succeeds(m.as(edge.agent, "edge", "drain", "--data", edge.dir, "--admin-listen", "https://"+edge.adminAddress, "--wallet-key", edge.wallet.file)...), "can be stopped")
+	require.Contains(t, succeeds(m.as(edge.agent, "edge", "drain", "--data", edge.dir, "--wallet-key", edge.wallet.file)...), "can be stopped")
 	state := m.state()
 	account := state.Accounts[edge.wallet.address]
 	held, err := m.Holdings(t.Context(), m.client, edge.wallet.address, nil)
@@ -155,7 +155,7 @@ func TestNewEdgeStartsFromTheSharedHistory(t *testing.T) {
 	})
 
 	// It has room for one file, and has never had a request.
-	newcomer := m.addEdge("--capacity", "100000", "--objective", "hits")
+	newcomer := m.addEdge("--capacity", "100000", "--memory-cache", "0", "--objective", "hits")
 	rig.Eventually(t, func() error {
 		var why json.RawMessage
 		err := newcomer.api().Call(t.Context(), http.MethodGet, "/v1/items/"+content.CID+"/6", nil, &why)

@@ -5,30 +5,33 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
+	"io/fs"
 	"net/http"
 	"net/url"
+	"path/filepath"
 
 	"github.com/spf13/pflag"
 
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/dev"
 	"github.com/edgepact/edgepact/internal/chain"
 	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/netguard"
+	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
 const defaultData = "edgepact-data"
 
-// clientFlags finds a market: through a dev market's folder, or by its addresses.
+// clientFlags finds a market: through the folder of a dev market or a service, or by its addresses.
 type clientFlags struct {
 	data, api, token, tokenFile, rpc, deployment string
 }
 
 func (c *clientFlags) addAPI(flags *pflag.FlagSet) {
 	c.addData(flags)
-	flags.StringVar(&c.token, "token", "", "the provider's API token; better given as $EDGEPACT_TOKEN")
-	flags.StringVar(&c.tokenFile, "token-file", "", "`file` with the provider's API token")
+	flags.StringVar(&c.token, "token", "", "the token for --api; better given as $EDGEPACT_TOKEN")
+	flags.StringVar(&c.tokenFile, "token-file", "", "`file` with the token for --api")
 }
 
 func (c *clientFlags) addChain(flags *pflag.FlagSet) {
@@ -38,29 +41,82 @@ func (c *clientFlags) addChain(flags *pflag.FlagSet) {
 }
 
 func (c *clientFlags) addData(flags *pflag.FlagSet) {
-	flags.StringVar(&c.data, "data", defaultData, "`folder` of a running dev market")
+	flags.StringVar(&c.data, "data", defaultData, "data `folder` of a dev market or a service")
 	flags.StringVar(&c.api, "api", "", "a provider's `URL`, in place of --data")
 }
 
-// provider returns the provider's API, and its token.
-func (c *clientFlags) provider() (_ web.Peer, token string, err error) {
-	api, token := c.api, c.token
+// service is the API of a running service. Its role is empty if only its URL was given.
+type service struct {
+	web.Peer
+	role, token string
+}
+
+func newService(role, api, token string) service {
+	return service{web.Peer{Client: http.DefaultClient, URL: api, Header: web.Bearer(token)}, role, token}
+}
+
+// serviceIn returns the service that runs in a data folder.
+func serviceIn(dir string) (service, error) {
+	running, err := party.ReadService(dir)
+	if errors.Is(err, fs.ErrNotExist) {
+		return service{}, fmt.Errorf("nothing is running in %s: start \"edgepact dev\" or a service with that --data, or give --api", dir)
+	}
+	if err != nil {
+		return service{}, err
+	}
+	token, err := keys.ReadSecret(party.TokenPath(dir))
+	return newService(running.Role, running.API, token), err
+}
+
+// devServices returns a dev market's provider, edges and coordinator.
+func devServices(dir string, info dev.Info) ([]service, error) {
+	services := []service{newService(ledger.Provider.String(), info.Provider, info.Token)}
+	for _, edge := range info.Edges {
+		services = append(services, newService(ledger.Edge.String(), edge.Admin, edge.Token))
+	}
+	if info.Coordinator == "" {
+		return services, nil
+	}
+	coordinator, err := serviceIn(filepath.Join(dir, ledger.Coordinator.String()))
+	return append(services, coordinator), err
+}
+
+// services returns the one that --api names, or those that run in --data.
+func (c *clientFlags) services() (_ []service, err error) {
+	if c.api == "" {
+		info, err := dev.ReadInfo(c.data)
+		if errors.Is(err, fs.ErrNotExist) {
+			only, err := serviceIn(c.data)
+			return []service{only}, err
+		}
+		if err != nil {
+			return nil, err
+		}
+		return devServices(c.data, info)
+	}
+	token := c.token
 	if c.tokenFile != "" {
 		if token, err = keys.ReadSecret(c.tokenFile); err != nil {
-			return web.Peer{}, "", err
+			return nil, err
 		}
 	}
-	if api == "" {
-		info, err := dev.ReadInfo(c.data)
-		if err != nil {
-			return web.Peer{}, "", err
-		}
-		api, token = info.Provider, cmp.Or(token, info.Token)
+	api, err := netguard.BaseURL(c.api)
+	if err != nil {
+		return nil, fmt.Errorf("--api is %w", err)
 	}
-	if api, err = netguard.BaseURL(api); err != nil {
-		return web.Peer{}, "", fmt.Errorf("--api is %w", err)
+	return []service{newService("", api, token)}, nil
+}
+
+// provider returns the provider's API, and its token.
+func (c *clientFlags) provider() (_ web.Peer, token string, _ error) {
+	services, err := c.services()
+	if err != nil {
+		return web.Peer{}, "", err
 	}
-	return web.Peer{Client: http.DefaultClient, URL: api, Header: web.Bearer(token)}, token, nil
+	if role := services[0].role; role != "" && role != ledger.Provider.String() {
+		return web.Peer{}, "", fmt.Errorf("the %s runs in %s, and this command needs a provider", role, c.data)
+	}
+	return services[0].Peer, services[0].token, nil
 }
 
 // market returns a client of the chain, once it has made sure that the market is on it.
@@ -77,6 +133,9 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 	default:
 		if c.rpc == "" {
 			info, err := dev.ReadInfo(c.data)
+			if errors.Is(err, fs.ErrNotExist) {
+				return nil, d, fmt.Errorf("no dev market is running in %s: start one, or give --rpc and --deployment", c.data)
+			}
 			if err != nil {
 				return nil, d, err
 			}
@@ -97,5 +156,5 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 
 func isLoopback(address string) bool {
 	parsed, err := url.Parse(address)
-	return err == nil && (parsed.Hostname() == "localhost" || net.ParseIP(parsed.Hostname()).IsLoopback())
+	return err == nil && web.IsLoopbackHost(parsed.Host)
 }

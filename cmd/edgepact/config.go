@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
 	"math/big"
 	"os"
@@ -20,7 +21,13 @@ import (
 	"github.com/edgepact/edgepact/internal/textfile"
 )
 
-const maxConfigSize = 1 << 20
+const (
+	maxConfigSize = 1 << 20
+	// folderConfig is the config file in a service's data folder.
+	folderConfig = "config.yaml"
+	// runsRole annotates the command that runs a role.
+	runsRole = "runs-role"
+)
 
 // configure gives each flag that is not on the command line its value from the environment, or
 // else from the config file. A config key is a flag's name, and a variable is EDGEPACT_ and that.
@@ -29,11 +36,8 @@ func configure(cmd *cobra.Command, _ []string) error {
 	settings.SetEnvPrefix("EDGEPACT")
 	settings.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	settings.AutomaticEnv()
-	if err := settings.BindPFlag("config", cmd.Flag("config")); err != nil {
-		return err
-	}
-	if path := settings.GetString("config"); path != "" {
-		values, err := readConfig(path, flagNames(cmd.Root()))
+	if path := configPath(cmd); path != "" {
+		values, err := readConfig(path, cmd)
 		if err == nil {
 			err = settings.MergeConfigMap(values)
 		}
@@ -61,8 +65,27 @@ func configure(cmd *cobra.Command, _ []string) error {
 	return failure
 }
 
+// configPath returns the file that was named. Without one, a command that acts on a deployment
+// takes the data folder's.
+func configPath(cmd *cobra.Command) string {
+	named := func(name string) string {
+		if variable := os.Getenv("EDGEPACT_" + strings.ToUpper(name)); variable != "" && !cmd.Flag(name).Changed {
+			return variable
+		}
+		return cmd.Flag(name).Value.String()
+	}
+	if named("config") != "" || cmd.Flag("data") == nil || cmd.Flag("deployment") == nil {
+		return named("config")
+	}
+	path := filepath.Join(named("data"), folderConfig)
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return ""
+	}
+	return path
+}
+
 // readConfig accepts the keys of every command, so that one file can serve several.
-func readConfig(path string, known []string) (map[string]any, error) {
+func readConfig(path string, cmd *cobra.Command) (map[string]any, error) {
 	if info, err := os.Stat(path); err == nil && info.Size() > maxConfigSize {
 		return nil, fmt.Errorf("it has more than %d bytes", maxConfigSize)
 	}
@@ -83,7 +106,7 @@ func readConfig(path string, known []string) (map[string]any, error) {
 		return nil, err
 	}
 
-	values := map[string]any{}
+	values, known := map[string]any{}, flagNames(cmd.Root())
 	for _, key := range slices.Sorted(slices.Values(file.AllKeys())) {
 		name := strings.ReplaceAll(strings.TrimSpace(key), "_", "-")
 		if !slices.Contains(known, name) {
@@ -96,6 +119,12 @@ func readConfig(path string, known []string) (map[string]any, error) {
 			return nil, fmt.Errorf("the key %q is there in two spellings", name)
 		}
 		values[name] = file.Get(key)
+		if text, isText := values[name].(string); isText && text != "" && takesPath(cmd.Flag(name)) && !filepath.IsAbs(text) {
+			values[name] = filepath.Join(filepath.Dir(path), text)
+		}
+	}
+	if role, named := values["role"]; named && cmd.Annotations[runsRole] != "" && role != cmd.Name() {
+		return nil, fmt.Errorf("it is for the role %.40q", fmt.Sprint(role))
 	}
 	return values, nil
 }
@@ -117,6 +146,15 @@ func flagNames(root *cobra.Command) []string {
 func takesList(flag *pflag.Flag) bool {
 	name, _ := pflag.UnquoteUsage(flag)
 	return slices.Contains([]string{"networks", "wallets", "CIDs", "strings"}, name)
+}
+
+// takesPath goes by that name too. A nil flag takes none.
+func takesPath(flag *pflag.Flag) bool {
+	if flag == nil {
+		return false
+	}
+	name, _ := pflag.UnquoteUsage(flag)
+	return name == "file" || name == "folder"
 }
 
 // spell writes a config value as a flag's text. Parsers read a long number as a float, and money

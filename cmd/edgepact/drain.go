@@ -7,27 +7,14 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"strings"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/web"
 )
-
-// drainStatus is the part of an edge's status that draining goes by.
-type drainStatus struct {
-	Wallet, Agent common.Address
-	Balance       money.Amount
-	Draining      bool
-	Enrolled      bool
-	Obligations   []struct{}
-}
 
 func drainCommand() *cobra.Command {
 	var client clientFlags
@@ -35,24 +22,23 @@ func drainCommand() *cobra.Command {
 	var sending chain.SenderConfig
 	cmd := &cobra.Command{Use: "drain", Short: "Have a running edge finish its obligations and leave, then withdraw its balance", Args: cobra.NoArgs}
 	flags := cmd.Flags()
-	data := flags.String("data", defaultEdgeData, "the edge's data `folder`, which has its token")
-	admin := flags.String("admin-listen", defaultAdmin, "`address` or URL of the edge's admin API")
+	flags.StringVar(&client.data, "data", defaultsOf[ledger.Edge].data, "the edge's data `folder`")
+	admin := flags.String("admin-url", "", "`URL` of the edge's admin API (default: the one that it listens on)")
 	cancel := flags.Bool("cancel", false, "take work again")
 	flags.StringVar(&client.deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
 	flags.StringVar(&client.rpc, "rpc", defaultRPC, "the chain's HTTP `URL`")
 	key.add(flags, "the edge; it withdraws if it is the wallet")
 	walletKey := flags.String("wallet-key", "", "keystore `file` of the wallet, if the edge runs with an agent key")
+	walletPassword := flags.String("wallet-password-file", "", "`file` with the password of --wallet-key (default: $EDGEPACT_PASSWORD, or a prompt)")
 	maxFeeFlag(flags, &sending.MaxFee)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		token, err := keys.ReadSecret(party.TokenPath(*data))
+		running, err := serviceIn(client.data)
 		if err != nil {
 			return err
 		}
-		if !strings.Contains(*admin, "://") {
-			*admin = "http://" + *admin
-		}
-		edge := web.Peer{Client: &http.Client{Timeout: time.Minute}, URL: *admin, Header: web.Bearer(token)}
+		edge := running.Peer
+		edge.URL = cmp.Or(*admin, edge.URL)
 		if *cancel {
 			if err := edge.Call(cmd.Context(), http.MethodDelete, "/v1/drain", nil, nil); err != nil {
 				return err
@@ -63,13 +49,16 @@ func drainCommand() *cobra.Command {
 			})
 		}
 
-		var status drainStatus
-		if err := edge.Call(cmd.Context(), http.MethodGet, "/v1/status", nil, &status); err != nil {
+		status, _, err := readStatus(cmd.Context(), edge)
+		if err != nil {
 			return err
 		}
 		// The key is checked first, so that a wrong password does not show only after hours.
 		var owner *wallet
-		if key.path = cmp.Or(*walletKey, key.path); *walletKey != "" || key.path != "" && status.Wallet == status.Agent {
+		if *walletKey != "" {
+			key = keyFlags{*walletKey, *walletPassword}
+		}
+		if *walletKey != "" || key.path != "" && status.Wallet == status.Agent {
 			opened, err := openWallet(cmd, &client, &key, sending)
 			if err != nil {
 				return err
@@ -101,8 +90,8 @@ func drainCommand() *cobra.Command {
 // that had nothing to claim, and lock a deposit with it.
 func drain(ctx context.Context, progress io.Writer, edge web.Peer, owner *wallet) (done receipt, _ error) {
 	for left := -1; ; {
-		var status drainStatus
-		if err := edge.Call(ctx, http.MethodGet, "/v1/status", nil, &status); err != nil {
+		status, _, err := readStatus(ctx, edge)
+		if err != nil {
 			return done, err
 		}
 		if !status.Draining {

@@ -18,7 +18,10 @@ import (
 	"github.com/edgepact/edgepact/internal/money"
 )
 
-const defaultRPC = "http://127.0.0.1:8545"
+const (
+	defaultRPC       = "http://127.0.0.1:8545"
+	passwordVariable = "EDGEPACT_PASSWORD"
+)
 
 // parseAddress checks the checksum of an address in mixed case.
 func parseAddress(text string) (common.Address, error) {
@@ -83,7 +86,7 @@ func (k *keyFlags) addPassword(flags *pflag.FlagSet) {
 
 func (k *keyFlags) load(cmd *cobra.Command) (*ecdsa.PrivateKey, error) {
 	if k.path == "" {
-		return nil, errors.New(`give --key, a keystore file; "edgepact key new" makes one`)
+		return nil, errors.New(`give --key, a keystore file; "edgepact init" or "edgepact key new" makes one`)
 	}
 	password, err := k.password(cmd, false)
 	if err != nil {
@@ -96,7 +99,7 @@ func (k *keyFlags) password(cmd *cobra.Command, confirm bool) (string, error) {
 	if k.passwordFile != "" {
 		return keys.ReadSecret(k.passwordFile)
 	}
-	if password, set := os.LookupEnv("EDGEPACT_PASSWORD"); set {
+	if password, set := os.LookupEnv(passwordVariable); set {
 		return password, nil
 	}
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
@@ -121,4 +124,8 @@ func (k *keyFlags) password(cmd *cobra.Command, confirm bool) (string, error) {
 func maxFeeFlag(flags *pflag.FlagSet, target *money.Amount) {
 	*target = money.New(500e9)
 	flags.Var(target, "max-fee", "the most wei to pay for a unit of gas")
+}
+
+func idempotencyFlag(flags *pflag.FlagSet) *string {
+	return flags.String("idempotency-key", "", "`text` under which running the command again pays nothing more (default: a random one)")
 }

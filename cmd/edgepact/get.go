@@ -25,11 +25,16 @@ func getCommand() *cobra.Command {
 		if asJSON, _ := flags.GetBool("json"); output == "" || output == "-" && asJSON {
 			return errors.New("give -o FILE, or -o - without --json")
 		}
+		bar := newProgress(cmd)
+		if output != "-" {
+			fetching.progress = bar.showFile
+		}
 		fetcher, err := fetching.open(cmd)
 		if err != nil {
 			return err
 		}
 		got, err := fetch(cmd, fetcher, args[0], output)
+		bar.finish()
 		// What was received is signed for even if the user has lost patience.
 		if err := fetcher.Close(context.WithoutCancel(cmd.Context())); err != nil {
 			fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)

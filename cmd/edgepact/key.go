@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/keys"
@@ -23,12 +24,24 @@ func keyCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return emit(cmd, map[string]any{"address": keys.Address(private)}, func(w io.Writer) error {
-			_, err := fmt.Fprintln(w, keys.Address(private))
-			return err
-		})
+		return printAddress(cmd, keys.Address(private))
 	}
-	cmd := &cobra.Command{Use: "key", Short: "Manage keys"}
-	cmd.AddCommand(create)
+	show := &cobra.Command{Use: "show FILE", Short: "Print the address in a keystore file", Args: cobra.ExactArgs(1)}
+	show.RunE = func(cmd *cobra.Command, args []string) error {
+		address, err := keys.AddressIn(args[0])
+		if err != nil {
+			return err
+		}
+		return printAddress(cmd, address)
+	}
+	cmd := &cobra.Command{Use: "key", Short: "Make a key, or show its address"}
+	cmd.AddCommand(create, show)
 	return cmd
+}
+
+func printAddress(cmd *cobra.Command, address common.Address) error {
+	return emit(cmd, map[string]any{"address": address}, func(w io.Writer) error {
+		_, err := fmt.Fprintln(w, address)
+		return err
+	})
 }

@@ -29,6 +29,7 @@ func publishCommand() *cobra.Command {
 	isCAR := flags.Bool("car", false, "PATH is a CAR file, whose CIDs are kept")
 	isCID := flags.Bool("cid", false, "PATH is a CID that the provider's IPFS node has or can get")
 	cmd.MarkFlagsMutuallyExclusive("car", "cid")
+	key := idempotencyFlag(flags)
 	slots := flags.Uint32("slots", 0, "the order's term (default: a day, or 48 slots)")
 	maxEdges := flags.Uint16("max-edges", 0, "the most edges to pay in a slot (default: the provider's)")
 	deadline := flags.Duration("deadline", 2*time.Second, "a request whose first byte takes longer is late")
@@ -63,19 +64,22 @@ func publishCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		upload := publish.Upload
-		if *isCAR {
-			upload = publish.UploadCAR
-		} else if *isCID {
-			upload = publish.Adopt
+		var content publish.Content
+		bar := newProgress(cmd)
+		switch {
+		case *isCAR:
+			content, err = publish.UploadCAR(cmd.Context(), provider, args[0], bar.show)
+		case *isCID:
+			content, err = publish.Adopt(cmd.Context(), provider, args[0])
+		default:
+			content, err = publish.Upload(cmd.Context(), provider, args[0], bar.show)
 		}
-		content, err := upload(cmd.Context(), provider, args[0])
-		if err != nil {
+		if bar.finish(); err != nil {
 			return err
 		}
 		fmt.Fprintf(cmd.ErrOrStderr(), "Uploaded %d bytes as %s\n", content.Size, content.CID)
 		terms["cid"] = content.CID
-		order, err := publish.Open(cmd.Context(), provider, terms)
+		order, err := publish.Change(cmd.Context(), provider, publish.OrdersRoute, terms, *key)
 		if err != nil {
 			return err
 		}

@@ -7,7 +7,9 @@ import (
 	"log/slog"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
+	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/placement"
@@ -17,33 +19,49 @@ import (
 	"github.com/edgepact/edgepact/services/provider"
 )
 
-const (
-	defaultEdgeData = "edgepact-edge"
-	defaultAdmin    = "127.0.0.1:7709"
-)
+const defaultCapacity = 10 * units.GB
 
-// partyFlags adds the flags that every role has, and returns the function that completes cfg from them.
-func partyFlags(cmd *cobra.Command, cfg *party.Config, data, listen, ipfsListen string) func() error {
-	var key keyFlags
-	flags := cmd.Flags()
-	flags.StringVar(&cfg.Dir, "data", data, "the service's data `folder`")
+type roleDefaults struct{ data, listen, ipfsListen string }
+
+var defaultsOf = map[ledger.Role]roleDefaults{
+	ledger.Provider:    {"edgepact-provider", "127.0.0.1:7700", "/ip4/127.0.0.1/tcp/7702"},
+	ledger.Edge:        {"edgepact-edge", "127.0.0.1:7710", "/ip4/127.0.0.1/tcp/7708"},
+	ledger.Coordinator: {"edgepact-coordinator", "127.0.0.1:7704", "/ip4/127.0.0.1/tcp/7705"},
+}
+
+func roleCommands() []*cobra.Command {
+	return []*cobra.Command{providerCommand(), edgeCommand(), coordinatorCommand()}
+}
+
+// addPartyFlags adds the flags that say what a service stands on.
+func addPartyFlags(flags *pflag.FlagSet, cfg *party.Config, key *keyFlags, defaults roleDefaults) {
+	flags.StringVar(&cfg.Dir, "data", defaults.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
 	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
 	flags.StringVar(&cfg.RPC, "rpc", defaultRPC, "the chain's HTTP `URL`")
 	key.add(flags, "the key that signs and pays gas")
 	addressFlag(flags, &cfg.Wallet, "wallet", "`address` of the wallet that the key is an agent of (default: the key's own)")
-	flags.StringVar(&cfg.Listen, "listen", listen, "`address` to serve on")
+	flags.StringVar(&cfg.Listen, "listen", defaults.listen, "`address` to serve on")
 	flags.StringVar(&cfg.URL, "url", "", "`URL` at which others reach the service (default: from --listen)")
 	flags.StringVar(&cfg.TLSCert, "tls-cert", "", "PEM `file` with the certificate chain")
 	flags.StringVar(&cfg.TLSKey, "tls-key", "", "PEM `file` with the certificate's key")
 	flags.BoolVar(&cfg.PlainHTTP, "plain-http", false, "face the network without TLS, behind a proxy that has it")
 	flags.Var(&cfg.AllowNetworks, "allow-network", "private networks in which other parties may be dialled")
 	flags.StringVar(&cfg.IPFSAPI, "ipfs-api", "", "API `address` of a Kubo daemon that is this service's alone (default: embed one)")
-	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", ipfsListen, "`multiaddress` of the embedded IPFS node")
+	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", defaults.ipfsListen, "`multiaddress` of the embedded IPFS node")
 	flags.StringVar(&cfg.IPFSAnnounce, "ipfs-announce", "", "`multiaddress` at which others reach the IPFS node (default: its own)")
-	confirmations := flags.Uint64("confirmations", 0, "`blocks` after which a block is final (default 12, or 0 on a development chain)")
 	maxFeeFlag(flags, &cfg.MaxFee)
+}
+
+// roleCommand returns a command with the flags that every role has, and the function that completes cfg from them.
+func roleCommand(role ledger.Role, short string, cfg *party.Config) (_ *cobra.Command, complete func() error) {
+	var key keyFlags
+	cmd := &cobra.Command{Use: role.String(), Short: short, Args: cobra.NoArgs, Annotations: map[string]string{runsRole: "true"}}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	addPartyFlags(flags, cfg, &key, defaultsOf[role])
+	confirmations := flags.Uint64("confirmations", 0, "`blocks` after which a block is final (default 12, or 0 on a development chain)")
 	logger := logFlag(cmd, slog.LevelInfo)
-	return func() (err error) {
+	return cmd, func() (err error) {
 		if cfg.Log = logger(); flags.Changed("confirmations") {
 			cfg.Confirmations = confirmations
 		}
@@ -68,8 +86,8 @@ func announce(cmd *cobra.Command, url, admin string) {
 func providerCommand() *cobra.Command {
 	var cfg provider.Config
 	maxUpload := 64 * units.GB
-	cmd := &cobra.Command{Use: "provider", Short: "Run a content provider", Args: cobra.NoArgs}
-	complete, flags := partyFlags(cmd, &cfg.Party, "edgepact-provider", "127.0.0.1:7700", "/ip4/127.0.0.1/tcp/7702"), cmd.Flags()
+	cmd, complete := roleCommand(ledger.Provider, "Run a content provider", &cfg.Party)
+	flags := cmd.Flags()
 	flags.Var(&maxUpload, "max-upload", "the largest upload")
 	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
 	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
@@ -87,10 +105,10 @@ func providerCommand() *cobra.Command {
 func edgeCommand() *cobra.Command {
 	cfg := edge.Config{OwnsProcess: true, MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17),
 		SharePrice: money.New(2e14), MaxPeerPrice: money.New(5e14), MaxTrade: money.New(1e16)}
-	capacity := 10 * units.GB
-	cmd := &cobra.Command{Use: "edge", Short: "Run an edge node", Args: cobra.NoArgs}
-	complete, flags := partyFlags(cmd, &cfg.Party, defaultEdgeData, "127.0.0.1:7710", "/ip4/127.0.0.1/tcp/7708"), cmd.Flags()
-	flags.StringVar(&cfg.AdminListen, "admin-listen", defaultAdmin, "`address` of the operator's API")
+	capacity := defaultCapacity
+	cmd, complete := roleCommand(ledger.Edge, "Run an edge node", &cfg.Party)
+	flags := cmd.Flags()
+	flags.StringVar(&cfg.AdminListen, "admin-listen", "127.0.0.1:7709", "`address` of the operator's API")
 	flags.Var(&capacity, "capacity", "the most content to keep")
 	flags.Func("memory-cache", "`size` of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)", func(text string) error {
 		size, err := units.ParseSize(text)
@@ -132,8 +150,8 @@ func edgeCommand() *cobra.Command {
 
 func coordinatorCommand() *cobra.Command {
 	cfg := coordinator.Config{PricePerGB: money.New(1e14)}
-	cmd := &cobra.Command{Use: "coordinator", Short: "Run the coordinator of a domain of edges", Args: cobra.NoArgs}
-	complete, flags := partyFlags(cmd, &cfg.Party, "edgepact-coordinator", "127.0.0.1:7704", "/ip4/127.0.0.1/tcp/7705"), cmd.Flags()
+	cmd, complete := roleCommand(ledger.Coordinator, "Run the coordinator of a domain of edges", &cfg.Party)
+	flags := cmd.Flags()
 	listFlag(flags, &cfg.Members, parseAddress, "member", "`wallets` of the edges to invite")
 	flags.Var(&cfg.PricePerGB, "domain-price", "what one member pays another for a GB; fixed at the founding")
 	flags.Float64Var(&cfg.Local, "local", 0, "the part of each store, from 0 to 1, that is for its own terminals; fixed at the founding")

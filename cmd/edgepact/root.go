@@ -11,19 +11,30 @@ func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:               "edgepact",
 		Short:             "A market for edge caching",
+		Version:           version(),
 		SilenceUsage:      true,
 		SilenceErrors:     true,
 		PersistentPreRunE: configure,
 	}
 	root.PersistentFlags().Bool("json", false, "print one JSON document on standard output")
 	root.PersistentFlags().String("config", "", "YAML, TOML or JSON `file` whose keys are flag names")
-	root.AddCommand(
-		devCommand(), publishCommand(), getCommand(), proxyCommand(), auditCommand(),
-		deployCommand(), providerCommand(), edgeCommand(), coordinatorCommand(),
-		keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
-		operateCommand(), admitCommand(), sponsorCommand(),
-		planCommand(), simulateCommand(),
-	)
+	for _, group := range []struct {
+		title    string
+		commands []*cobra.Command
+	}{
+		{"Use a market:", []*cobra.Command{devCommand(), publishCommand(), getCommand(), proxyCommand(), ordersCommand(), auditCommand()}},
+		{"Run a service:", append(roleCommands(), deployCommand(), initCommand(), doctorCommand(), statusCommand())},
+		{"Act with a wallet's key:", []*cobra.Command{keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
+			operateCommand(), admitCommand(), sponsorCommand()}},
+		{"Study placement:", []*cobra.Command{planCommand(), simulateCommand(), experimentsCommand()}},
+	} {
+		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
+		for _, cmd := range group.commands {
+			cmd.GroupID = group.title
+			root.AddCommand(cmd)
+		}
+	}
+	root.AddCommand(versionCommand())
 	return root
 }
 

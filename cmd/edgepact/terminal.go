@@ -16,6 +16,8 @@ type terminalFlags struct {
 	key      keyFlags
 	allowed  netguard.Guard
 	patience time.Duration
+	// progress, if set, follows downloads.
+	progress func(path string, done, size int64)
 }
 
 func (t *terminalFlags) add(flags *pflag.FlagSet) {
@@ -30,7 +32,7 @@ func (t *terminalFlags) open(cmd *cobra.Command) (*terminal.Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	cfg := terminal.Config{Subscription: terminal.Subscribe(provider.URL, token), AllowNetworks: t.allowed, Patience: t.patience}
+	cfg := terminal.Config{Subscription: terminal.Subscribe(provider.URL, token), AllowNetworks: t.allowed, Patience: t.patience, Progress: t.progress}
 	if isLoopback(provider.URL) {
 		cfg.AllowNetworks = append(cfg.AllowNetworks, netguard.Loopback...)
 	}

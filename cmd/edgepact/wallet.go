@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -69,9 +70,12 @@ func (r receipt) print(w io.Writer) error {
 	if r.Tx == (common.Hash{}) {
 		fmt.Fprint(w, "Nothing to send. ")
 	} else {
-		fmt.Fprintf(w, "Done in tx %s. ", r.Tx)
+		fmt.Fprintf(w, "Done in tx %s.\n", r.Tx)
 	}
-	_, err := fmt.Fprintf(w, "The wallet %s has %s free in the market.\n", r.Wallet, r.Balance)
+	if !r.Amount.IsZero() {
+		fmt.Fprintf(w, "The amount was %s. ", r.Amount.Grouped())
+	}
+	_, err := fmt.Fprintf(w, "The wallet %s has %s free in the market.\n", r.Wallet, r.Balance.Grouped())
 	return err
 }
 
@@ -82,11 +86,16 @@ func walletCommand(cmd *cobra.Command, act func(context.Context, wallet, []strin
 	var sending chain.SenderConfig
 	client.addChain(cmd.Flags())
 	key.add(cmd.Flags(), "the wallet")
+	var expected common.Address
+	addressFlag(cmd.Flags(), &expected, "wallet", "`address` that the key must have, so that an agent's is not used by mistake")
 	maxFeeFlag(cmd.Flags(), &sending.MaxFee)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		w, err := openWallet(cmd, &client, &key, sending)
 		if err != nil {
 			return err
+		}
+		if cmp.Or(expected, w.address) != w.address {
+			return fmt.Errorf("%s is the key of %s: give the --key and --password-file of the wallet %s", key.path, w.address, expected)
 		}
 		done, err := act(cmd.Context(), w, args)
 		if err != nil {

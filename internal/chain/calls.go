@@ -32,6 +32,8 @@ type Call struct {
 	Value money.Amount
 	// Deadline orders a batch. A call without one goes last.
 	Deadline time.Time
+	// Intent, if set, is stored with the transaction. A batch ignores it.
+	Intent *Intent
 }
 
 // NextBlock, among a batch's calls, says that the caller waits for one more block.

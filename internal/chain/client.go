@@ -115,6 +115,15 @@ func (c *Client) call(ctx context.Context, result any, method string, args ...an
 	return c.Client.Client().CallContext(ctx, result, method, args...)
 }
 
+// Head returns the latest block.
+func (c *Client) Head(ctx context.Context) (ledger.Block, error) {
+	h, err := c.head(ctx)
+	if err != nil {
+		return ledger.Block{}, err
+	}
+	return h.block(), nil
+}
+
 // BlockHash returns the hash of the block with that number.
 func (c *Client) BlockHash(ctx context.Context, number uint64) (common.Hash, error) {
 	h, err := c.headerAt(ctx, number)

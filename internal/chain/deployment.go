@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"reflect"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -94,10 +95,12 @@ func (d Deployment) Domain() protocol.Domain {
 	return protocol.Domain{ChainID: d.ChainID, Notary: d.Contracts.Notary}
 }
 
-// Confirmations returns the depth at which blocks are taken as final unless configured: none on
-// the chain ids of geth --dev and anvil, which make no blocks while idle, and 12 elsewhere.
+// OnDevChain reports whether the chain has the id of geth --dev or anvil, which make no blocks while idle.
+func (d Deployment) OnDevChain() bool { return d.ChainID == 1337 || d.ChainID == 31337 }
+
+// Confirmations returns the depth at which blocks are taken as final unless configured.
 func (d Deployment) Confirmations() uint64 {
-	if d.ChainID == 1337 || d.ChainID == 31337 {
+	if d.OnDevChain() {
 		return 0
 	}
 	return 12
@@ -123,6 +126,21 @@ func (d Deployment) Check(ctx context.Context, client *Client) error {
 		return fmt.Errorf("%w: the chain was reset: its block %d is not the one that the market was deployed in", ErrOtherChain, d.Block)
 	}
 	return err
+}
+
+// CheckCode returns ErrOtherChain if one of the contracts' addresses has no code.
+func (d Deployment) CheckCode(ctx context.Context, client *Client) error {
+	for field, value := range reflect.ValueOf(d.Contracts).Fields() {
+		address := value.Interface().(common.Address)
+		code, err := client.CodeAt(ctx, address, nil)
+		if err != nil {
+			return err
+		}
+		if len(code) == 0 {
+			return fmt.Errorf("%w: there is no %s contract at %s", ErrOtherChain, field.Name, address)
+		}
+	}
+	return nil
 }
 
 // Difference says how another deployment differs from d, or is nil if it is the same market.

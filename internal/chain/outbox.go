@@ -27,6 +27,7 @@ type entry struct {
 	Tx      *types.Transaction `json:"tx"`
 	Hashes  []common.Hash      `json:"hashes"`
 	MinedBy uint64             `json:"mined_by,omitempty"`
+	Intent  *Intent            `json:"intent,omitempty"`
 
 	receipt  *types.Receipt
 	sentAt   time.Time
@@ -37,6 +38,7 @@ type entry struct {
 type outbox struct {
 	journal *journal.Journal
 	table   journal.Table[*entry]
+	intents journal.Table[Intent]
 	from    common.Address
 	entries []*entry
 }
@@ -44,7 +46,7 @@ type outbox struct {
 func openOutbox(j *journal.Journal, from common.Address) (o *outbox, err error) {
 	o = &outbox{journal: j, from: from}
 	if j != nil {
-		o.table = journal.NewTable[*entry](j, "transactions")
+		o.table, o.intents = journal.NewTable[*entry](j, "transactions"), journal.NewTable[Intent](j, "intents")
 		o.entries, err = o.table.List(from[:])
 	}
 	return o, err
@@ -70,7 +72,13 @@ func (o *outbox) add(entries ...*entry) error {
 }
 
 func (o *outbox) save(entries ...*entry) error {
-	return o.write(entries, func(e *entry) journal.Change { return o.table.Put(o.key(e), e) })
+	return o.write(entries, func(e *entry) []journal.Change {
+		changes := []journal.Change{o.table.Put(o.key(e), e)}
+		if e.Intent != nil {
+			changes = append(changes, o.intents.Put(e.Intent.Key[:], *e.Intent))
+		}
+		return changes
+	})
 }
 
 func (o *outbox) prune(head uint64) error {
@@ -78,20 +86,20 @@ func (o *outbox) prune(head uint64) error {
 	for deep < len(o.entries) && o.entries[deep].MinedBy != 0 && o.entries[deep].MinedBy+keepBlocks < head {
 		deep++
 	}
-	if err := o.write(o.entries[:deep], func(e *entry) journal.Change { return o.table.Delete(o.key(e)) }); err != nil {
+	if err := o.write(o.entries[:deep], func(e *entry) []journal.Change { return []journal.Change{o.table.Delete(o.key(e))} }); err != nil {
 		return err
 	}
 	o.entries = slices.Delete(o.entries, 0, deep)
 	return nil
 }
 
-func (o *outbox) write(entries []*entry, change func(*entry) journal.Change) error {
+func (o *outbox) write(entries []*entry, change func(*entry) []journal.Change) error {
 	if o.journal == nil {
 		return nil
 	}
-	changes := make([]journal.Change, len(entries))
-	for i, e := range entries {
-		changes[i] = change(e)
+	var changes []journal.Change
+	for _, e := range entries {
+		changes = append(changes, change(e)...)
 	}
 	return o.journal.Write(changes...)
 }
@@ -206,7 +214,9 @@ func (s *Sender) collect(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		e.MinedBy = head
+		if e.MinedBy = head; e.Intent != nil {
+			e.Intent.conclude(e.receipt)
+		}
 		if err := s.outbox.save(e); err != nil {
 			return err
 		}

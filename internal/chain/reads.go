@@ -9,7 +9,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/protocol"
 )
 
 // In this file a nil block means the latest.
@@ -39,6 +41,27 @@ func tokenCall(signature string, account common.Address) []byte {
 // Balance returns what a wallet may withdraw.
 func (d Deployment) Balance(ctx context.Context, client *Client, wallet common.Address, block *big.Int) (money.Amount, error) {
 	return client.readWord(ctx, d.Contracts.Vault, vault.PackBalanceOf(wallet), block)
+}
+
+// IsAdmitted reports whether a wallet may enrol.
+func (d Deployment) IsAdmitted(ctx context.Context, client *Client, wallet common.Address) (bool, error) {
+	word, err := client.readWord(ctx, d.Contracts.Registry, registry.PackIsAdmitted(wallet), nil)
+	return d.Admitter == common.Address{} || !word.IsZero(), err
+}
+
+// Agent returns what the registry says of a wallet's agent, and whether it was ever authorised.
+func (d Deployment) Agent(ctx context.Context, client *Client, wallet, agent common.Address) (_ ledger.Agent, known bool, _ error) {
+	data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Contracts.Registry, Data: registry.PackAgents(wallet, agent)}, nil)
+	if err != nil {
+		return ledger.Agent{}, false, err
+	}
+	record, err := registry.UnpackAgents(data)
+	if err != nil {
+		return ledger.Agent{}, false, err
+	}
+	const active = 1<<40 - 1
+	last := record.LastSlot.Uint64()
+	return ledger.Agent{Cap: money.FromBig(record.Cap), Spent: money.FromBig(record.Spent), Revoked: last != active, LastSlot: protocol.Slot(last)}, last != 0, nil
 }
 
 // Locked returns all that the vault holds for orders and pacts.

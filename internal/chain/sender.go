@@ -155,7 +155,7 @@ func (s *Sender) prepare(ctx context.Context, head *header, calls []Call) ([]*en
 		if err != nil {
 			return nil, err
 		}
-		entries[i] = &entry{Name: c.Name, Tx: tx, Hashes: []common.Hash{tx.Hash()}}
+		entries[i] = &entry{Name: c.Name, Tx: tx, Hashes: []common.Hash{tx.Hash()}, Intent: c.Intent}
 		total.Add(total, tx.Cost())
 		gasCost.Add(gasCost, new(big.Int).Sub(tx.Cost(), tx.Value()))
 	}

@@ -44,6 +44,18 @@ func (r *Reader) KeepTree(item catalogue.Item, tree proof.Tree) []journal.Change
 // DropTree removes what KeepTree stored.
 func (r *Reader) DropTree(id cid.Cid) journal.Change { return r.trees.Delete(id.Bytes()) }
 
+// DropTreesBut removes the trees of all items that are not wanted.
+func (r *Reader) DropTreesBut(wanted func(cid.Cid) bool) (changes []journal.Change, err error) {
+	err = r.trees.Each(nil, func(key, _ []byte) error {
+		id, err := cid.Cast(key)
+		if err == nil && !wanted(id) {
+			changes = append(changes, r.DropTree(id))
+		}
+		return err
+	})
+	return changes, err
+}
+
 // Block returns one checked block, which the caller must not change.
 func (r *Reader) Block(ctx context.Context, id cid.Cid) ([]byte, error) {
 	return r.block(ctx, id, true)

@@ -4,6 +4,7 @@ package keys
 import (
 	"crypto/ecdsa"
 	"crypto/rand"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -59,6 +60,19 @@ func Load(path, password string) (*ecdsa.PrivateKey, error) {
 		return nil, fmt.Errorf("%s is not a keystore file", path)
 	}
 	return key.PrivateKey, nil
+}
+
+// AddressIn returns the account that a keystore file names, without its password.
+func AddressIn(path string) (common.Address, error) {
+	data, err := readText(path)
+	if err != nil {
+		return common.Address{}, fmt.Errorf("read the key: %w", err)
+	}
+	var file struct{ Address string }
+	if json.Unmarshal(data, &file) != nil || !common.IsHexAddress(file.Address) {
+		return common.Address{}, fmt.Errorf("%s is not a keystore file with an address", path)
+	}
+	return common.HexToAddress(file.Address), nil
 }
 
 // Address returns a key's account.

@@ -28,6 +28,8 @@ const (
 	Coordinator
 )
 
+func (r Role) String() string { return [...]string{"provider", "edge", "coordinator"}[r] }
+
 // Block names a block. Time is in Unix seconds.
 type Block struct {
 	Number uint64      `json:"number"`

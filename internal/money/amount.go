@@ -85,6 +85,9 @@ func Min(a, b Amount) Amount {
 
 func (a Amount) String() string { return a.n.Dec() }
 
+// Grouped writes the amount for people, with commas between thousands.
+func (a Amount) Grouped() string { return a.n.PrettyDec(',') }
+
 // MarshalText writes the amount in decimal.
 func (a Amount) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 

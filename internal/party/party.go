@@ -79,10 +79,10 @@ type Party struct {
 	Listener *web.Listener
 	// HTTP reaches the addresses that other parties give.
 	HTTP    *http.Client
-	Metrics *prometheus.Registry
 	Started time.Time
 
 	config  Config
+	metrics *prometheus.Registry
 	role    ledger.Role
 	address atomic.Pointer[string] // of the IPFS node; nil until that has answered
 	ipfsErr atomic.Pointer[error]
@@ -107,7 +107,7 @@ func Open(ctx context.Context, cfg Config, role ledger.Role, mayHave func(peer.I
 	if p.Token, err = keys.EnsureSecret(TokenPath(cfg.Dir)); err != nil {
 		return nil, err
 	}
-	if p.Listener, err = p.Listen(cfg.Listen); err != nil {
+	if p.Listener, err = p.listen(cfg.Listen, cfg.Security); err != nil {
 		return nil, err
 	}
 	if p.URL, err = netguard.BaseURL(cmp.Or(cfg.URL, p.Listener.URL)); err != nil {
@@ -197,9 +197,25 @@ func (p *Party) claimFolder() error {
 	return fmt.Errorf("the data folder %s belongs to %w. It is untouched: use another folder", p.config.Dir, err)
 }
 
-// Listen binds an address until the party is closed.
-func (p *Party) Listen(address string) (*web.Listener, error) {
-	listener, err := web.Listen(address, p.config.Security)
+// ListenAdmin binds a second address until the party is closed. On loopback it has no TLS, since
+// the certificate is for the public name.
+func (p *Party) ListenAdmin(address string) (*web.Listener, error) {
+	if web.IsLoopbackHost(address) {
+		return p.listen(address, web.Security{})
+	}
+	return p.listen(address, p.config.Security)
+}
+
+// LocalURL is how commands on this machine reach the main listener.
+func (p *Party) LocalURL() string {
+	if p.config.TLSCert != "" {
+		return p.URL
+	}
+	return p.Listener.URL
+}
+
+func (p *Party) listen(address string, security web.Security) (*web.Listener, error) {
+	listener, err := web.Listen(address, security)
 	if err == nil {
 		// Serving closes it too, and a second close does no harm.
 		p.closers = append(p.closers, func() error { _ = listener.Close(); return nil })

@@ -31,6 +31,7 @@ func (p *Party) Run(ctx context.Context, duties Duties) error {
 	for _, loop := range append(duties.Loops,
 		p.Repeat("follow the chain", p.Follower.Sync),
 		p.Repeat("reach IPFS", p.watchIPFS),
+		p.Repeat("read the key's coins", p.whileOnline(p.watchGas())),
 		p.Repeat("enrol", p.whileOnline(func(ctx context.Context) error { return p.enroll(ctx, duties) })),
 		p.Repeat("settle", p.whileOnline(func(ctx context.Context) error { return p.settle(ctx, duties) })),
 	) {

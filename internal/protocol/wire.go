@@ -24,6 +24,9 @@ const (
 	OutlineRoute    = "/market/v1/outline"    // GET /{cid}[/path]
 )
 
+// IdempotencyHeader lets a request that moves a provider's money be repeated.
+const IdempotencyHeader = "Idempotency-Key"
+
 // The credit window: how many bytes and requests an edge serves a terminal beyond its receipts.
 const (
 	CreditWindow   = 8 << 20

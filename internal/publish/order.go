@@ -1,7 +1,9 @@
 package publish
 
 import (
+	"cmp"
 	"context"
+	"crypto/rand"
 	"fmt"
 	"net/http"
 	"slices"
@@ -10,10 +12,16 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
+// OrdersRoute opens and lists orders.
+const OrdersRoute = "/v1/orders"
+
 const (
+	tries = 3
 	// stragglerWait is how long to wait for the other edges once one has the content.
 	stragglerWait = 10 * time.Second
 	// relayWait is how long edges get to start fetching before passing requests on counts as serving.
@@ -46,10 +54,25 @@ type Edge struct {
 	Declined string         `json:"declined,omitempty"`
 }
 
-// Open opens an order. Terms has the fields of POST /v1/orders.
-func Open(ctx context.Context, provider web.Peer, terms map[string]any) (order Order, err error) {
-	err = provider.Call(ctx, http.MethodPost, "/v1/orders", terms, &order)
-	return order, err
+// Change posts to a route that opens or changes an order. If the answer is lost or the transaction
+// slow, it asks again under one idempotency key, which is random unless one is given.
+func Change(ctx context.Context, provider web.Peer, route string, body any, key string) (order Order, err error) {
+	key = cmp.Or(key, rand.Text())
+	provider.Header = provider.Header.Clone()
+	provider.Header.Set(protocol.IdempotencyHeader, key)
+	for try := 1; ; try++ {
+		err = provider.Call(ctx, http.MethodPost, route, body, &order)
+		if code := problem.Code(err); err == nil || code != "" && code != "transaction-pending" && code != "request-in-progress" {
+			return order, err
+		}
+		if try == tries || ctx.Err() != nil {
+			return order, fmt.Errorf("%w\nIt may yet take effect: run the command again with --idempotency-key %s", err, key)
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(time.Second):
+		}
+	}
 }
 
 // List returns all of a provider's orders, oldest first.
@@ -60,7 +83,7 @@ func List(ctx context.Context, provider web.Peer) ([]Order, error) {
 			Orders []Order
 			Next   string
 		}
-		if err := provider.Call(ctx, http.MethodGet, "/v1/orders?after="+after, nil, &page); err != nil {
+		if err := provider.Call(ctx, http.MethodGet, OrdersRoute+"?after="+after, nil, &page); err != nil {
 			return nil, err
 		}
 		if orders, after = append(orders, page.Orders...), page.Next; after == "" {
@@ -75,7 +98,7 @@ func Await(ctx context.Context, provider web.Peer, id common.Hash) (order Order,
 	var heldSince time.Time
 	for quietSince := time.Now(); ; {
 		order = Order{}
-		if err := provider.Call(ctx, http.MethodGet, "/v1/orders/"+id.Hex(), nil, &order); err != nil && ctx.Err() == nil {
+		if err := provider.Call(ctx, http.MethodGet, OrdersRoute+"/"+id.Hex(), nil, &order); err != nil && ctx.Err() == nil {
 			return order, err
 		}
 		some := func(match func(Edge) bool) bool { return slices.ContainsFunc(order.Edges, match) }

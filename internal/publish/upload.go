@@ -26,18 +26,38 @@ type Content struct {
 	Items    int    `json:"items"`
 }
 
+// Progress is told how many bytes of an upload have been sent. The total of a folder is an estimate, and that of a pipe zero.
+type Progress func(sent, total int64)
+
+// counter tells of the bytes that pass.
+type counter struct {
+	io.Reader
+	sent, total int64
+	tell        Progress
+}
+
+func (c *counter) Read(p []byte) (int, error) {
+	n, err := c.Reader.Read(p)
+	if c.sent += int64(n); c.total > 0 {
+		c.total = max(c.total, c.sent)
+	}
+	c.tell(c.sent, c.total)
+	return n, err
+}
+
 // Upload streams a file, or a folder with all that is in it, to a provider.
-func Upload(ctx context.Context, provider web.Peer, path string) (content Content, _ error) {
+func Upload(ctx context.Context, provider web.Peer, path string, progress Progress) (content Content, _ error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return content, err
 	}
 	if !info.IsDir() {
-		return uploadFile(ctx, provider, path, "application/octet-stream")
+		return uploadFile(ctx, provider, path, "application/octet-stream", progress)
 	}
 
 	folder := os.DirFS(path)
-	if err := fs.WalkDir(folder, ".", check); err != nil {
+	size, err := measure(folder)
+	if err != nil {
 		return content, fmt.Errorf("%s: %w", path, err)
 	}
 	reader, writer := io.Pipe()
@@ -47,7 +67,7 @@ func Upload(ctx context.Context, provider web.Peer, path string) (content Conten
 		writer.CloseWithError(err)
 		packed <- err
 	}()
-	err = provider.Send(ctx, http.MethodPost, "/v1/contents", "application/x-tar", reader, &content)
+	err = provider.Send(ctx, http.MethodPost, "/v1/contents", "application/x-tar", &counter{Reader: reader, total: size, tell: progress}, &content)
 	reader.Close()
 	if packErr := <-packed; packErr != nil && !errors.Is(packErr, io.ErrClosedPipe) {
 		return content, fmt.Errorf("%s: %w", path, packErr)
@@ -56,8 +76,8 @@ func Upload(ctx context.Context, provider web.Peer, path string) (content Conten
 }
 
 // UploadCAR streams a CAR file to a provider, which keeps its CIDs.
-func UploadCAR(ctx context.Context, provider web.Peer, path string) (Content, error) {
-	return uploadFile(ctx, provider, path, "application/vnd.ipld.car")
+func UploadCAR(ctx context.Context, provider web.Peer, path string, progress Progress) (Content, error) {
+	return uploadFile(ctx, provider, path, "application/vnd.ipld.car", progress)
 }
 
 // Adopt has a provider publish a CID that its IPFS node has or can get.
@@ -66,25 +86,37 @@ func Adopt(ctx context.Context, provider web.Peer, cid string) (content Content,
 	return content, err
 }
 
-func uploadFile(ctx context.Context, provider web.Peer, path, contentType string) (content Content, _ error) {
+func uploadFile(ctx context.Context, provider web.Peer, path, contentType string, progress Progress) (content Content, _ error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return content, err
 	}
 	defer file.Close()
-	err = provider.Send(ctx, http.MethodPost, "/v1/contents", contentType, file, &content)
+	info, err := file.Stat()
+	if err != nil {
+		return content, err
+	}
+	err = provider.Send(ctx, http.MethodPost, "/v1/contents", contentType, &counter{Reader: file, total: info.Size(), tell: progress}, &content)
 	return content, err
 }
 
-// check finds what the provider would refuse, before any byte is sent.
-func check(path string, entry fs.DirEntry, err error) error {
-	if err != nil || path == "." {
-		return err
-	}
-	if !entry.IsDir() && !entry.Type().IsRegular() {
-		return fmt.Errorf("%q is a link or a device; only files and folders can be published", path)
-	}
-	return dag.CheckPath(path)
+// measure returns about how large a folder's archive is. It finds what the provider would refuse, before any byte is sent.
+func measure(folder fs.FS) (size int64, err error) {
+	const tarBlock = 512
+	err = fs.WalkDir(folder, ".", func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || path == "." {
+			return err
+		}
+		if !entry.IsDir() && !entry.Type().IsRegular() {
+			return fmt.Errorf("%q is a link or a device; only files and folders can be published", path)
+		}
+		info, err := entry.Info()
+		if size += tarBlock; err == nil && !entry.IsDir() {
+			size += (info.Size() + tarBlock - 1) / tarBlock * tarBlock
+		}
+		return errors.Join(err, dag.CheckPath(path))
+	})
+	return size, err
 }
 
 func pack(w io.Writer, folder fs.FS) error {

@@ -32,6 +32,18 @@ func Tool(t testing.TB, name string) string {
 	return path
 }
 
+// Program builds edgepact and returns its path. $E2E_PROGRAM names one to use instead.
+func Program() (string, error) {
+	if given := os.Getenv("E2E_PROGRAM"); given != "" {
+		return given, nil
+	}
+	path := filepath.Join(Root(), ".tools", "bin", "edgepact")
+	if output, err := exec.Command("go", "build", "-o", path, filepath.Join(Root(), "cmd", "edgepact")).CombinedOutput(); err != nil {
+		return "", fmt.Errorf("build edgepact: %w\n%s", err, output)
+	}
+	return path, nil
+}
+
 // Ports come from below the range that the system gives to outgoing connections, so that one
 // stays free while its server restarts.
 var nextPort = func() *atomic.Int32 {

@@ -39,6 +39,11 @@ func Origin(r *http.Request) netip.Addr {
 	return ip
 }
 
+// IsLocal reports whether a request is from this machine, and not from a proxy on it that says so.
+func IsLocal(r *http.Request) bool {
+	return Origin(r).IsLoopback() && r.Header.Get("X-Forwarded-For") == "" && r.Header.Get("Forwarded") == ""
+}
+
 // Limiter gives each client a steady rate of requests, with bursts of twice as many.
 type Limiter[K comparable] struct {
 	perSecond int

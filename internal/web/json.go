@@ -18,21 +18,31 @@ import (
 // MaxBody is the limit on JSON bodies, for all but claims.
 const MaxBody = 256 << 10
 
-// ReadJSON decodes a request's body, which must be one value of at most limit bytes with no unknown field.
-func ReadJSON(w http.ResponseWriter, r *http.Request, limit int64, value any) error {
+// ReadBody returns a request's body, which must have at most limit bytes and arrive within a minute.
+func ReadBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
 	control := http.NewResponseController(w)
 	_ = control.SetReadDeadline(time.Now().Add(time.Minute)) // not every writer has deadlines
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
 	_ = control.SetReadDeadline(time.Time{})
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return problem.New(http.StatusRequestEntityTooLarge, "too-large", "the body may have at most %d bytes", limit)
+		return nil, problem.New(http.StatusRequestEntityTooLarge, "too-large", "the body may have at most %d bytes", limit)
 	}
-	if err == nil {
-		decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(body, []byte("\ufeff"))))
-		decoder.DisallowUnknownFields()
-		if err = decoder.Decode(value); err == nil && decoder.More() {
-			err = errors.New("there is more after the first value")
-		}
+	if err != nil {
+		return nil, problem.New(http.StatusBadRequest, "malformed-request", "the body did not arrive whole")
+	}
+	return body, nil
+}
+
+// ReadJSON decodes a request's body, which must be one value of at most limit bytes with no unknown field.
+func ReadJSON(w http.ResponseWriter, r *http.Request, limit int64, value any) error {
+	body, err := ReadBody(w, r, limit)
+	if err != nil {
+		return err
+	}
+	decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(body, []byte("\ufeff"))))
+	decoder.DisallowUnknownFields()
+	if err = decoder.Decode(value); err == nil && decoder.More() {
+		err = errors.New("there is more after the first value")
 	}
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
 		err = fmt.Errorf("the field %q cannot be this %s (amounts are decimal strings)", mismatch.Field, mismatch.Value)
@@ -103,12 +113,17 @@ func (p Peer) Send(ctx context.Context, method, path, contentType string, body i
 		return err
 	}
 	defer response.Body.Close()
-	answer, err := io.ReadAll(io.LimitReader(response.Body, 16*MaxBody))
-	if err == nil && out != nil {
-		err = json.Unmarshal(answer, out)
-	}
-	if err != nil {
+	if err := Decode(response, out); err != nil {
 		return fmt.Errorf("read the answer to %s %s: %w", method, path, err)
 	}
 	return nil
+}
+
+// Decode reads a JSON answer of bounded size into out, unless that is nil.
+func Decode(response *http.Response, out any) error {
+	answer, err := io.ReadAll(io.LimitReader(response.Body, 16*MaxBody))
+	if err != nil || out == nil {
+		return err
+	}
+	return json.Unmarshal(answer, out)
 }

@@ -9,7 +9,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"net/http"
 	"slices"
 	"sync/atomic"
 
@@ -22,7 +21,6 @@ import (
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/protocol"
 )
 
@@ -77,13 +75,9 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	c.latest.Store(&round{})
 	c.Gauge("coordinator_plans", "Members that got a plan in the last round.", func() float64 { return float64(len(c.latest.Load().plans)) })
 
-	mux := http.NewServeMux()
-	mux.HandleFunc("GET /healthz", c.ServeHealth)
-	mux.HandleFunc("GET /metrics", c.ServeMetrics)
-	mux.HandleFunc("GET "+protocol.PlansRoute+"/{slot}", c.getPlan)
-	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
-		problem.Write(w, problem.New(http.StatusNotFound, "unknown-route", "there is no route %.20s %.100q", r.Method, r.URL.Path))
-	})
+	if err := c.Advertise(c.LocalURL()); err != nil {
+		return err
+	}
 	if cfg.Ready != nil {
 		cfg.Ready(c.URL)
 	}
@@ -91,7 +85,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: c.Wallet}, true },
 		Calls:   func(context.Context, *chain.View) []chain.Call { return nil },
 		Loops: []func(context.Context) error{
-			func(ctx context.Context) error { return c.Listener.Serve(ctx, mux) },
+			func(ctx context.Context) error { return c.Listener.Serve(ctx, c.routes().Handler()) },
 			c.Repeat("keep the domain", c.keepDomain),
 			c.Repeat("plan", c.plan),
 		},
@@ -101,7 +95,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 // keepDomain founds the domain, and makes its invitations what the config says.
 func (c *coordinator) keepDomain(ctx context.Context) error {
 	head := c.Head()
-	if self, enrolled := head.Coordinators[c.Wallet]; !enrolled || self.Resigned || !c.Online() {
+	if !c.Enrolled() || !c.Online() {
 		return nil
 	}
 	wanted := ledger.DomainTerms{PricePerGB: c.config.PricePerGB, Cooperative: uint16(math.Round((1 - c.config.Local) * 1e4)), Threshold: uint32(math.Round(c.config.Threshold * 1e3))}

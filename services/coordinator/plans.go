@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"net/http"
 	"sync"
 	"time"
 
@@ -15,9 +14,7 @@ import (
 	"github.com/edgepact/edgepact/internal/history"
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/web"
 )
 
 // collectSlots is how often the forecasts that were read are cleared from the IPFS node.
@@ -114,19 +111,4 @@ func (c *coordinator) readForecast(ctx context.Context, report protocol.Report) 
 		return outlook, errors.New("it is for another slot, or has more room than the edge has registered")
 	}
 	return outlook, c.domain.Check(outlook)
-}
-
-func (c *coordinator) getPlan(w http.ResponseWriter, r *http.Request) {
-	pass, err := c.CheckPass(r)
-	if err != nil {
-		c.Fail(w, r, err)
-		return
-	}
-	latest := c.latest.Load()
-	answer, planned := latest.plans[pass.Edge]
-	if !planned || r.PathValue("slot") != fmt.Sprint(latest.slot) {
-		problem.Write(w, problem.New(http.StatusNotFound, "no-plan", "there is no plan for this edge and slot"))
-		return
-	}
-	web.WriteJSON(w, http.StatusOK, answer)
 }

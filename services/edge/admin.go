@@ -4,135 +4,79 @@ import (
 	"maps"
 	"net/http"
 	"slices"
-	"time"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/forecast"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
-var drainingKey = []byte("draining")
-
-type statusJSON struct {
-	Wallet common.Address `json:"wallet"`
-	Agent  common.Address `json:"agent"`
-	URL    string         `json:"url"`
-	Health party.Health   `json:"health"`
-	ledger.Account
-	Unsettled money.Amount `json:"unsettled"`
-	Stored    uint64       `json:"stored"`
-	Capacity  uint64       `json:"capacity"`
-	Draining  bool         `json:"draining"`
-	Enrolled  bool         `json:"enrolled"`
-	// Domain is the coordinator of the edge's domain. PlannedSlot is the last slot with a plan, which is the coordinator's if Coordinated.
-	Domain      common.Address   `json:"domain,omitzero"`
-	PlannedSlot protocol.Slot    `json:"planned_slot"`
-	Coordinated bool             `json:"coordinated"`
-	Forecast    forecast.Status  `json:"forecast"`
-	Orders      []orderJSON      `json:"orders"`
-	Obligations []obligationJSON `json:"obligations"`
+type decisionJSON struct {
+	placement.Decision
+	Why string `json:"why"`
 }
 
-type orderJSON struct {
-	ID       common.Hash    `json:"id"`
-	Provider common.Address `json:"provider"`
-	CID      string         `json:"cid,omitempty"`
-	// Declined says why the edge takes no work from the order.
-	Declined string `json:"declined,omitempty"`
+type fileJSON struct {
+	Path string `json:"path"`
+	CID  string `json:"cid"`
+	Size uint64 `json:"size"`
+	Held bool   `json:"held"`
+	Why  string `json:"why"`
+	// Demand is the requests that the plan expects in the next slot.
+	Demand float64 `json:"demand"`
 }
 
-// obligationJSON is a pact, a trade or a bond that could still earn or lose money.
-type obligationJSON struct {
-	ID         common.Hash   `json:"id"`
-	Kind       string        `json:"kind"`
-	Order      common.Hash   `json:"order"`
-	Slot       protocol.Slot `json:"slot"`
-	Worth      money.Amount  `json:"worth"`
-	Deposit    money.Amount  `json:"deposit"`
-	Registered bool          `json:"registered"`
-	Deadline   time.Time     `json:"deadline"`
+type neighbourJSON struct {
+	Address  common.Address `json:"address"`
+	Operator common.Address `json:"operator"`
+	URL      string         `json:"url"`
+	Capacity uint64         `json:"capacity"`
 }
 
-func (e *edge) adminRoutes() http.Handler {
-	mux := http.NewServeMux()
-	handle := func(pattern string, answer func(*http.Request) (any, error)) {
-		mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
-			var result any
-			err := web.CheckToken(w, r, e.Token)
-			if err == nil {
-				result, err = answer(r)
-			}
-			if err != nil {
-				e.Fail(w, r, err)
-				return
-			}
-			web.WriteJSON(w, http.StatusOK, result)
-		})
+// listFiles says which of an order's files are in the store, and why.
+func (e *edge) listFiles(r *http.Request) (any, error) {
+	var id common.Hash
+	err := id.UnmarshalText([]byte(r.PathValue("id")))
+	d := e.deals.all()[id]
+	if err != nil || d == nil || d.catalogue == nil {
+		return nil, problem.New(http.StatusNotFound, "unknown-order", "the edge has no catalogue for the order %.100q", r.PathValue("id"))
 	}
-	handle("GET /v1/status", func(*http.Request) (any, error) { return e.status(), nil })
-	handle("GET /v1/items/{ref...}", e.explain)
-	handle("GET /v1/orders/{id}/files", e.listFiles)
-	handle("GET /v1/neighbours", e.listNeighbours)
-	handle("PUT /v1/drain", func(*http.Request) (any, error) { return e.setDraining(true) })
-	handle("DELETE /v1/drain", func(*http.Request) (any, error) { return e.setDraining(false) })
-	e.addCommonRoutes(mux)
-	return mux
-}
-
-func (e *edge) status() statusJSON {
-	head, deals := e.Head(), e.deals.all()
-	self, enrolled := head.Edges[e.Wallet]
-	status := statusJSON{
-		Wallet: e.Wallet, Agent: e.Agent, URL: e.URL, Health: e.Health(), Account: head.Accounts[e.Wallet], Unsettled: e.book.unsettledValue(),
-		Stored: e.store.Used(), Capacity: e.config.Capacity, Draining: e.draining.Load(), Enrolled: enrolled && !self.Resigned,
-		Forecast: e.planner.Forecast(), Orders: []orderJSON{}, Obligations: e.obligations(),
-	}
-	status.Domain = head.DomainOf[e.Wallet]
-	e.plans.mu.Lock()
-	status.PlannedSlot, status.Coordinated = e.plans.slot, e.plans.coordinated
-	e.plans.mu.Unlock()
-	for _, id := range slices.SortedFunc(maps.Keys(deals), common.Hash.Cmp) {
-		d := deals[id]
-		order := orderJSON{ID: id, Provider: d.Provider, Declined: d.Fault}
-		if d.catalogue != nil {
-			order.CID = d.catalogue.Content.String()
-		}
-		if e.refuses(d) {
-			order.Declined = "the operator refuses it"
-		} else if err := e.canTakeOn(d, e.Slot(), money.Amount{}); err != nil && d.Fault == "" {
-			order.Declined = err.Error()
-		}
-		status.Orders = append(status.Orders, order)
-	}
-	return status
-}
-
-// obligations leaves out a task that ended with nothing to claim and is not on chain.
-func (e *edge) obligations() []obligationJSON {
-	obligations, head := []obligationJSON{}, e.Head()
-	for _, en := range e.book.all() {
-		pact, registered := head.Pacts[en.ID]
-		deadline := e.Market.Deadline(en.Pact.Slot)
-		if !registered {
-			deadline = e.Market.RegistrationDeadline(en.Pact.Slot)
-		}
-		if !pact.Closed() && (registered || !en.idle() || !en.sealed()) && (registered || time.Now().Before(deadline)) {
-			obligations = append(obligations, obligationJSON{en.ID, en.Pact.Kind.String(), en.Pact.Order, en.Pact.Slot, en.worth, en.Pact.Deposit, registered, deadline.UTC()})
+	paths, next, err := web.Page(r, d.catalogue.Files(), func(path string) string { return path })
+	files := make([]fileJSON, len(paths))
+	for i, path := range paths {
+		number, _ := d.catalogue.Lookup(path)
+		item := d.catalogue.Items[number]
+		files[i] = fileJSON{Path: path, CID: item.CID.String(), Size: item.Size, Held: e.store.Holds(item, d.Provider), Why: "the last plan did not consider it"}
+		if decision, known := e.planner.Explain(keyOf(item.CID)); known {
+			files[i].Why, files[i].Demand = decision.Reason.Describe(), decision.Demand.Next
 		}
 	}
-	if bond, bonded := head.Bonds[e.Wallet]; bonded && e.draining.Load() {
-		obligations = append(obligations, obligationJSON{Kind: "bond", Deposit: bond.Amount, Registered: true, Deadline: e.Market.Start(protocol.Slot(bond.LastPeriod+2) * protocol.PeriodSlots).UTC()})
+	return struct {
+		Files []fileJSON `json:"files"`
+		Next  string     `json:"next,omitempty"`
+	}{files, next}, err
+}
+
+// listNeighbours lists the other edges of the market.
+func (e *edge) listNeighbours(r *http.Request) (any, error) {
+	head := e.Head()
+	others := slices.DeleteFunc(slices.SortedFunc(maps.Keys(head.Edges), common.Address.Cmp), func(other common.Address) bool {
+		return other == e.Wallet || head.Edges[other].Resigned
+	})
+	others, next, err := web.Page(r, others, func(other common.Address) string { return strings.ToLower(other.Hex()) })
+	neighbours := make([]neighbourJSON, len(others))
+	for i, other := range others {
+		profile := head.Edges[other]
+		neighbours[i] = neighbourJSON{Address: other, Operator: profile.Operator, URL: profile.URL, Capacity: profile.Capacity}
 	}
-	return append(obligations, e.tradeObligations(head)...)
+	return struct {
+		Neighbours []neighbourJSON `json:"neighbours"`
+		Next       string          `json:"next,omitempty"`
+	}{neighbours, next}, err
 }
 
 // explain says why an item is or is not held. It takes the item's own CID, or its content's and a path.
@@ -152,29 +96,5 @@ func (e *edge) explain(r *http.Request) (any, error) {
 			"the last plan did not consider this: it is empty, refused, could not be fetched, or is in no open order")
 	}
 	decision.Key = id.String()
-	return struct {
-		placement.Decision
-		Why string `json:"why"`
-	}{decision, decision.Reason.Describe()}, nil
+	return decisionJSON{decision, decision.Reason.Describe()}, nil
 }
-
-func (e *edge) loadDraining() error {
-	return e.Journal.Bytes("flags").View(drainingKey, func(value []byte) { e.draining.Store(value != nil) })
-}
-
-// setDraining lasts across restarts. A draining edge takes no new pact, finishes those it has, and resigns.
-func (e *edge) setDraining(draining bool) (any, error) {
-	change := e.Journal.Bytes("flags").Delete(drainingKey)
-	if draining {
-		change = e.Journal.Bytes("flags").Put(drainingKey, []byte{1})
-	}
-	e.committing.Lock()
-	defer e.committing.Unlock()
-	if err := e.Journal.Write(change); err != nil {
-		return nil, err
-	}
-	e.draining.Store(draining)
-	return e.status(), nil
-}
-
-func (e *edge) drained() bool { return e.draining.Load() && len(e.obligations()) == 0 }

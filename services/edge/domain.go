@@ -35,9 +35,8 @@ type question struct {
 // tendMembership moves the edge to the domain that its operator has named, once it is invited.
 func (e *edge) tendMembership(ctx context.Context) error {
 	head, wanted := e.Head(), e.config.Domain
-	self, enrolled := head.Edges[e.Wallet]
 	switch {
-	case !e.Online() || !enrolled || self.Resigned || head.DomainOf[e.Wallet] == wanted:
+	case !e.Online() || !e.Enrolled() || head.DomainOf[e.Wallet] == wanted:
 		return nil
 	case wanted != common.Address{} && !head.Invited(wanted, e.Wallet):
 		// At a common start the invitation may be a few blocks behind.

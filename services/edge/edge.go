@@ -164,7 +164,10 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if err := e.load(); err != nil {
 		return err
 	}
-	admin, err := e.Listen(cmp.Or(cfg.AdminListen, "127.0.0.1:0"))
+	admin, err := e.ListenAdmin(cmp.Or(cfg.AdminListen, "127.0.0.1:0"))
+	if err == nil {
+		err = e.Advertise(admin.URL)
+	}
 	if err != nil {
 		return err
 	}
@@ -172,9 +175,9 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		cfg.Ready(e.URL, admin.URL)
 	}
 	return e.Run(ctx, party.Duties{Profile: e.profile, Calls: e.calls, Loops: []func(context.Context) error{
-		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes()) },
+		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes().Handler()) },
 		func(ctx context.Context) error {
-			return admin.Serve(ctx, console.Before(e.adminRoutes(), e.Party, console.Config{Role: "edge"}))
+			return admin.Serve(ctx, console.Before(e.adminRoutes().Handler(), e.Party, console.Config{Role: "edge"}))
 		},
 		jobs(e, "read a manifest", e.scheduleManifests),
 		jobs(e, "read another edge's reports", e.scheduleReports),

@@ -9,12 +9,6 @@ import (
 	"github.com/edgepact/edgepact/internal/dag"
 )
 
-// The values of Cache-Status for what another edge supplied, and for an item whose start is held.
-const (
-	statusNeighbour = "edgepact-neighbour; hit, edgepact; fwd=uri-miss; detail=neighbour"
-	statusPartial   = "edgepact; fwd=partial; detail=partial"
-)
-
 // missSource returns where to get the blocks of an item that the store does not hold whole, and
 // the Cache-Status of an answer made from them. Each block comes from the held prefix, else from a
 // seller, else from the provider. A seller serves only its own store, so no request can loop.

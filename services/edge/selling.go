@@ -23,24 +23,6 @@ import (
 
 var errNotHeld = problem.New(http.StatusNotFound, "not-held", "the edge does not have this to sell")
 
-// forEdges is limited for a route that only enrolled edges may use.
-func (e *edge) forEdges(handle func(http.ResponseWriter, *http.Request, common.Address) error) http.Handler {
-	return e.limited(func(w http.ResponseWriter, r *http.Request) error {
-		pass, err := e.CheckPass(r)
-		if err != nil {
-			return err
-		}
-		return handle(w, r, pass.Edge)
-	})
-}
-
-func (e *edge) addNeighbourRoutes(mux *http.ServeMux) {
-	mux.Handle("GET "+protocol.QuotesRoute+"/{order}/{item}", e.forEdges(e.getQuote))
-	mux.Handle("GET "+protocol.SharesRoute+"/{order}/{item}/{block}", e.forEdges(e.getShare))
-	mux.Handle("POST "+protocol.TradeReceiptsRoute, e.forEdges(e.postTradeReceipt))
-	mux.Handle("POST "+protocol.BallotsRoute, e.forEdges(e.postBallots))
-}
-
 // priceFor is nothing within one operator, the domain's price within a domain, and else the edge's own.
 func (e *edge) priceFor(buyer common.Address) money.Amount {
 	head := e.Head()

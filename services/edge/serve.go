@@ -16,48 +16,12 @@ import (
 
 // The values of Cache-Status, by RFC 9211.
 const (
-	statusHit  = "edgepact; hit"
-	statusMiss = "edgepact; fwd=uri-miss"
+	statusHit       = "edgepact; hit"
+	statusMiss      = "edgepact; fwd=uri-miss"
+	statusNeighbour = "edgepact-neighbour; hit, edgepact; fwd=uri-miss; detail=neighbour"
+	// statusPartial is for an item whose start is held.
+	statusPartial = "edgepact; fwd=partial; detail=partial"
 )
-
-func (e *edge) publicRoutes() http.Handler {
-	mux := http.NewServeMux()
-	mux.Handle("GET /ipfs/{ref...}", e.limited(e.getContent))
-	mux.Handle("GET "+protocol.OutlineRoute+"/{ref...}", e.limited(e.getOutline))
-	mux.Handle("POST "+protocol.ReceiptsRoute, e.limited(e.postReceipt))
-	mux.Handle("POST "+protocol.ChallengesRoute, e.limited(e.postChallenge))
-	for _, route := range []string{"/ipfs/", protocol.OutlineRoute + "/", protocol.ReceiptsRoute} {
-		mux.HandleFunc("OPTIONS "+route, preflight)
-	}
-	e.addNeighbourRoutes(mux)
-	e.addCommonRoutes(mux)
-	return mux
-}
-
-func (e *edge) addCommonRoutes(mux *http.ServeMux) {
-	mux.HandleFunc("GET /healthz", e.ServeHealth)
-	mux.HandleFunc("GET /metrics", e.ServeMetrics)
-	mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
-		problem.Write(w, problem.New(http.StatusNotFound, "unknown-route", "there is no route %.20s %.100q", r.Method, r.URL.Path))
-	})
-}
-
-// limited applies the rate limit by address. Loopback is spared, since a proxy in front comes from there.
-func (e *edge) limited(handle func(http.ResponseWriter, *http.Request) error) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		allowPages(w.Header())
-		var err error
-		if origin := web.Origin(r); !origin.IsLoopback() {
-			err = e.addressLimits.Check(origin)
-		}
-		if err == nil {
-			err = handle(w, r)
-		}
-		if err != nil {
-			e.Fail(w, r, err)
-		}
-	})
-}
 
 // getContent answers a plain request for a file itself, and leaves the rest to the general gateway.
 func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
@@ -125,7 +89,7 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 		}
 	}
 	if requests == 1 {
-		e.countRequest(t.deal, item, elsewhere == nil)
+		e.countRequest(t.deal, item, reply.status)
 	}
 
 	err := reply.send(func(start, length uint64) error {
@@ -160,10 +124,12 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 	return originFailed(err)
 }
 
-func (e *edge) countRequest(d *deal, item catalogue.Item, held bool) {
-	if e.demand.count(item.CID); held {
+// countRequest does not offer the planner what a neighbour has: one copy is enough to spare the provider.
+func (e *edge) countRequest(d *deal, item catalogue.Item, status string) {
+	switch e.demand.count(item.CID); status {
+	case statusHit:
 		e.planner.Hit(keyOf(item.CID))
-	} else {
+	case statusMiss, statusPartial:
 		e.noteMiss(d, item)
 	}
 }

@@ -83,7 +83,7 @@ func (v *visit) block(ctx context.Context, id cid.Cid) ([]byte, error) {
 	}
 	v.mu.Unlock()
 	if isDemand {
-		e.countRequest(d, item, status == statusHit)
+		e.countRequest(d, item, status)
 	}
 	return block, nil
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web"
 )
 
 type contentJSON struct {
@@ -47,6 +48,10 @@ func (p *provider) postContent(c *gin.Context) (any, error) {
 	}
 	pub, err := p.storeContent(c)
 	if err != nil {
+		// A refused CID has stored nothing, and a daemon may have unpinned blocks that its owner is about to publish.
+		if c.Request.ContentLength != 0 {
+			p.library.littered.Store(true)
+		}
 		return nil, err
 	}
 	pub, err = p.library.rename(pub, name)
@@ -59,7 +64,7 @@ func (p *provider) listContents(c *gin.Context) (any, error) {
 		contents = append(contents, pub.json())
 	}
 	slices.SortFunc(contents, func(a, b contentJSON) int { return strings.Compare(a.CID, b.CID) })
-	contents, next, err := page(c, contents, func(content contentJSON) string { return content.CID })
+	contents, next, err := web.Page(c.Request, contents, func(content contentJSON) string { return content.CID })
 	return struct {
 		Contents []contentJSON `json:"contents"`
 		Next     string        `json:"next,omitempty"`

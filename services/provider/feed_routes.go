@@ -15,6 +15,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web"
 )
 
 var eventTypes = []string{"opened", "funded", "closed", "refunded", "offer", "declined", "holding", "locked",
@@ -25,11 +26,11 @@ func (p *provider) listEvents(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	limit, err := queryNumber(c, "limit", defaultPage, maxPage)
+	limit, err := web.QueryNumber(c.Request, "limit", web.DefaultPage, web.MaxPage)
 	if err != nil {
 		return nil, err
 	}
-	after, err := queryNumber(c, "after", math.MaxInt, math.MaxInt)
+	after, err := web.QueryNumber(c.Request, "after", math.MaxInt, math.MaxInt)
 	if err != nil {
 		return nil, err
 	}
@@ -53,7 +54,7 @@ func (p *provider) getFigures(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	count, err := queryNumber(c, "slots", defaultPage, keptSlots)
+	count, err := web.QueryNumber(c.Request, "slots", web.DefaultPage, keptSlots)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web"
 )
 
 const maxNameSize = 255
@@ -22,7 +23,7 @@ func (p *provider) listFiles(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	paths, next, err := page(c, pub.catalogue.Files(), func(path string) string { return path })
+	paths, next, err := web.Page(c.Request, pub.catalogue.Files(), func(path string) string { return path })
 	files := make([]fileJSON, len(paths))
 	for i, path := range paths {
 		number, _ := pub.catalogue.Lookup(path)

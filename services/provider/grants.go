@@ -55,8 +55,8 @@ func (p *provider) postGrant(c *gin.Context) (any, error) {
 }
 
 // chooseTask prefers an edge without a bad reputation, then one that holds some of the content,
-// and keeps each terminal with one edge
-// while the edges stay the same. Of that edge's tasks it takes the present slot's.
+// and keeps each terminal with one edge while the edges stay the same. Of that edge's tasks it
+// takes the present slot's.
 func (p *provider) chooseTask(pub publication, request protocol.GrantRequest) (record, error) {
 	now, head := p.Slot(), p.Head()
 	var tasks []record

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ipfs/go-cid"
 
@@ -40,6 +41,8 @@ type library struct {
 	manifests journal.Bytes
 	// changing is shared by uploads, whose blocks are not pinned until the end, and is taken alone to collect garbage.
 	changing sync.RWMutex
+	// littered is set while there may be blocks and proof trees that no content has.
+	littered atomic.Bool
 
 	mu             sync.RWMutex
 	byManifest     map[string]publication
@@ -118,27 +121,38 @@ func (l *library) remove(ctx context.Context, pub publication) error {
 	if err := l.party.IPFS.Unpin(ctx, pub.catalogue.Content, pub.Manifest); err != nil {
 		return err
 	}
-	if err := l.party.IPFS.Collect(ctx); err != nil {
+	if err := l.party.Journal.Write(l.table.Delete(pub.Manifest.Bytes()), l.manifests.Delete(pub.Manifest.Bytes())); err != nil {
 		return err
 	}
-	changes := []journal.Change{l.table.Delete(pub.Manifest.Bytes()), l.manifests.Delete(pub.Manifest.Bytes())}
-	all := l.all()
-	for _, item := range pub.catalogue.Items {
-		if !slices.ContainsFunc(all, func(other publication) bool {
-			_, shared := other.catalogue.Find(item.CID)
-			return shared && other.Manifest != pub.Manifest
-		}) {
-			changes = append(changes, l.DropTree(item.CID))
-		}
-	}
-	if err := l.party.Journal.Write(changes...); err != nil {
-		return err
-	}
+	l.littered.Store(true)
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	delete(l.byManifest, pub.Manifest.String())
 	delete(l.byContent, pub.catalogue.Content)
 	return nil
+}
+
+// tidy frees the disk of removed content and failed uploads. It leaves that for later while an upload runs.
+func (l *library) tidy(ctx context.Context) error {
+	if !l.littered.Load() || !l.changing.TryLock() {
+		return nil
+	}
+	defer l.changing.Unlock()
+	if err := l.party.IPFS.Collect(ctx); err != nil {
+		return err
+	}
+	all := l.all()
+	stray, err := l.DropTreesBut(func(id cid.Cid) bool {
+		return slices.ContainsFunc(all, func(pub publication) bool {
+			_, listed := pub.catalogue.Find(id)
+			return listed
+		})
+	})
+	if err == nil {
+		err = l.party.Journal.Write(stray...)
+	}
+	l.littered.Store(err != nil)
+	return err
 }
 
 func (l *library) find(content cid.Cid) (publication, bool) {

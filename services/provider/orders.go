@@ -54,14 +54,13 @@ type draft struct {
 	slots    uint64
 }
 
-func (p *provider) postOrder(c *gin.Context) (any, error) {
+func (p *provider) postOrder(c *gin.Context, intent *chain.Intent) (any, error) {
 	order, err := p.readOrder(c)
 	if err != nil {
 		return nil, err
 	}
 	id, call := p.opening(order)
-	c.Header("Location", "/v1/orders/"+id.Hex())
-	return p.transactOn(c, id, call)
+	return p.transactOn(c, intent, id, call)
 }
 
 func (p *provider) opening(order draft) (id common.Hash, _ chain.Call) {
@@ -107,12 +106,12 @@ func (p *provider) readOrder(c *gin.Context) (draft, error) {
 	return draft{budgets{rent, request.DeliveryBudget}, terms, pub.Manifest.String(), uint64(request.Slots)}, nil
 }
 
-func (p *provider) topUpOrder(c *gin.Context) (any, error) {
+func (p *provider) topUpOrder(c *gin.Context, intent *chain.Intent) (any, error) {
 	order, more, err := p.readTopUp(c)
 	if err != nil {
 		return nil, err
 	}
-	return p.transactOn(c, order.ID, p.Market.TopUp(order.ID, more.Rent, more.Delivery))
+	return p.transactOn(c, intent, order.ID, p.Market.TopUp(order.ID, more.Rent, more.Delivery))
 }
 
 func (p *provider) readTopUp(c *gin.Context) (order ledger.Order, more budgets, err error) {
@@ -128,7 +127,7 @@ func (p *provider) readTopUp(c *gin.Context) (order ledger.Order, more budgets, 
 	return order, more, checkAmounts(map[string]money.Amount{"rent_budget": more.Rent, "delivery_budget": more.Delivery})
 }
 
-func (p *provider) closeOrder(c *gin.Context) (any, error) {
+func (p *provider) closeOrder(c *gin.Context, intent *chain.Intent) (any, error) {
 	order, err := p.namedOrder(c)
 	if err != nil {
 		return nil, err
@@ -136,21 +135,24 @@ func (p *provider) closeOrder(c *gin.Context) (any, error) {
 	if order.LastSlot <= p.Slot()+1 {
 		return p.describe(order), nil
 	}
-	return p.transactOn(c, order.ID, p.Market.CloseOrder(order.ID))
+	return p.transactOn(c, intent, order.ID, p.Market.CloseOrder(order.ID))
 }
 
 // transactOn makes a call and returns the order as it then stands.
-func (p *provider) transactOn(c *gin.Context, id common.Hash, call chain.Call) (any, error) {
+func (p *provider) transactOn(c *gin.Context, intent *chain.Intent, id common.Hash, call chain.Call) (any, error) {
 	ctx, cancel := context.WithTimeout(c.Request.Context(), transactTimeout)
 	defer cancel()
+	if call.Intent = intent; intent != nil {
+		intent.Order = id
+	}
 	err := p.Transact(ctx, call)
 	if err == nil {
-		return p.describe(p.Head().Orders[id]), nil
+		return p.changedOrder(c, id)
 	}
 	revert, reverted := errors.AsType[*chain.Revert](err)
 	switch {
 	case errors.Is(err, chain.ErrPending):
-		return nil, problem.New(http.StatusGatewayTimeout, "transaction-pending", "%s; do not repeat the request, but watch the order %s", err, id)
+		return nil, transactionPending(id)
 	case errors.Is(err, chain.ErrNoGas), reverted && (revert.Name == "InsufficientBalance" || revert.Name == "CapExceeded"):
 		return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", err)
 	case reverted && revert.Name == "BadTerms":
@@ -159,6 +161,20 @@ func (p *provider) transactOn(c *gin.Context, id common.Hash, call chain.Call) (
 		return nil, refuse("contract-refused", "%s", err)
 	}
 	return nil, problem.New(http.StatusServiceUnavailable, "chain-unavailable", "nothing was sent: %s", err)
+}
+
+func (p *provider) changedOrder(c *gin.Context, id common.Hash) (any, error) {
+	order, found := p.Head().Orders[id]
+	if !found {
+		return nil, transactionPending(id) // a reorganisation has undone it, and it is being sent again
+	}
+	c.Header("Location", "/v1/orders/"+id.Hex())
+	return p.describe(order), nil
+}
+
+func transactionPending(order common.Hash) error {
+	return problem.New(http.StatusGatewayTimeout, "transaction-pending", "%s: watch the order %s, and repeat the request only under the same %s",
+		chain.ErrPending, order, protocol.IdempotencyHeader)
 }
 
 func checkAmounts(amounts map[string]money.Amount) error {

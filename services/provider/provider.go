@@ -6,7 +6,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -47,6 +49,9 @@ type provider struct {
 	sessions *sessions
 	// edgeLimits slows an edge that asks too much. Enrolling costs gas, so edges cannot multiply freely.
 	edgeLimits *web.Limiter[common.Address]
+	// keysInUse has the idempotency keys of the requests under way, and intentsPruned is when old ones were last forgotten.
+	keysInUse     sync.Map
+	intentsPruned time.Time
 }
 
 // Run serves until ctx ends, and then shuts down cleanly.
@@ -74,9 +79,12 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	}
 	loaded.Store(true)
 
-	p.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(len(p.book.all())) })
+	p.addMetrics()
 	challenges := party.NewJobs[common.Hash](p.Party, "challenge an edge")
 	routes := console.Before(p.routes(), p.Party, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
+	if err := p.Advertise(p.LocalURL()); err != nil {
+		return err
+	}
 	if cfg.Ready != nil {
 		cfg.Ready(p.URL)
 	}
@@ -89,6 +97,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 			p.keepFeed,
 			p.Repeat("prune the journal", p.prune),
 			p.Repeat("remove withdrawn content", p.removeWithdrawn),
+			p.Repeat("free the disk", p.library.tidy),
 		},
 	})
 }

@@ -1,25 +1,16 @@
 package provider
 
 import (
-	_ "embed"
 	"net/http"
-	"slices"
-	"strconv"
+	"strings"
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 )
-
-const (
-	defaultPage = 100
-	maxPage     = 1000
-)
-
-//go:embed openapi.json
-var openAPI []byte
 
 // In its other modes gin writes to standard output, which belongs to --json.
 func init() { gin.SetMode(gin.ReleaseMode) }
@@ -30,30 +21,30 @@ type rawBlock []byte
 func (p *provider) routes() *gin.Engine {
 	router := gin.New()
 	router.HandleMethodNotAllowed = true
-	router.NoRoute(p.answer(0, func(c *gin.Context) (any, error) {
-		return nil, problem.New(http.StatusNotFound, "unknown-route", "there is no route %.100q; /openapi.json lists them", c.Request.URL.Path)
-	}))
+	router.NoRoute(func(c *gin.Context) { problem.Write(c.Writer, party.UnknownRoute(c.Request)) })
 	router.NoMethod(p.answer(0, func(c *gin.Context) (any, error) {
 		return nil, problem.New(http.StatusMethodNotAllowed, "method-not-allowed", "this route does not take %.20s", c.Request.Method)
 	}))
-	router.GET("/healthz", gin.WrapF(p.ServeHealth))
-	router.GET("/metrics", gin.WrapF(p.ServeMetrics))
+	for pattern, handler := range p.CommonRoutes(nil) {
+		method, path, _ := strings.Cut(pattern, " ")
+		router.Handle(method, path, gin.WrapF(handler))
+	}
 	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.Market) })
-	router.GET("/openapi.json", func(c *gin.Context) { c.Data(http.StatusOK, "application/json", openAPI) })
 
 	router.POST("/v1/sign-ins", p.answer(http.StatusCreated, p.postSignIn))
 	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.postSession))
 	router.DELETE("/v1/sessions/current", p.answer(http.StatusOK, p.deleteSession))
 
 	api := router.Group("/v1", p.authenticate)
+	api.GET("/status", p.answer(http.StatusOK, p.getStatus))
 	api.POST("/contents", p.answer(http.StatusCreated, p.postContent))
 	api.GET("/contents", p.answer(http.StatusOK, p.listContents))
 	api.DELETE("/contents/:cid", p.answer(http.StatusAccepted, p.withdrawContent))
-	api.POST("/orders", p.answer(http.StatusCreated, p.postOrder))
+	api.POST("/orders", p.answer(http.StatusCreated, p.once(p.postOrder)))
 	api.GET("/orders", p.answer(http.StatusOK, p.listOrders))
 	api.GET("/orders/:id", p.answer(http.StatusOK, p.getOrder))
-	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.topUpOrder))
-	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.closeOrder))
+	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.once(p.topUpOrder)))
+	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.once(p.closeOrder)))
 	api.POST("/grants", p.answer(http.StatusCreated, p.postGrant))
 
 	api.GET("/contents/:cid/files", p.answer(http.StatusOK, p.listFiles))
@@ -88,7 +79,6 @@ func (p *provider) answer(status int, handle func(*gin.Context) (any, error)) gi
 	return func(c *gin.Context) {
 		result, err := handle(c)
 		if err != nil {
-			c.Header("Location", "")
 			p.Fail(c.Writer, c.Request, err)
 		} else if block, isBlock := result.(rawBlock); isBlock {
 			c.Data(status, "application/vnd.ipld.raw", block)
@@ -109,34 +99,4 @@ func (p *provider) forEdges(handle func(*gin.Context, protocol.Pass) (any, error
 		}
 		return handle(c, pass)
 	})
-}
-
-// page cuts a list by the query's "after" and "limit", and returns the "after" of the next page.
-func page[T any](c *gin.Context, list []T, key func(T) string) (_ []T, next string, _ error) {
-	limit, err := queryNumber(c, "limit", defaultPage, maxPage)
-	if err != nil {
-		return nil, "", err
-	}
-	if after := c.Query("after"); after != "" {
-		i := slices.IndexFunc(list, func(entry T) bool { return key(entry) == after })
-		if i < 0 {
-			return nil, "", problem.New(http.StatusBadRequest, "malformed-request", `"after" names nothing in this list`)
-		}
-		list = list[i+1:]
-	}
-	if len(list) > limit {
-		list, next = list[:limit], key(list[limit-1])
-	}
-	return append([]T{}, list...), next, nil
-}
-
-func queryNumber(c *gin.Context, name string, otherwise, most int) (int, error) {
-	if c.Query(name) == "" {
-		return otherwise, nil
-	}
-	number, err := strconv.Atoi(c.Query(name))
-	if err != nil || number < 1 || number > most {
-		return 0, problem.New(http.StatusBadRequest, "malformed-request", "%q must be a number from 1 to %d", name, most)
-	}
-	return number, nil
 }

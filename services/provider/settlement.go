@@ -68,6 +68,12 @@ func (p *provider) conclude(pact ledger.Pact, r record, head *ledger.State, now 
 // prune forgets the pacts that are closed for good, or can no longer cost or earn anything.
 func (p *provider) prune(context.Context) error {
 	view, now := p.Follower.View(), time.Now()
+	if now.Sub(p.intentsPruned) > time.Hour {
+		if err := p.Sender.ForgetIntents(); err != nil {
+			return err
+		}
+		p.intentsPruned = now
+	}
 	return p.book.drop(func(r record) bool {
 		if _, registered := view.Head.Pacts[r.ID]; registered {
 			return view.Final.Pacts[r.ID].Closed()

@@ -1,107 +1,47 @@
 package provider
 
 import (
-	"cmp"
-	"maps"
-	"slices"
-	"time"
-
-	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/protocol"
 )
 
-type orderJSON struct {
-	ID       common.Hash `json:"id"`
-	CID      string      `json:"cid"`
-	Name     string      `json:"name,omitempty"`
-	Manifest string      `json:"manifest"`
-	Access   string      `json:"access"`
-	Status   string      `json:"status"`
-	protocol.Terms
-	EndsAt         time.Time    `json:"ends_at"`
-	RefundAt       time.Time    `json:"refund_at"`
-	RentBudget     money.Amount `json:"rent_budget"`
-	DeliveryBudget money.Amount `json:"delivery_budget"`
-	RentPaid       money.Amount `json:"rent_paid"`
-	DeliveryPaid   money.Amount `json:"delivery_paid"`
-	Tx             common.Hash  `json:"tx"`
-	Edges          []edgeJSON   `json:"edges"`
+// funds is a provider's money: Balance is free in the market, Budgets is in orders, and Paid has gone to edges.
+type funds struct {
+	Balance money.Amount `json:"balance"`
+	Budgets money.Amount `json:"budgets"`
+	Paid    money.Amount `json:"paid"`
 }
 
-// edgeJSON is an edge's work in this slot and the next.
-type edgeJSON struct {
-	Address  common.Address `json:"address"`
-	URL      string         `json:"url"`
-	Holds    uint64         `json:"holds"`
-	Fetching bool           `json:"fetching"`
-	Delivers bool           `json:"delivers"`
-	Declined string         `json:"declined,omitempty"`
+type statusJSON struct {
+	party.Status
+	funds
+	Contents   int `json:"contents"`
+	OpenOrders int `json:"open_orders"`
 }
 
-func (p *provider) listOrders(c *gin.Context) (any, error) {
-	orders, next, err := page(c, p.orders(), func(order ledger.Order) string { return order.ID.Hex() })
-	described := make([]orderJSON, len(orders))
-	for i, order := range orders {
-		described[i] = p.describe(order)
+func (p *provider) funds() funds {
+	f := funds{Balance: p.Head().Accounts[p.Wallet].Balance}
+	for _, order := range p.orders() {
+		f.Budgets = f.Budgets.Plus(order.Budgets[protocol.Holding]).Plus(order.Budgets[protocol.Task])
+		f.Paid = f.Paid.Plus(order.Paid[protocol.Holding]).Plus(order.Paid[protocol.Task])
 	}
-	return struct {
-		Orders []orderJSON `json:"orders"`
-		Next   string      `json:"next,omitempty"`
-	}{described, next}, err
+	return f
 }
 
-func (p *provider) getOrder(c *gin.Context) (any, error) {
-	order, err := p.namedOrder(c)
-	if err != nil {
-		return nil, err
-	}
-	return p.describe(order), nil
-}
-
-func (p *provider) describe(order ledger.Order) orderJSON {
-	described := orderJSON{
-		ID: order.ID, Manifest: order.Manifest, Access: "subscribers", Status: "open", Terms: order.Terms, Tx: order.Tx,
-		EndsAt: p.Market.Start(order.LastSlot + 1).UTC(), RefundAt: p.Market.Deadline(order.LastSlot).UTC(),
-		RentBudget: order.Budgets[protocol.Holding], DeliveryBudget: order.Budgets[protocol.Task],
-		RentPaid: order.Paid[protocol.Holding], DeliveryPaid: order.Paid[protocol.Task], Edges: p.edgesOf(order.ID),
-	}
-	if pub, found := p.library.describedBy(order.Manifest); found {
-		described.CID, described.Name = pub.catalogue.Content.String(), pub.Name
-	}
-	if order.Public {
-		described.Access = "public"
-	}
-	switch {
-	case order.Swept:
-		described.Status = "refunded"
-	case order.LastSlot < p.Slot():
-		described.Status = "ended"
-	case order.Closed:
-		described.Status = "closing"
-	}
-	return described
-}
-
-func (p *provider) edgesOf(order common.Hash) []edgeJSON {
-	now, head, edges := p.Slot(), p.Head(), map[common.Address]edgeJSON{}
-	for _, r := range p.book.ofOrder(order) {
-		if r.Pact.Slot < now || r.Verdict == rejected {
-			continue
+func (p *provider) getStatus(*gin.Context) (any, error) {
+	status := statusJSON{Status: p.Status(), funds: p.funds(), Contents: len(p.library.all())}
+	for _, order := range p.orders() {
+		if order.LastSlot >= status.Slot {
+			status.OpenOrders++
 		}
-		edge := edges[r.Pact.Edge]
-		edge.Address, edge.URL, edge.Declined = r.Pact.Edge, head.Edges[r.Pact.Edge].URL, cmp.Or(edge.Declined, r.Declined)
-		if r.committed() && r.Pact.Kind == protocol.Holding {
-			edge.Holds = max(edge.Holds, r.Pact.Size)
-		}
-		edge.Fetching = edge.Fetching || !r.committed() && r.Declined == "" && r.Pact.Kind == protocol.Holding
-		edge.Delivers = edge.Delivers || r.committed() && r.Pact.Kind == protocol.Task
-		edges[r.Pact.Edge] = edge
 	}
-	list := slices.AppendSeq([]edgeJSON{}, maps.Values(edges))
-	slices.SortFunc(list, func(a, b edgeJSON) int { return a.Address.Cmp(b.Address) })
-	return list
+	return status, nil
+}
+
+func (p *provider) addMetrics() {
+	p.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(len(p.book.all())) })
+	p.Gauge("provider_budgets", "What is left in the orders' budgets, in the smallest unit.", func() float64 { return p.funds().Budgets.Float() })
 }

@@ -85,7 +85,7 @@ func (p *provider) planOrder(c *gin.Context) (any, error) {
 	if status := p.agent().Status; status == "unauthorized" || status == "revoked" {
 		return nil, refuse("no-agent", "the service's key %s is %s, so no edge could be hired", p.Agent, status)
 	}
-	if self, enrolled := p.Head().Providers[p.Wallet]; !enrolled || self.Resigned {
+	if !p.Enrolled() {
 		return nil, refuse("not-enrolled", "the service has not enrolled the wallet yet; its key %s needs coins for gas to do that", p.Agent)
 	}
 	id, call := p.opening(order)

@@ -12,7 +12,6 @@ import (
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/party"
 	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
 )
 
 // readTimeout is how long a request waits for the chain to answer a question.
@@ -20,12 +19,9 @@ const readTimeout = 5 * time.Second
 
 type walletJSON struct {
 	Address common.Address `json:"address"`
-	// Balance is free in the market, and Budgets is in orders.
-	Balance  money.Amount `json:"balance"`
-	Budgets  money.Amount `json:"budgets"`
-	Paid     money.Amount `json:"paid"`
-	Enrolled bool         `json:"enrolled"`
-	Agent    agentJSON    `json:"agent"`
+	funds
+	Enrolled bool      `json:"enrolled"`
+	Agent    agentJSON `json:"agent"`
 	// Outside is left out while the chain cannot be reached.
 	Outside *outsideJSON `json:"outside,omitempty"`
 	Health  party.Health `json:"health"`
@@ -46,13 +42,7 @@ type outsideJSON struct {
 }
 
 func (p *provider) getWallet(c *gin.Context) (any, error) {
-	head := p.Head()
-	self, enrolled := head.Providers[p.Wallet]
-	wallet := walletJSON{Address: p.Wallet, Balance: head.Accounts[p.Wallet].Balance, Enrolled: enrolled && !self.Resigned, Agent: p.agent(), Health: p.Health()}
-	for _, order := range p.orders() {
-		wallet.Budgets = wallet.Budgets.Plus(order.Budgets[protocol.Holding]).Plus(order.Budgets[protocol.Task])
-		wallet.Paid = wallet.Paid.Plus(order.Paid[protocol.Holding]).Plus(order.Paid[protocol.Task])
-	}
+	wallet := walletJSON{Address: p.Wallet, funds: p.funds(), Enrolled: p.Enrolled(), Agent: p.agent(), Health: p.Health()}
 	if outside, err := p.outside(c.Request.Context()); err == nil {
 		wallet.Outside = &outside
 	}

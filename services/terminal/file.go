@@ -99,6 +99,9 @@ func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
 			return written, writeErr
 		}
 		spare, *f = f.piece, ahead
+		if tell := f.client.config.Progress; tell != nil {
+			tell(f.path, int64(f.position), f.Size())
+		}
 	}
 	if errors.Is(err, io.EOF) && f.position >= uint64(f.Size()) {
 		return written, nil

@@ -61,6 +61,9 @@ type Config struct {
 	Patience time.Duration
 	// Acknowledged, if set, is called with each receipt that an edge has confirmed to be on its disk.
 	Acknowledged func(Receipt)
+	// Progress, if set, is called as Copy and Save write a file, with its path in the content, how
+	// much of it they have, and its size.
+	Progress func(path string, done, size int64)
 }
 
 // Receipt is a running total under one grant.

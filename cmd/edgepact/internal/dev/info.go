@@ -2,9 +2,7 @@ package dev
 
 import (
 	"encoding/json"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -39,12 +37,9 @@ func infoPath(dir string) string { return filepath.Join(dir, "dev.json") }
 // DeploymentPath returns where a market keeps its deployment file.
 func DeploymentPath(dir string) string { return filepath.Join(dir, "deployment.json") }
 
-// ReadInfo reads the dev.json in dir.
+// ReadInfo reads the dev.json in dir. It fails with fs.ErrNotExist if no market runs there.
 func ReadInfo(dir string) (info Info, _ error) {
 	data, err := os.ReadFile(infoPath(dir))
-	if errors.Is(err, fs.ErrNotExist) {
-		return info, fmt.Errorf("no market is running in %s: start \"edgepact dev --data %s\", or give --api", dir, dir)
-	}
 	if err == nil {
 		err = json.Unmarshal(data, &info)
 	}

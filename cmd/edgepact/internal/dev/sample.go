@@ -95,7 +95,7 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 		os.WriteFile(filepath.Join(dir, "hello.txt"), []byte("Hello from the edge.\n"), 0o600)); err != nil {
 		return order, err
 	}
-	content, err := publish.Upload(ctx, provider, dir)
+	content, err := publish.Upload(ctx, provider, dir, func(_, _ int64) {})
 	if err != nil {
 		return order, err
 	}
@@ -109,7 +109,7 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 		return o.CID == content.CID && o.Status == "open" && time.Until(o.EndsAt) > 10*m.deployment.Length()
 	}); i >= 0 {
 		order = orders[i]
-	} else if order, err = publish.Open(ctx, provider, map[string]any{"cid": content.CID, "access": "public"}); err != nil {
+	} else if order, err = publish.Change(ctx, provider, publish.OrdersRoute, map[string]any{"cid": content.CID, "access": "public"}, ""); err != nil {
 		return order, err
 	}
 	m.tell("Ordered   caching and delivery as %s in tx %s", order.ID, order.Tx)

@@ -1,0 +1,79 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"net/url"
+	"text/tabwriter"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/units"
+)
+
+func ordersCommand() *cobra.Command {
+	var client clientFlags
+	cmd := &cobra.Command{Use: "orders", Short: "List a provider's orders", Args: cobra.NoArgs}
+	client.addAPI(cmd.Flags())
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		provider, _, err := client.provider()
+		if err != nil {
+			return err
+		}
+		orders, err := publish.List(cmd.Context(), provider)
+		if err != nil {
+			return err
+		}
+		return emit(cmd, map[string]any{"orders": orders}, func(w io.Writer) error { return printOrders(w, orders...) })
+	}
+
+	var more struct {
+		Rent     money.Amount `json:"rent_budget"`
+		Delivery money.Amount `json:"delivery_budget"`
+	}
+	topUp := changeOrderCommand("top-up", "Add to an order's budgets", &more)
+	topUp.Flags().Var(&more.Rent, "rent-budget", "what to add for rent")
+	topUp.Flags().Var(&more.Delivery, "delivery-budget", "what to add for deliveries")
+	cmd.AddCommand(topUp, changeOrderCommand("close", "End an order with the next slot; what is left comes back after two windows", nil))
+	return cmd
+}
+
+func changeOrderCommand(action, short string, body any) *cobra.Command {
+	var client clientFlags
+	cmd := &cobra.Command{Use: action + " ORDER", Short: short, Args: cobra.ExactArgs(1)}
+	client.addAPI(cmd.Flags())
+	key := idempotencyFlag(cmd.Flags())
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		provider, _, err := client.provider()
+		if err != nil {
+			return err
+		}
+		order, err := publish.Change(cmd.Context(), provider, publish.OrdersRoute+"/"+url.PathEscape(args[0])+"/"+action, body, *key)
+		if err != nil {
+			return err
+		}
+		return emit(cmd, order, func(w io.Writer) error { return printOrders(w, order) })
+	}
+	return cmd
+}
+
+func printOrders(w io.Writer, orders ...publish.Order) error {
+	if len(orders) == 0 {
+		_, err := fmt.Fprintln(w, `No orders yet. "edgepact publish" opens one.`)
+		return err
+	}
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	for i, order := range orders {
+		if i > 0 {
+			fmt.Fprintln(table)
+		}
+		fmt.Fprintf(table, "order %s\n  content\t%s (%s, %s)\n", order.ID, order.CID, units.Size(order.Size).Rounded(), order.Access)
+		fmt.Fprintf(table, "  status\t%s, until %s, on %d edge(s)\n", order.Status, order.EndsAt.Format(time.RFC3339), len(order.Edges))
+		fmt.Fprintf(table, "  rent\t%s paid, %s left\n", order.RentPaid.Grouped(), order.RentBudget.Grouped())
+		fmt.Fprintf(table, "  delivery\t%s paid, %s left\n", order.DeliveryPaid.Grouped(), order.DeliveryBudget.Grouped())
+	}
+	return table.Flush()
+}

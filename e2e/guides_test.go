@@ -1,0 +1,121 @@
+package e2e
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/audit"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/rig"
+)
+
+// commandsOf returns the shell blocks of a page, or of one of its sections.
+func commandsOf(t *testing.T, page, section string) (script string) {
+	text, err := os.ReadFile(filepath.Join(rig.Root(), "docs", page))
+	require.NoError(t, err)
+	part := string(text)
+	if section != "" {
+		_, part, _ = strings.Cut(part, "\n## "+section+"\n")
+		part, _, _ = strings.Cut(part, "\n## ")
+	}
+	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(part, -1) {
+		script += block[1]
+	}
+	require.NotEmpty(t, script)
+	return script
+}
+
+// follow runs a script in dir and returns what it printed. What it leaves running lasts as long as the test.
+func follow(t *testing.T, dir, script string) string {
+	bin, log := t.TempDir(), filepath.Join(t.TempDir(), "output")
+	require.NoError(t, os.Symlink(program, filepath.Join(bin, "edgepact")))
+	output, err := os.Create(log)
+	require.NoError(t, err)
+	defer output.Close()
+	shell := exec.Command("bash", "-e", "-c", script)
+	shell.Dir, shell.Stdout, shell.Stderr, shell.SysProcAttr = dir, output, output, &syscall.SysProcAttr{Setpgid: true}
+	shell.Env = []string{"HOME=" + t.TempDir(), "PATH=" + bin + ":" + filepath.Dir(rig.Tool(t, "cast")) + ":" + os.Getenv("PATH")}
+	require.NoError(t, shell.Start())
+	stop := func() { _ = syscall.Kill(-shell.Process.Pid, syscall.SIGKILL) } // nothing may be left
+	t.Cleanup(stop)
+	defer time.AfterFunc(4*time.Minute, stop).Stop()
+	err = shell.Wait()
+	printed, _ := os.ReadFile(log)
+	require.NoError(t, err, "%s", printed)
+	return string(printed)
+}
+
+func TestScaleOutGuide(t *testing.T) {
+	t.Parallel()
+	// Every number of four digits in the guide is a port.
+	ports, dir := map[string]string{}, t.TempDir()
+	printed := follow(t, dir, regexp.MustCompile(`\b\d{4}\b`).ReplaceAllStringFunc(commandsOf(t, "scale-out.md", ""), func(port string) string {
+		if ports[port] == "" {
+			ports[port] = fmt.Sprint(rig.Port())
+		}
+		return ports[port]
+	}))
+	require.Contains(t, printed, "The edge has left and can be stopped")
+	require.Contains(t, printed, "Balanced.")
+	fetched, err := os.ReadFile(filepath.Join(dir, "hello.txt"))
+	require.NoError(t, err)
+	require.Equal(t, "Hello from the edge.\n", string(fetched))
+
+	wallet := func(name string) string {
+		var key struct{ Address string }
+		run(t, &key, "key", "show", filepath.Join(dir, name, "key.json"))
+		return strings.ToLower(key.Address)
+	}
+	drained, added := wallet("edge-2"), wallet("edge-3")
+	rig.Eventually(t, func() error {
+		var report audit.Report
+		run(t, &report, "audit", "--data", filepath.Join(dir, "provider"))
+		edges := map[string]audit.Edge{}
+		for _, edge := range report.Edges {
+			require.Zero(t, edge.Forfeited)
+			edges[strings.ToLower(edge.Address.Hex())] = edge
+		}
+		require.Zero(t, edges[drained].Balance)
+		require.NotZero(t, edges[drained].Rent)
+		return rig.Unless(!edges[added].Rent.IsZero(), "the new edge has earned no rent")
+	})
+}
+
+func TestIntegrationGuide(t *testing.T) {
+	t.Parallel()
+	d, dir := startDev(t, "--no-sample", "--edges", "1", "--no-cooperate"), t.TempDir()
+	require.NoError(t, os.Symlink(d.dir, filepath.Join(dir, "edgepact-data")))
+	printed := follow(t, dir, commandsOf(t, "integration.md", ""))
+	require.Contains(t, printed, "\ntrue\n")
+	require.Equal(t, 4, strings.Count(printed, "1 (success)"))
+
+	rig.Eventually(t, func() error {
+		var listed struct{ Orders []publish.Order }
+		run(t, &listed, "orders", "--data", d.dir)
+		require.Len(t, listed.Orders, 1)
+		order := listed.Orders[0]
+		return rig.Unless(order.Status != "open" && coin.Times(2).Less(order.DeliveryBudget), "%+v", order)
+	})
+	var withdrawn struct{ Amount money.Amount }
+	run(t, &withdrawn, "withdraw", "5", "--data", d.dir, "--key", d.dir+"/provider/wallet.json", "--password-file", d.dir+"/password")
+	require.Equal(t, money.New(5), withdrawn.Amount)
+
+	// The sample alerts use only metrics that an edge has.
+	alerts, err := os.ReadFile(filepath.Join(rig.Root(), "packaging", "alerts.yaml"))
+	require.NoError(t, err)
+	_, metrics := fetch(t, http.MethodGet, d.Edges[0].URL+"/metrics", nil)
+	for _, name := range regexp.MustCompile(`edgepact_\w+`).FindAllString(string(alerts), -1) {
+		require.Contains(t, string(metrics), "\n"+name)
+	}
+}

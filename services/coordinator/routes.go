@@ -1,0 +1,48 @@
+package coordinator
+
+import (
+	"fmt"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+type statusJSON struct {
+	party.Status
+	Members []common.Address `json:"members"`
+	// Plans is how many members got one in PlannedSlot.
+	PlannedSlot protocol.Slot `json:"planned_slot"`
+	Plans       int           `json:"plans"`
+}
+
+func (c *coordinator) routes() party.Routes {
+	return c.CommonRoutes(party.Routes{
+		"GET /v1/status":                         c.ForOperator(c.getStatus),
+		"GET " + protocol.PlansRoute + "/{slot}": c.getPlan,
+	})
+}
+
+func (c *coordinator) getStatus(*http.Request) (any, error) {
+	latest := c.latest.Load()
+	return statusJSON{c.Status(), append([]common.Address{}, c.Head().Members(c.Wallet)...), latest.slot, len(latest.plans)}, nil
+}
+
+func (c *coordinator) getPlan(w http.ResponseWriter, r *http.Request) {
+	pass, err := c.CheckPass(r)
+	if err != nil {
+		c.Fail(w, r, err)
+		return
+	}
+	latest := c.latest.Load()
+	answer, planned := latest.plans[pass.Edge]
+	if !planned || r.PathValue("slot") != fmt.Sprint(latest.slot) {
+		problem.Write(w, problem.New(http.StatusNotFound, "no-plan", "there is no plan for this edge and slot"))
+		return
+	}
+	web.WriteJSON(w, http.StatusOK, answer)
+}

@@ -1,0 +1,97 @@
+package edge
+
+import (
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
+)
+
+type statusJSON struct {
+	party.Status
+	ledger.Account
+	Unsettled money.Amount `json:"unsettled"`
+	Stored    uint64       `json:"stored"`
+	Capacity  uint64       `json:"capacity"`
+	Draining  bool         `json:"draining"`
+	// Domain is the coordinator of the edge's domain. PlannedSlot is the last slot with a plan, which is the coordinator's if Coordinated.
+	Domain      common.Address   `json:"domain,omitzero"`
+	PlannedSlot protocol.Slot    `json:"planned_slot"`
+	Coordinated bool             `json:"coordinated"`
+	Forecast    forecast.Status  `json:"forecast"`
+	Orders      []orderJSON      `json:"orders"`
+	Obligations []obligationJSON `json:"obligations"`
+}
+
+type orderJSON struct {
+	ID       common.Hash    `json:"id"`
+	Provider common.Address `json:"provider"`
+	CID      string         `json:"cid,omitempty"`
+	// Declined says why the edge takes no work from the order.
+	Declined string `json:"declined,omitempty"`
+}
+
+// obligationJSON is a pact, a trade or a bond that could still earn or lose money.
+type obligationJSON struct {
+	ID         common.Hash   `json:"id"`
+	Kind       string        `json:"kind"`
+	Order      common.Hash   `json:"order"`
+	Slot       protocol.Slot `json:"slot"`
+	Worth      money.Amount  `json:"worth"`
+	Deposit    money.Amount  `json:"deposit"`
+	Registered bool          `json:"registered"`
+	Deadline   time.Time     `json:"deadline"`
+}
+
+func (e *edge) status() statusJSON {
+	head, deals := e.Head(), e.deals.all()
+	status := statusJSON{
+		Status: e.Status(), Account: head.Accounts[e.Wallet], Unsettled: e.book.unsettledValue(),
+		Stored: e.store.Used(), Capacity: e.config.Capacity, Draining: e.draining.Load(),
+		Forecast: e.planner.Forecast(), Orders: []orderJSON{}, Obligations: e.obligations(),
+	}
+	status.Domain = head.DomainOf[e.Wallet]
+	e.plans.mu.Lock()
+	status.PlannedSlot, status.Coordinated = e.plans.slot, e.plans.coordinated
+	e.plans.mu.Unlock()
+	for _, id := range slices.SortedFunc(maps.Keys(deals), common.Hash.Cmp) {
+		d := deals[id]
+		order := orderJSON{ID: id, Provider: d.Provider, Declined: d.Fault}
+		if d.catalogue != nil {
+			order.CID = d.catalogue.Content.String()
+		}
+		if e.refuses(d) {
+			order.Declined = "the operator refuses it"
+		} else if err := e.canTakeOn(d, e.Slot(), money.Amount{}); err != nil && d.Fault == "" {
+			order.Declined = err.Error()
+		}
+		status.Orders = append(status.Orders, order)
+	}
+	return status
+}
+
+// obligations leaves out a task that ended with nothing to claim and is not on chain.
+func (e *edge) obligations() []obligationJSON {
+	obligations, head := []obligationJSON{}, e.Head()
+	for _, en := range e.book.all() {
+		pact, registered := head.Pacts[en.ID]
+		deadline := e.Market.Deadline(en.Pact.Slot)
+		if !registered {
+			deadline = e.Market.RegistrationDeadline(en.Pact.Slot)
+		}
+		if !pact.Closed() && (registered || !en.idle() || !en.sealed()) && (registered || time.Now().Before(deadline)) {
+			obligations = append(obligations, obligationJSON{en.ID, en.Pact.Kind.String(), en.Pact.Order, en.Pact.Slot, en.worth, en.Pact.Deposit, registered, deadline.UTC()})
+		}
+	}
+	if bond, bonded := head.Bonds[e.Wallet]; bonded && e.draining.Load() {
+		obligations = append(obligations, obligationJSON{Kind: "bond", Deposit: bond.Amount, Registered: true, Deadline: e.Market.Start(protocol.Slot(bond.LastPeriod+2) * protocol.PeriodSlots).UTC()})
+	}
+	return append(obligations, e.tradeObligations(head)...)
+}

@@ -1,0 +1,61 @@
+package provider
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+const maxIdempotencyKey = 255
+
+// once lets a request that sends a transaction be repeated under its Idempotency-Key. The handler
+// gives its call the intent, which is nil without a key. A request that was refused before
+// anything was sent leaves no trace, so its key is free again.
+func (p *provider) once(handle func(*gin.Context, *chain.Intent) (any, error)) func(*gin.Context) (any, error) {
+	return func(c *gin.Context) (any, error) {
+		keys := c.Request.Header.Values(protocol.IdempotencyHeader)
+		if len(keys) == 0 {
+			return handle(c, nil)
+		}
+		if len(keys) > 1 || keys[0] == "" || len(keys[0]) > maxIdempotencyKey {
+			return nil, problem.New(http.StatusBadRequest, "malformed-request", "give one %s, of 1 to %d characters", protocol.IdempotencyHeader, maxIdempotencyKey)
+		}
+		body, err := web.ReadBody(c.Writer, c.Request, web.MaxBody)
+		if err != nil {
+			return nil, err
+		}
+		c.Request.Body = io.NopCloser(bytes.NewReader(body))
+		asked := chain.Intent{Key: crypto.Keccak256Hash([]byte(keys[0])), Request: crypto.Keccak256Hash([]byte(c.Request.URL.Path), []byte{0}, body)}
+
+		if _, busy := p.keysInUse.LoadOrStore(asked.Key, true); busy {
+			return nil, refuse("request-in-progress", "a request with this %s is still being answered: try again later", protocol.IdempotencyHeader)
+		}
+		defer p.keysInUse.Delete(asked.Key)
+		ctx, cancel := context.WithTimeout(c.Request.Context(), transactTimeout)
+		defer cancel()
+		earlier, found, err := p.Sender.Intent(ctx, asked.Key)
+		switch {
+		case err != nil:
+			return nil, err
+		case !found:
+			return handle(c, &asked)
+		case earlier.Request != asked.Request:
+			return nil, problem.New(http.StatusUnprocessableEntity, "idempotency-key-reused", "this %s was used for another route or body", protocol.IdempotencyHeader)
+		case earlier.MinedAt.IsZero() || p.Follower.SyncTo(ctx, earlier.Block) != nil:
+			return nil, transactionPending(earlier.Order)
+		case earlier.Block == 0:
+			return nil, refuse("contract-refused", "the transaction of this %s did not succeed: a new try needs a new key", protocol.IdempotencyHeader)
+		}
+		c.Header("Idempotency-Replayed", "true")
+		return p.changedOrder(c, earlier.Order)
+	}
+}
