@@ -46,6 +46,8 @@ contract OrderBook is Schedule {
 
     uint256 private constant GB = 1e9;
     uint256 private constant MAX_TERM = 3660 days;
+    /// @dev A seller pays to have every seat read when it certifies or redeems a trade.
+    uint256 private constant MAX_EDGES = 256;
 
     Vault private immutable VAULT;
     Registry private immutable REGISTRY;
@@ -94,7 +96,8 @@ contract OrderBook is Schedule {
         require(REGISTRY.isEnrolled(provider, Role.Provider), NotAProvider(provider));
         // With a penalty above the price, a later receipt could be worth less than an earlier one.
         require(
-            terms.maxEdges > 0 && terms.penalty <= terms.pricePerRequest && bytes(manifest).length <= 128
+            terms.maxEdges > 0 && terms.maxEdges <= MAX_EDGES && terms.penalty <= terms.pricePerRequest
+                && bytes(manifest).length <= 128
                 && terms.lastSlot * SLOT_SECONDS <= block.timestamp + MAX_TERM,
             BadTerms()
         );

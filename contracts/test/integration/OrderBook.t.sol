@@ -44,11 +44,12 @@ contract OrderBookTest is Base {
     }
 
     function test_OpenRefusesBadTerms() external {
-        for (uint256 flaw = 0; flaw < 3; ++flaw) {
+        for (uint256 flaw = 0; flaw < 4; ++flaw) {
             Terms memory terms = parties.terms();
             if (flaw == 0) terms.maxEdges = 0;
             if (flaw == 1) terms.penalty = terms.pricePerRequest + 1;
             if (flaw == 2) terms.lastSlot = type(uint40).max;
+            if (flaw == 3) terms.maxEdges = 257;
             VM.expectPartialRevert(OrderBook.BadTerms.selector);
             parties.open(PROVIDER, 0, terms, 1);
         }
