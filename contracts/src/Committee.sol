@@ -9,13 +9,17 @@ import {Vault} from "./Vault.sol";
 
 /// @title Verification: the bonds of the edges that stand for the committee, and its election.
 /// @notice A bond is apart from any deposit, and nobody has to post one. It lapses unless renewed.
-/// Penalties go to a pool and rewards come from it, so no voter gains directly from a conviction.
+/// Penalties go to a pool and rewards come from it. No contract can check a verdict, so what a bond
+/// can lose and earn in a period is bounded, and with it what a false majority can take.
 contract Committee is Schedule {
-    /// @dev The edge stands from `firstPeriod` to `lastPeriod`.
+    /// @dev The edge stands from `firstPeriod` to `lastPeriod`. It has had `rewards` in `rewardedIn`.
     struct Bond {
         uint96 amount;
         uint40 firstPeriod;
         uint40 lastPeriod;
+        uint32 slashedIn;
+        uint32 rewardedIn;
+        uint8 rewards;
     }
 
     /// @dev `members` is in order of election, and empty until then.
@@ -31,14 +35,15 @@ contract Committee is Schedule {
     uint256 private constant MOST_CANDIDATES = 256;
     uint40 private constant TERM_PERIODS = 16;
     uint40 private constant ELECTIONS_KEPT = 4;
+    uint8 private constant MOST_REWARDS = 8;
 
     uint96 public immutable STAKE;
     Vault private immutable VAULT;
     Registry private immutable REGISTRY;
     address private immutable PERFORMANCE;
 
-    mapping(address edge => Bond) public bonds;
     uint256 public pool;
+    mapping(address edge => Bond) private _bonds;
     address[] private _candidates;
     Election[ELECTIONS_KEPT] private _elections;
 
@@ -75,7 +80,7 @@ contract Committee is Schedule {
     /// @notice Posts or refills an edge's bond out of its balance, and renews its candidacy.
     function stake(address edge) external {
         require(REGISTRY.isEnrolled(edge, Role.Edge), NotAnEdge(edge));
-        Bond storage bond = bonds[edge];
+        Bond storage bond = _bonds[edge];
         uint40 period = _currentPeriod();
         if (bond.lastPeriod == 0) {
             require(_candidates.length < MOST_CANDIDATES, TooManyCandidates());
@@ -94,17 +99,17 @@ contract Committee is Schedule {
     /// @notice Ends a candidacy with this period.
     function retire(address edge) external {
         REGISTRY.checkAgent(edge, msg.sender, ACTIVE);
-        require(bonds[edge].lastPeriod > _currentPeriod(), NoBond());
-        bonds[edge].lastPeriod = _currentPeriod();
+        require(_bonds[edge].lastPeriod > _currentPeriod(), NoBond());
+        _bonds[edge].lastPeriod = _currentPeriod();
         emit Staked(edge, 0, _currentPeriod());
     }
 
     /// @notice Anyone frees a bond once its last period has been judged. The last one takes the pool.
     function release(address edge) external {
-        Bond memory bond = bonds[edge];
+        Bond memory bond = _bonds[edge];
         require(bond.lastPeriod != 0, NoBond());
         require(_currentPeriod() > bond.lastPeriod + 1, TooEarly());
-        delete bonds[edge];
+        delete _bonds[edge];
         uint256 i = 0;
         while (_candidates[i] != edge) ++i;
         _candidates[i] = _candidates[_candidates.length - 1];
@@ -160,24 +165,43 @@ contract Committee is Schedule {
         emit Elected(period, seed, election.members);
     }
 
-    /// @notice Moves a quarter of the stake from an edge's bond, if it has one, to the pool.
+    /// @notice Moves a quarter of the stake from an edge's bond, if it has one, to the pool, once a period.
     function slash(address edge) external {
         require(msg.sender == PERFORMANCE, NotTheMarket());
-        uint96 amount = uint96(Math.min(bonds[edge].amount, STAKE / 4));
-        if (amount == 0) return;
-        bonds[edge].amount -= amount;
+        Bond storage bond = _bonds[edge];
+        uint32 period = uint32(_currentPeriod());
+        uint96 amount = uint96(Math.min(bond.amount, STAKE / 4));
+        if (amount == 0 || bond.slashedIn == period) return;
+        bond.slashedIn = period;
+        bond.amount -= amount;
         pool += amount;
         emit Slashed(edge, amount);
     }
 
-    /// @notice Pays an edge a sixteenth of the pool, and at most a hundredth of the stake.
+    /// @notice Pays an edge that has a bond a sixteenth of the pool, and at most a hundredth of the
+    /// stake, up to eight times a period.
+    /// @dev Wallets and cases cost nothing to make up, so only the bond limits what can be drawn.
     function reward(address edge) external {
         require(msg.sender == PERFORMANCE, NotTheMarket());
+        Bond storage bond = _bonds[edge];
+        uint32 period = uint32(_currentPeriod());
+        uint8 rewards = bond.rewardedIn == period ? bond.rewards : 0;
         uint256 amount = Math.min(pool / 16, STAKE / 100);
-        if (amount == 0) return;
+        if (amount == 0 || bond.amount == 0 || rewards == MOST_REWARDS) return;
+        (bond.rewardedIn, bond.rewards) = (period, rewards + 1);
         pool -= amount;
         emit Rewarded(edge, amount);
         VAULT.release(edge, amount);
+    }
+
+    /// @notice What is left of an edge's bond, and the periods in which it stands.
+    function bonds(address edge)
+        external
+        view
+        returns (uint96 amount, uint40 firstPeriod, uint40 lastPeriod)
+    {
+        Bond storage bond = _bonds[edge];
+        return (bond.amount, bond.firstPeriod, bond.lastPeriod);
     }
 
     /// @notice The committee of a recent slot's period, or nobody.
@@ -187,7 +211,7 @@ contract Committee is Schedule {
     }
 
     function _stands(address edge, uint40 period) private view returns (bool) {
-        Bond storage bond = bonds[edge];
+        Bond storage bond = _bonds[edge];
         return bond.amount > 0 && bond.firstPeriod <= period && period <= bond.lastPeriod
             && REGISTRY.isEnrolled(edge, Role.Edge);
     }

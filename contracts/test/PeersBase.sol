@@ -2,6 +2,7 @@
 pragma solidity ^0.8.37;
 
 import {Base} from "./Base.sol";
+import {PROVIDER} from "./fixtures/Parties.sol";
 import {Peers} from "./fixtures/Peers.sol";
 import {deploy, VM} from "./Vm.sol";
 
@@ -12,6 +13,16 @@ abstract contract PeersBase is Base {
     function setUp() public virtual override {
         super.setUp();
         peers = Peers(deploy("Peers", abi.encode(parties)));
+    }
+
+    function _stake(address edge) internal {
+        VM.prank(edge);
+        c.committee.stake(edge);
+    }
+
+    function _sponsor(uint96 amount) internal {
+        VM.prank(PROVIDER);
+        c.committee.sponsor(amount);
     }
 
     function _wait(uint256 duration) internal {

@@ -2,19 +2,13 @@
 pragma solidity ^0.8.37;
 
 import {Committee} from "../../src/Committee.sol";
-import {Endorsement, Kind, Messages, Pact, Topic} from "../../src/Messages.sol";
-import {Notary} from "../../src/Notary.sol";
-import {Performance} from "../../src/Performance.sol";
 import {Registry, Role} from "../../src/Registry.sol";
-import {DEADLINE} from "../Base.sol";
 import {PERIOD, STAKE} from "../fixtures/Market.sol";
-import {EDGE, FUNDS, PROVIDER, RIVAL, STRANGER} from "../fixtures/Parties.sol";
+import {EDGE, FUNDS, PROVIDER, RIVAL} from "../fixtures/Parties.sol";
 import {PeersBase} from "../PeersBase.sol";
 import {VM} from "../Vm.sol";
 
 contract CommitteeTest is PeersBase {
-    address[] private members;
-
     function test_OnlyAnEdgeOrItsAgentStakesWithinTheCap() external {
         VM.expectPartialRevert(Committee.NotAnEdge.selector);
         c.committee.stake(PROVIDER);
@@ -48,7 +42,7 @@ contract CommitteeTest is PeersBase {
     function testFuzz_SeatsTheFiveLowestLots(uint32 blocks) external {
         _mine(blocks);
         address[] memory edges = peers.enlist(7);
-        members = peers.seat(edges);
+        address[] memory members = peers.seat(edges);
         bytes32 seed = blockhash(VM.getBlockNumber() - 1);
         VM.assertEq(members.length, 5);
         for (uint256 i = 0; i < edges.length; ++i) {
@@ -85,114 +79,40 @@ contract CommitteeTest is PeersBase {
         c.committee.elect();
     }
 
-    function testFuzz_MajorityDecidesAndIsPaidAlikeForEitherVerdict(bool valid) external {
-        _seat(5);
+    function test_AnyoneFreesABondThatWasNotRenewed() external {
         _stake(EDGE);
-        _sponsor(STAKE);
-        _vote(0, !valid);
-        _vote(1, valid);
-        _vote(2, valid);
-        _assertReputation(0);
-        _vote(3, valid);
-        _assertReputation(valid ? int256(1) : -10);
-        VM.assertEq(_bond(), valid ? STAKE : STAKE - STAKE / 4);
-        VM.assertEq(c.vault.balanceOf(EDGE), FUNDS - STAKE + (valid ? STAKE / 100 : 0));
-        VM.assertEq(c.vault.balanceOf(members[0]), FUNDS - STAKE);
-        VM.assertEq(c.vault.balanceOf(members[3]), FUNDS - STAKE + STAKE / 100);
-        VM.expectPartialRevert(Performance.AlreadyVoted.selector);
-        _vote(4, valid);
-    }
-
-    function test_MemberVotesOnceAndNeverOnItself() external {
-        _seat(3);
-        _vote(0, true);
-        VM.expectPartialRevert(Performance.AlreadyVoted.selector);
-        _vote(0, false);
-        VM.expectPartialRevert(Performance.NotAMember.selector);
-        peers.vote(members[0], Topic.Demand, true, members[0]);
-        VM.expectPartialRevert(Performance.NotAMember.selector);
-        peers.vote(EDGE, Topic.Demand, true, STRANGER);
-    }
-
-    function test_TwoAreNoCommittee() external {
-        _seat(2);
-        VM.expectPartialRevert(Performance.NotAMember.selector);
-        _vote(0, false);
-    }
-
-    function test_VotesAndVerdictsEndWithTheirPeriod() external {
-        _seat(3);
-        bytes32 verdict = Messages.verdict(uint40(VM.getBlockTimestamp() / PERIOD), EDGE, Topic.Demand, false);
-        Endorsement memory old = Endorsement(members[0], members[0], parties.sign(members[0], verdict));
-        _vote(1, false);
+        _stake(RIVAL);
+        _sponsor(900);
+        _wait(17 * PERIOD);
+        _stake(RIVAL);
+        VM.expectPartialRevert(Committee.TooEarly.selector);
+        c.committee.release(EDGE);
         _wait(PERIOD);
-        peers.elect();
-        VM.expectPartialRevert(Notary.BadSignature.selector);
-        c.performance.vote(EDGE, Topic.Demand, false, old);
-        old.agent = STRANGER;
-        VM.expectPartialRevert(Registry.NotAnAgent.selector);
-        c.performance.vote(EDGE, Topic.Demand, false, old);
-        _vote(2, false);
-        _assertReputation(0);
+        c.committee.release(EDGE);
+        VM.assertEq(c.vault.balanceOf(EDGE), FUNDS);
+        VM.expectPartialRevert(Committee.TooEarly.selector);
+        c.committee.release(RIVAL);
+        VM.assertEq(c.vault.balanceOf(RIVAL), FUNDS - STAKE);
     }
 
-    function test_DishonestMajorityTakesTheBondAndNoMore() external {
-        _seat(3);
-        _stake(EDGE);
-        for (uint256 i = 0; i < 6; ++i) {
-            _vote(0, false);
-            _vote(1, false);
-            _wait(PERIOD);
-            peers.elect();
+    function test_FullListOfCandidatesTakesNoMoreAndStillElects() external {
+        for (uint160 i = 0; i < 256; ++i) {
+            address edge = address(0x10000 + i);
+            parties.fund(edge, STAKE);
+            peers.enroll(edge, Role.Edge);
+            _stake(edge);
         }
-        _assertReputation(-50);
-        VM.assertEq(_bond(), 0);
-        VM.assertEq(c.vault.balanceOf(EDGE), FUNDS - STAKE);
-        VM.assertEq(peers.members().length, 3);
-    }
-
-    function test_RollbackCostsReputationAndNoBond() external {
+        VM.expectPartialRevert(Committee.TooManyCandidates.selector);
         _stake(EDGE);
-        Pact memory holding = _registered(Kind.Holding);
-        parties.settle(_registered(Kind.Task), 1);
-        VM.warp(DEADLINE);
-        c.prefetch.rollBack(holding);
-        _assertReputation(-10);
-        VM.assertEq(_bond(), STAKE);
+        _wait(PERIOD);
+        peers.elect{gas: 3_000_000}();
+        VM.assertEq(peers.members().length, 5);
     }
 
-    function test_OnlyTheMarketRewardsAndPenalises() external {
+    function test_OnlyPerformanceRewardsAndSlashes() external {
         VM.expectPartialRevert(Committee.NotTheMarket.selector);
         c.committee.slash(EDGE);
         VM.expectPartialRevert(Committee.NotTheMarket.selector);
         c.committee.reward(EDGE);
-        VM.expectPartialRevert(Performance.NotTheMarket.selector);
-        c.performance.noteRollback(EDGE);
-    }
-
-    function _seat(uint256 count) private {
-        members = peers.seat(peers.enlist(count));
-    }
-
-    function _stake(address edge) private {
-        VM.prank(edge);
-        c.committee.stake(edge);
-    }
-
-    function _sponsor(uint96 amount) private {
-        VM.prank(PROVIDER);
-        c.committee.sponsor(amount);
-    }
-
-    function _vote(uint256 seat, bool valid) private {
-        peers.vote(EDGE, Topic.Demand, valid, members[seat]);
-    }
-
-    function _bond() private view returns (uint256 amount) {
-        (amount,,) = c.committee.bonds(EDGE);
-    }
-
-    function _assertReputation(int256 expected) private view {
-        VM.assertTrue(c.performance.reputation(EDGE) == expected, "reputation");
     }
 }

@@ -25,6 +25,8 @@ abstract contract Cooperation is Player {
     Sale[] private _sales;
     mapping(address edge => bool) private _isCandidate;
     uint256 private _candidates;
+    mapping(uint256 period => mapping(address edge => uint256)) private _rewards;
+    mapping(uint256 period => mapping(address edge => bool)) private _slashed;
 
     function _meetPeers() internal {
         _peers = Peers(deploy("Peers", abi.encode(parties)));
@@ -80,7 +82,7 @@ abstract contract Cooperation is Player {
     function _open(Sale storage s) private {
         Trade memory t = s.trade;
         try _peers.open(t, t.buyerAgent) {
-            _fill(keccak256(abi.encode("trade", t.slot, t.buyer, t.seller)));
+            _fill(keccak256(abi.encode(t)));
             s.open = true;
             inTrades[t.buyer] += t.limit;
             spent[t.buyerAgent] += t.limit;
@@ -166,26 +168,37 @@ abstract contract Cooperation is Player {
         }
         if (votes == 0) return;
         VM.assertEq(votes, 2, "votes");
-        _fill(keccak256(abi.encode("case", VM.getBlockTimestamp() / PERIOD, edge, topic)));
+        _fill(keccak256(abi.encode("case", _period(), edge, topic)));
         for (uint256 i = 0; i < members.length; ++i) {
             if (members[i] != edge) _reward(members[i]);
         }
-        if (valid) return _reward(edge);
+        if (valid) _reward(edge);
+        else _slash(edge);
+    }
+
+    function _slash(address edge) private {
         uint256 penalty = Math.min(bonded[edge], STAKE / 4);
+        if (penalty == 0 || _slashed[_period()][edge]) return;
+        _slashed[_period()][edge] = true;
         bonded[edge] -= penalty;
         worth[edge] -= penalty;
         pool += penalty;
-        if (penalty > 0) ++reached[Reached.Slashed];
+        ++reached[Reached.Slashed];
     }
 
     function _reward(address edge) private {
-        if (pool >= 16) ++reached[Reached.Rewarded];
+        if (pool < 16 || bonded[edge] == 0 || ++_rewards[_period()][edge] > 8) return;
+        ++reached[Reached.Rewarded];
         _pay(edge, Math.min(pool / 16, STAKE / 100));
     }
 
     function _pay(address edge, uint256 amount) private {
         pool -= amount;
         worth[edge] += amount;
+    }
+
+    function _period() private view returns (uint256) {
+        return VM.getBlockTimestamp() / PERIOD;
     }
 
     function _expiry(Sale storage s) private view returns (uint256) {
