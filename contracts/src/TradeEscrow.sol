@@ -28,7 +28,8 @@ contract TradeEscrow is Schedule {
     Certifier private immutable CERTIFIER;
 
     mapping(bytes32 trade => bool) public isOpen;
-    /// @dev One bit a slot for each order, buyer and seller, so that a closed trade stays closed.
+    /// @dev One bit for each trade, so that a closed one stays closed. Those that differ only in their
+    /// slot share a word. No two share a bit, or a buyer could shut a trade out by opening an empty one.
     mapping(bytes32 word => uint256) private _taken;
 
     event TradeOpened(bytes32 indexed id, Trade trade);
@@ -65,7 +66,9 @@ contract TradeEscrow is Schedule {
         bytes32 id = Messages.id(trade);
         NOTARY.check(trade.buyerAgent, id, signature);
 
-        bytes32 word = keccak256(abi.encode(trade.order, trade.buyer, trade.seller, trade.slot >> 8));
+        Trade memory series = trade;
+        series.slot >>= 8;
+        bytes32 word = keccak256(abi.encode(series));
         uint256 bit = 1 << (trade.slot & 0xff);
         require(_taken[word] & bit == 0, SlotTaken());
         _taken[word] |= bit;

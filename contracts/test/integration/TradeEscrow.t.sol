@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
-import {Domains, DomainTerms} from "../../src/Domains.sol";
 import {Trade} from "../../src/Messages.sol";
 import {Notary} from "../../src/Notary.sol";
+import {Terms} from "../../src/OrderBook.sol";
 import {Registry, Role} from "../../src/Registry.sol";
 import {TradeEscrow} from "../../src/TradeEscrow.sol";
 import {DEADLINE, REGISTRATION_ENDS} from "../Base.sol";
-import {CAP, EDGE, EDGE_AGENT, FUNDS, RIVAL, STRANGER} from "../fixtures/Parties.sol";
+import {SLOT} from "../fixtures/Market.sol";
+import {CAP, EDGE, EDGE_AGENT, FUNDS, PROVIDER, RIVAL} from "../fixtures/Parties.sol";
 import {LIMIT} from "../fixtures/Peers.sol";
 import {PeersBase} from "../PeersBase.sol";
 import {VM} from "../Vm.sol";
@@ -81,56 +82,33 @@ contract TradeEscrowTest is PeersBase {
         _assertPaid(700);
     }
 
-    function test_DomainHoldsItsMembersToItsPrice() external {
-        _found();
-        Trade memory t = peers.trade(order);
-        _assertNotOpened(t, TradeEscrow.AboveDomainPrice.selector);
-        t.pricePerGB = 5;
-        peers.open(t, EDGE_AGENT);
-        VM.assertEq(c.domains.priceLimit(STRANGER, RIVAL), type(uint96).max);
+    function test_BuyerCannotShutATradeOutWithAnEmptyOne() external {
+        Trade memory empty = peers.trade(order);
+        empty.limit = 0;
+        peers.open(empty, EDGE_AGENT);
+        peers.redeem(_opened(), 700, noBatch);
+        _assertPaid(700);
     }
 
-    function test_DomainIsFoundedOnceByItsCoordinator() external {
-        VM.expectPartialRevert(Domains.NotEnrolled.selector);
-        c.domains.found(address(this), DomainTerms(5, 0, 0));
-        peers.enroll(address(this), Role.Coordinator);
-        VM.expectPartialRevert(Domains.BadDomainTerms.selector);
-        c.domains.found(address(this), DomainTerms(5, 10_001, 0));
-        _found();
-        VM.expectPartialRevert(Domains.DomainExists.selector);
-        c.domains.found(address(this), DomainTerms(6, 0, 0));
-        VM.expectPartialRevert(Registry.NotAnAgent.selector);
-        VM.prank(STRANGER);
-        c.domains.invite(address(this), new address[](1), true);
-    }
-
-    function test_EitherSideEndsAMembership() external {
-        address[] memory edges = _found();
-        VM.expectPartialRevert(Registry.NotAnAgent.selector);
-        c.domains.join(EDGE, address(0));
-        VM.startPrank(EDGE);
-        c.registry.resign(EDGE, Role.Edge);
-        c.domains.join(EDGE, address(0));
-        VM.stopPrank();
-        VM.assertEq(c.domains.domainOf(EDGE), address(0));
-
-        c.domains.invite(address(this), edges, false);
-        VM.assertEq(c.domains.domainOf(RIVAL), address(0));
-        VM.expectPartialRevert(Domains.NotInvited.selector);
-        VM.prank(RIVAL);
-        c.domains.join(RIVAL, address(this));
-    }
-
-    function _found() private returns (address[] memory edges) {
-        peers.enroll(address(this), Role.Coordinator);
-        c.domains.found(address(this), DomainTerms(5, 10_000, 0));
-        edges = new address[](2);
-        (edges[0], edges[1]) = (EDGE, RIVAL);
-        c.domains.invite(address(this), edges, true);
-        for (uint256 i = 0; i < edges.length; ++i) {
-            VM.prank(edges[i]);
-            c.domains.join(edges[i], address(this));
+    function test_ReceiptIsNoGoodInAnotherSlotOrWord() external {
+        Trade memory first = _opened();
+        bytes memory receipt = parties.sign(EDGE_AGENT, peers.receipt(first, 700));
+        peers.redeem(first, 700, noBatch);
+        for (uint256 i = 0; i < 2; ++i) {
+            _wait((i == 0 ? 1 : 255) * SLOT);
+            Trade memory later = _opened();
+            VM.expectPartialRevert(Notary.BadSignature.selector);
+            c.trades.redeem(later, 700, receipt, RIVAL, "", noBatch);
         }
+    }
+
+    function test_LargestOrderIsCheapToRedeemUnder() external {
+        Terms memory terms = parties.terms();
+        terms.maxEdges = 256;
+        order = parties.open(PROVIDER, "large", terms, 0);
+        Trade memory t = _opened();
+        peers.redeem{gas: 1_000_000}(t, 700, noBatch);
+        _assertPaid(700);
     }
 
     function _opened() private returns (Trade memory t) {
