@@ -90,7 +90,7 @@ func newGasMarket(t testing.TB, node *rig.Chain) *gasMarket {
 	// With slots of a day, past slots can be settled at once, and no slot ends during the run.
 	schedule, err := chain.NewSchedule(24*time.Hour, 30*24*time.Hour)
 	require.NoError(t, err)
-	g.Deployment, err = chain.Deploy(t.Context(), g.sender(g.provider), schedule, common.Address{})
+	g.Deployment, err = chain.Deploy(t.Context(), g.sender(g.provider), chain.Charter{Schedule: schedule})
 	require.NoError(t, err)
 	for role, pair := range [][2]*ecdsa.PrivateKey{ledger.Provider: {g.provider, g.providerAgent}, ledger.Edge: {g.edge, g.edgeAgent}} {
 		wallet := keys.Address(pair[0])

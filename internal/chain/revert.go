@@ -34,7 +34,7 @@ var explanations = map[string]string{
 	"NotOperatedBy":       "the operator %v has not taken this wallet on: it does so with \"edgepact operate\"",
 	"NoBond":              "there is no bond to act on",
 	"OrderEnded":          "the order has ended, or ends with the next slot",
-	"BadTerms":            "an order needs at least one edge, a penalty no higher than the price per request, and a term under ten years",
+	"BadTerms":            "an order needs from 1 to 256 edges, a penalty no higher than the price per request, and a term under ten years",
 	"BudgetExhausted":     "the order's budget has %v left and the pact needs %v",
 	"InexactTransfer":     "the token delivered %v of %v; tokens that take a fee are not supported",
 }

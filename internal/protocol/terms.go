@@ -8,6 +8,9 @@ import (
 
 const gigabyte = 1_000_000_000
 
+// MaxEdges is the most seats that an order can have.
+const MaxEdges = 256
+
 // Terms is what an order asks for and pays. Root and Size commit to its catalogue.
 type Terms struct {
 	Root            common.Hash  `json:"root"`

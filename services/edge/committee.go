@@ -66,7 +66,8 @@ func (e *edge) committeeCalls(head *ledger.State) (calls []chain.Call) {
 		}
 	}
 	switch election, called := head.Elections[period]; {
-	case !myTurn || bond.LastPeriod < period || election.Held || len(candidates) < 2:
+	// Once it is called nobody waits, or whoever called it could let a seed that it dislikes lapse.
+	case !called && !myTurn || bond.LastPeriod < period || election.Held || len(candidates) < 2:
 	case !called:
 		calls = append(calls, e.Market.CallElection())
 	case head.Block.Number < election.SeedBlock:

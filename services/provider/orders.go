@@ -81,8 +81,8 @@ func (p *provider) readOrder(c *gin.Context) (draft, error) {
 		return draft{}, malformedOrder(`"cid" is required`)
 	case request.Access != "public" && request.Access != "subscribers":
 		return draft{}, malformedOrder(`"access" must be "public" or "subscribers", not %.40q`, request.Access)
-	case request.Slots == 0 || request.MaxEdges == 0:
-		return draft{}, malformedOrder(`"slots" and "max_edges" must be at least 1`)
+	case request.Slots == 0 || request.MaxEdges == 0 || request.MaxEdges > protocol.MaxEdges:
+		return draft{}, malformedOrder(`"slots" must be at least 1, and "max_edges" from 1 to %d`, protocol.MaxEdges)
 	}
 	pub, err := p.available(request.CID)
 	if err != nil {

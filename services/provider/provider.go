@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -16,6 +17,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/ledger"
 	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/console"
 )
@@ -57,6 +59,9 @@ type provider struct {
 // Run serves until ctx ends, and then shuts down cleanly.
 func Run(ctx context.Context, cfg Config) (err error) {
 	cfg.MaxUpload, cfg.MaxEdges = cmp.Or(cfg.MaxUpload, 64e9), cmp.Or(cfg.MaxEdges, 8)
+	if cfg.MaxEdges > protocol.MaxEdges {
+		return fmt.Errorf("an order pays at most %d edges", protocol.MaxEdges)
+	}
 	p := &provider{config: cfg, sessions: newSessions(), edgeLimits: web.NewLimiter[common.Address](2000)}
 
 	// The IPFS node is up, and may be asked for blocks, before the tables are loaded.

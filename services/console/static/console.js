@@ -253,8 +253,8 @@ ys in the wallet, which asks you before every transaction.",f.dev&&" This is a d
 "Price per GB delivered","Paid only on a viewer's receipt.",10n**15n],price_per_request:["Price per request","A fifth more if on time, half if late.",10n**9n],deposit:["Edge's deposit","Yours if the e\
 dge fails its proof.",10n**15n]},kt=Object.keys(Fe);function Co(){let e=10n**BigInt(f.unit.decimals||18),t=kt.map(o=>[o,ue(Fe[o][2]*e/10n**18n,f.unit)]);return{access:"subscribers",hours:"24",edges:"8",
 deadline:"2000",...Object.fromEntries(t)}}function An(e,t){let o=kt.map(r=>[r,String(de(Fe[r][0],t[r],f.unit))]);return{cid:e,access:t.access,slots:Math.ceil(je("Term",t.hours,87600)*3600/f.market.slot_seconds),
-max_edges:je("Most edges",t.edges,65535),deadline_ms:je("Deadline",t.deadline,36e5),...Object.fromEntries(o)}}function Fn({cid:e}){let{api:t,account:o}=F(),{busy:r,sign:s,progress:i}=ee(),[a,l]=y(Co),
-p=W(e,()=>t.list("/contents?limit=1000","contents")).value?.items.find(_=>_.cid===e),u=W(JSON.stringify(a),async()=>({inputs:a,...await t.post("/quotes",An(e,a))})),g=u.error?void 0:u.value,h=_=>({value:a[_],
+max_edges:je("Most edges",t.edges,256),deadline_ms:je("Deadline",t.deadline,36e5),...Object.fromEntries(o)}}function Fn({cid:e}){let{api:t,account:o}=F(),{busy:r,sign:s,progress:i}=ee(),[a,l]=y(Co),p=W(
+e,()=>t.list("/contents?limit=1000","contents")).value?.items.find(_=>_.cid===e),u=W(JSON.stringify(a),async()=>({inputs:a,...await t.post("/quotes",An(e,a))})),g=u.error?void 0:u.value,h=_=>({value:a[_],
 set:k=>l(v=>({...v,[_]:k}))}),c=_=>n(j,{label:Fe[_][0],hint:Fe[_][1],unit:f.unit.symbol,...h(_)},_),m=(_,k,v)=>n("label",{class:"option",children:[n("input",{type:"radio",name:"access",checked:a.access===
 _,onChange:()=>h("access").set(_)}),n("span",{children:[n("strong",{children:k}),n("small",{children:v})]})]}),w=()=>{if(!g||JSON.stringify(g.inputs)!==JSON.stringify(a))throw new Error("The cost of t\
 hese terms is not shown yet. Check it, then try again.");return{path:"/orders",body:An(e,a),deposit:$e(o,BigInt(g.total))}};return n(b,{children:[n(M,{title:`Order for ${p?.name??B(e)}`,note:p&&`${pe(

@@ -1,0 +1,75 @@
+# Settings for "edgepact coordinator". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.
+# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as "1.5e18".
+role: coordinator
+
+## The service's data folder, whose config.yaml is read unless --config names another
+data: "."
+
+## File that "edgepact deploy" wrote
+deployment: deployment.json
+
+## The chain's HTTP URL
+# rpc: "http://127.0.0.1:8545"
+
+## Keystore file of the key that signs and pays gas
+key: key.json
+
+## File with the key's password (default: $EDGEPACT_PASSWORD, or a prompt)
+password-file: "password"
+
+## Address of the wallet that the key is an agent of (default: the key's own)
+# wallet: ""
+
+## Address to serve on
+# listen: "127.0.0.1:7704"
+
+## URL at which others reach the service (default: from --listen)
+# url: ""
+
+## PEM file with the certificate chain
+# tls-cert: ""
+
+## PEM file with the certificate's key
+# tls-key: ""
+
+## Face the network without TLS, behind a proxy that has it
+# plain-http: false
+
+## Private networks in which other parties may be dialled
+# allow-network: ""
+
+## API address of a Kubo daemon that is this service's alone (default: embed one)
+# ipfs-api: ""
+
+## Multiaddress of the embedded IPFS node
+# ipfs-listen: "/ip4/127.0.0.1/tcp/7705"
+
+## Multiaddress at which others reach the IPFS node (default: its own)
+# ipfs-announce: ""
+
+## The most wei to pay for a unit of gas
+# max-fee: "500000000000"
+
+## Blocks after which a block is final (default 12, or 0 on a development chain)
+# confirmations: ""
+
+## Least level to log: debug, info, warn or error
+# log-level: "INFO"
+
+## Wallets of the edges to invite
+# member: ""
+
+## What one member pays another for a GB; fixed at the founding
+# domain-price: "100000000000000"
+
+## The part of each store, from 0 to 1, that is for its own terminals; fixed at the founding
+# local: 0
+
+## Requests in a slot that make an item popular under the threshold rule; fixed at the founding
+# threshold: "0.001"
+
+## How to plan: joint or threshold
+# rule: "joint"
+
+## What the joint rule maximises: utility, hits or bytes
+# objective: "hits"

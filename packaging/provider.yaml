@@ -1,0 +1,69 @@
+# Settings for "edgepact provider". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.
+# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as "1.5e18".
+role: provider
+
+## The service's data folder, whose config.yaml is read unless --config names another
+data: "."
+
+## File that "edgepact deploy" wrote
+deployment: deployment.json
+
+## The chain's HTTP URL
+# rpc: "http://127.0.0.1:8545"
+
+## Keystore file of the key that signs and pays gas
+key: key.json
+
+## File with the key's password (default: $EDGEPACT_PASSWORD, or a prompt)
+password-file: "password"
+
+## Address of the wallet that the key is an agent of (default: the key's own)
+# wallet: ""
+
+## Address to serve on
+# listen: "127.0.0.1:7700"
+
+## URL at which others reach the service (default: from --listen)
+# url: ""
+
+## PEM file with the certificate chain
+# tls-cert: ""
+
+## PEM file with the certificate's key
+# tls-key: ""
+
+## Face the network without TLS, behind a proxy that has it
+# plain-http: false
+
+## Private networks in which other parties may be dialled
+# allow-network: ""
+
+## API address of a Kubo daemon that is this service's alone (default: embed one)
+# ipfs-api: ""
+
+## Multiaddress of the embedded IPFS node
+# ipfs-listen: "/ip4/127.0.0.1/tcp/7702"
+
+## Multiaddress at which others reach the IPFS node (default: its own)
+# ipfs-announce: ""
+
+## The most wei to pay for a unit of gas
+# max-fee: "500000000000"
+
+## Blocks after which a block is final (default 12, or 0 on a development chain)
+# confirmations: ""
+
+## Least level to log: debug, info, warn or error
+# log-level: "INFO"
+
+## The largest upload
+# max-upload: 64GB
+
+## How many edges an order pays, unless it says otherwise
+# max-edges: 8
+
+## The chain's URL for wallets that do not know the chain; the console shows it to anybody
+# public-rpc: ""
+
+## Wallets of the only edges to work with (default: any)
+# allow-edge: ""
