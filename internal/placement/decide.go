@@ -31,14 +31,26 @@ func Decide(config Config, members ...Outlook) ([]*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
+	return plansOf(sheets), nil
+}
+
+func decide(config Config, p policy, members []Outlook) ([]*sheet, error) {
+	sheets, err := sheetsOf(config, members)
+	if err != nil {
+		return nil, err
+	}
+	return sheets, p.choose(sheets)
+}
+
+func plansOf(sheets []*sheet) []*Plan {
 	plans := make([]*Plan, len(sheets))
 	for m, s := range sheets {
 		plans[m] = s.plan()
 	}
-	return plans, nil
+	return plans
 }
 
-func decide(config Config, p policy, members []Outlook) ([]*sheet, error) {
+func sheetsOf(config Config, members []Outlook) ([]*sheet, error) {
 	if len(members) == 0 || len(members) > MaxMembers {
 		return nil, fmt.Errorf("a domain has from 1 to %d members, not %d", MaxMembers, len(members))
 	}
@@ -52,7 +64,7 @@ func decide(config Config, p policy, members []Outlook) ([]*sheet, error) {
 			return nil, err
 		}
 	}
-	return sheets, p.choose(sheets)
+	return sheets, nil
 }
 
 func (o *Outlook) sheet(config Config) (*sheet, error) {

@@ -12,7 +12,8 @@ type Plan struct {
 	// Decisions has one entry for each distinct key, in the order of the candidates.
 	Decisions []Decision `json:"decisions"`
 	// Value is what the chosen items add to the objective in a slot, and Bound what the relaxed program
-	// could reach. In a domain both are for all members. Only Utility sets them.
+	// could reach. In a domain both are for all members. Only Utility sets them, and only where one
+	// program plans the whole of each store.
 	Value float64 `json:"value"`
 	Bound float64 `json:"bound"`
 }
