@@ -73,6 +73,9 @@ func onlyMark(digits string) string {
 
 // plain rewrites a cell with a point for decimals and no groups. If whole, a fraction is unlikely.
 func (n Numbers) plain(cell string, whole bool) (string, error) {
+	if cell == "" {
+		return "", errors.New("a cell that needs a number is empty")
+	}
 	if strings.Trim(cell, "0123456789") == "" {
 		return cell, nil
 	}
@@ -102,8 +105,13 @@ func (n Numbers) plain(cell string, whole bool) (string, error) {
 }
 
 // Float reads a finite number.
-func (n Numbers) Float(cell string) (float64, error) {
-	text, err := n.plain(cell, false)
+func (n Numbers) Float(cell string) (float64, error) { return n.float(cell, false) }
+
+// Whole is Float for a cell that is unlikely to have a fraction, so that 1,234 needs no decimal mark.
+func (n Numbers) Whole(cell string) (float64, error) { return n.float(cell, true) }
+
+func (n Numbers) float(cell string, whole bool) (float64, error) {
+	text, err := n.plain(cell, whole)
 	if err != nil {
 		return 0, err
 	}
@@ -123,7 +131,7 @@ func (n Numbers) Size(cell, unit string) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	if text != "" && !unicode.IsLetter(rune(text[len(text)-1])) {
+	if !unicode.IsLetter(rune(text[len(text)-1])) {
 		text += unit
 	}
 	// Plain bytes are nearly all that a long file has, and they need no pattern.

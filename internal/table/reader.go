@@ -70,10 +70,15 @@ func (r *Reader) findHeader(columns []Column) (int, error) {
 		_, positional := c.position()
 		return (c.Required || c.Given != "") && !positional
 	})
+	separators := Separators
+	if headless {
+		// No names confirm the split, so the tab, which no number holds, goes before the comma.
+		separators = append([]string{"\t"}, separators...)
+	}
 	var closest error
 	mostKnown := -1
 	for number, line := range r.lines.Head() {
-		for _, r.separator = range Separators {
+		for _, r.separator = range separators {
 			cells, err := r.split(line)
 			if err != nil || len(cells) < 2 {
 				continue

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -22,7 +23,7 @@ const (
 
 func columns(o Options) []table.Column {
 	return []table.Column{
-		timeRole: {Role: "time", Given: o.Time, Required: true, Units: []string{"s", "sec", "seconds", "ms", "us", "ns", "utc"}, Names: strings.Fields(
+		timeRole: {Role: "time", Given: o.Time, Required: true, Numeric: true, Units: []string{"s", "sec", "seconds", "ms", "us", "ns", "utc"}, Names: strings.Fields(
 			"timestamp datetime time ts timeiso8601 timelocal edgestarttimestamp startutc eventtime unixtime epoch msec date createdat when t")},
 		userRole: {Role: "user", Given: o.User, Names: strings.Fields(
 			"user userid client clientid clientip remoteaddr remoteip clienthost cip ip ipaddress terminal viewer device deviceid uid")},
@@ -104,7 +105,7 @@ func isRating(cells []string) bool {
 	var figures [4]float64
 	for i, cell := range cells {
 		var err error
-		if figures[i], err = (table.Numbers{}).Float(cell); err != nil {
+		if figures[i], err = (table.Numbers{}).Float(cell); err != nil && !errors.Is(err, table.ErrAmbiguous) {
 			return false
 		}
 	}

@@ -9,13 +9,10 @@ import (
 	"io"
 	"math"
 	"math/rand/v2"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/cespare/xxhash/v2"
-	"golang.org/x/text/width"
 
 	"github.com/edgepact/edgepact/internal/table"
 	"github.com/edgepact/edgepact/internal/units"
@@ -180,11 +177,17 @@ func (b *builder) add(rec record) error {
 	if method, target, ok := splitRequestLine(rec.content); ok {
 		rec.method, rec.content = method, target
 	}
+	var err error
+	for _, cell := range [...]*string{&rec.user, &rec.content, &rec.status} {
+		if *cell, err = identifier(*cell, b.numbers); err != nil {
+			return err
+		}
+	}
 	if reason := b.unwanted(rec); reason != "" {
 		b.skip(reason, errors.New(reason))
 		return nil
 	}
-	name := xxhash.Sum64String(identifier(rec.content))
+	name := xxhash.Sum64String(rec.content)
 	size, err := b.sizeOf(rec, name)
 	if err != nil {
 		return b.unreadable("the size cannot be read", err)
@@ -215,11 +218,10 @@ const noBody = "no body"
 
 // unwanted returns why a record is not a request that a cache could serve, if it is not.
 func (b *builder) unwanted(rec record) string {
-	status := identifier(rec.status)
 	switch {
 	case isMethod(rec.method) && !strings.EqualFold(rec.method, "GET"):
 		return "not a GET"
-	case len(status) == 3 && isDigits(status) && status != "200":
+	case len(rec.status) == 3 && isDigits(rec.status) && rec.status != "200":
 		return "not answered 200"
 	case rec.content == "":
 		return "no content is named"
@@ -238,36 +240,10 @@ func (b *builder) sizeOf(rec record, name uint64) (int64, error) {
 	return int64(b.MinSize) + int64(rand.NewPCG(b.Seed, name).Uint64()%uint64(b.MaxSize-b.MinSize+1)), nil
 }
 
-func isDigits(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
-}
-
-// reformatted matches an integer as spreadsheets and data frames rewrite it: 12.0, 1.2E+01 or 1,200.
-// Names that only resemble numbers, such as 12e4 or 10.100.200.100, do not match.
-var reformatted = regexp.MustCompile(`^(\d+\.0+|\d(\.\d+)?[eE]\+\d+|[1-9]\d{0,2}(,\d{3})+)$`)
-
-// identifier returns the one spelling of a user, a content or a status.
-func identifier(cell string) string {
-	if cell == "" || isDigits(cell) {
-		return cell
-	}
-	name := table.Name(cell)
-	if strings.Trim(name, "０１２３４５６７８９") == "" {
-		return width.Narrow.String(name)
-	}
-	if !isDigits(name[:1]) || !reformatted.MatchString(name) {
-		return name
-	}
-	if n, err := strconv.ParseFloat(strings.ReplaceAll(name, ",", ""), 64); err == nil && n < 1<<53 {
-		return strconv.FormatFloat(n, 'f', -1, 64)
-	}
-	return name
-}
-
 // edgeOf sends a numeric user to that number modulo the edges. Other users, such as addresses, are
 // numbered from zero as the file first names them.
 func (b *builder) edgeOf(user string) uint8 {
-	if user = identifier(user); isDigits(user) {
+	if isDigits(user) {
 		edge := 0
 		for _, digit := range user {
 			edge = (edge*10 + int(digit-'0')) % b.Edges

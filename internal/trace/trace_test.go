@@ -52,15 +52,17 @@ func TestEverySpellingGivesTheSameTrace(t *testing.T) {
 		"clean": clean, "gzip": gzipped(t, clean), "UTF-16 with tabs": wide, "spaces": strings.ReplaceAll(clean, ",", "  "),
 		"title, gaps and disorder": "Requests by time, user\n\n, SIZE (kB) ,URL,User ID,Timestamp,,\n,1,/a,5,1710511200,,\n,,,,,,\n" +
 			`,25, "/b",4.0,1709373600,,` + "\n,0.5,/a,3,1709287200\n",
-		"a row of units": "time,user,content,size\ns,,,[kB]\n1709287200,3.000000E+00,/a,1\n1709373600,４,/b,25\n1710511200,\"1,001\",/a,1\n",
-		"code page":      strings.ReplaceAll(clean, "/a", "/caf\xE9"),
-		"date and time":  "date,time,c-ip,path,bytes\n2024-03-01,10:00:00,x,/a,1000\n2024-03-02,10:00,y,\"/b\nb\",\"25,000\"\n2024-03-15,14:00:00,z,/a,1000\n",
-		"ISO":            timed("2024-03-01T10:00:00Z", "2024-03-02 15:30:00.000+05:30", "2024-03-15t14:00:00 UTC"),
-		"day first":      timed("01/03/2024 10:00", "02/03/2024 10:00", "15/03/2024 14:00"),
-		"month first":    timed("3/1/24 10:00 AM", "3/2/24 10:00 am", "3/15/24 2:00 PM"),
-		"words":          timed("Fri, 01 Mar 2024 10:00:00 GMT", "March 2, 2024 10:00", "15.03.2024 14:00"),
-		"smaller units":  timed("1709287200000", "1709373600000000", "1710511200000000000"),
-		"compact digits": timed("20240301100000", "20240302100000", "20240315140000"),
+		"a row of units":    "time,user,content,size\ns,,,[kB]\n1709287200,3.000000E+00,/a,1\n1709373600,４,/b,25\n1710511200,\"1,001\",/a,1\n",
+		"grouped by points": "time;user;content;size\n1.709.287.200;3;1.000;1.000\n1.709.373.600;1.000;1;25.000\n1.710.511.200;1.001;1000;1.000\n",
+		"grouped by spaces": "time;user;content;size\n1709287200;3;1 000;1 000\n1709373600;1\u202f000;1;25 000\n1710511200;1'001;1000;1 000\n",
+		"code page":         strings.ReplaceAll(clean, "/a", "/caf\xE9"),
+		"date and time":     "date,time,c-ip,path,bytes\n2024-03-01,10:00:00,x,/a,1000\n2024-03-02,10:00,y,\"/b\nb\",\"25,000\"\n2024-03-15,14:00:00,z,/a,1000\n",
+		"ISO":               timed("2024-03-01T10:00:00Z", "2024-03-02 15:30:00.000+05:30", "2024-03-15t14:00:00 UTC"),
+		"day first":         timed("01/03/2024 10:00", "02/03/2024 10:00", "15/03/2024 14:00"),
+		"month first":       timed("3/1/24 10:00 AM", "3/2/24 10:00 am", "3/15/24 2:00 PM"),
+		"words":             timed("Fri, 01 Mar 2024 10:00:00 GMT", "March 2, 2024 10:00", "15.03.2024 14:00"),
+		"smaller units":     timed("1709287200000", "1709373600000000", "1710511200000000000"),
+		"compact digits":    timed("20240301100000", "20240302100000", "20240315140000"),
 		"common log": `a - - [01/Mar/2024:11:00:00 +0100] "GET /a HTTP/1.1" 200 1000
 b - bob smith [02/Mar/2024:10:00:00 +0000] "GET /b?q=\"x y\" HTTP/2.0" 200 25000 "-" "agent \"1\""
 c - - [15/Mar/2024:14:00:00 +0000] "GET /a" 200 10`,
@@ -106,6 +108,9 @@ func TestMovieLensLayoutsAgreeAndSizesFollowTheSeed(t *testing.T) {
 			t.Errorf("with %q: got %v, %v", separator, got, err)
 		}
 	}
+	if got, err := read(t, strings.Replace(strings.ReplaceAll(rows, ",", "\t"), "5\t7\t4\t1710511200", "1,001\t7\t4\t1,710,511,200", 1), nil); err != nil || !reflect.DeepEqual(got.Requests, want.Requests) {
+		t.Errorf("with grouped digits: got %v, %v", got, err)
+	}
 	if other, err := read(t, rows, func(o *Options) { o.Seed = 2 }); err != nil || other.Sizes[0] == want.Sizes[0] {
 		t.Errorf("another seed gives %v, %v", other, err)
 	}
@@ -142,6 +147,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		"does not have the order":  timed("13/03/2024", "03/14/2024", "05/03/2024"),
 		"--time-format s or excel": "date,content\n45352,a\n",
 		"--decimal":                "time;content;size\n1;a;28.000\n",
+		`"1.000" is ambiguous`:     "time,content\n1,1.000\n",
 		"columns 2":                "time,url,URL\n1,a,b\n",
 		`"soon" is not a time`:     "time,content\nsoon,a\n",
 		"one whole object":         `[{"time":1,"url":"a"}]`,
