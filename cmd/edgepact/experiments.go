@@ -46,7 +46,7 @@ func experimentsCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&folder, "out", "experiments", "`folder` for the report, the table and the charts")
+	cmd.Flags().StringVarP(&folder, "output", "o", "experiments", "`folder` for the report, the table and the charts")
 	cmd.Flags().IntVar(&options.Runs, "runs", 20, "runs to average for each point")
 	cmd.Flags().Uint64Var(&options.Seed, "seed", 1, "seed of the random draws")
 	return cmd

@@ -95,7 +95,7 @@ func addMarketFlags(flags *pflag.FlagSet, o *simulate.Options) {
 func (s *simulation) parse() (err error) {
 	o := &s.options
 	o.Policies, s.reading.Seed = nil, o.Config.Seed
-	if slices.Equal(s.policies, []string{"all"}) {
+	if slices.ContainsFunc(s.policies, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), "all") }) {
 		o.Policies, s.policies = placement.Policies(), nil
 	}
 	for _, name := range s.policies {

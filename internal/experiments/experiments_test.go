@@ -29,14 +29,14 @@ func TestHitRatiosAgreeWithTheory(t *testing.T) {
 	for _, share := range zipf(1000, 0.6)[:667] {
 		top += share
 	}
-	if math.Abs(got["random/hit_ratio"]-2.0/3) > 0.03 || math.Abs(got["greedy/hit_ratio"]-top) > 0.01 || got["utility, for hits/hit_ratio"] < top+0.02 {
+	if math.Abs(got["random/hit_ratio"]-2.0/3) > 0.03 || math.Abs(got["greedy/hit_ratio"]-top) > 0.01 || got["utility_hits/hit_ratio"] < top+0.02 {
 		t.Errorf("figures %v", got)
 	}
 }
 
 func TestUtilityHasTheMostUtility(t *testing.T) {
 	got := at(t, nudpcStudies()[3], 4)
-	for _, rival := range []string{"nudpc", "greedy", "random", "utility, for hits"} {
+	for _, rival := range []string{"nudpc", "greedy", "random", "utility_hits"} {
 		if got[rival+"/utility_per_terminal"] > got["utility/utility_per_terminal"] {
 			t.Errorf("%s beats it: %v", rival, got)
 		}
@@ -46,7 +46,7 @@ func TestUtilityHasTheMostUtility(t *testing.T) {
 func TestNoOperatorBeatsTheOptimum(t *testing.T) {
 	got := at(t, operatorStudies()[0], 5)
 	for _, rival := range []string{"partial", "greedy", "random"} {
-		if got[rival+"/revenue"] > got["best full store/revenue"] || got["best full store/revenue"] > got["optimum/revenue"] {
+		if got[rival+"/revenue"] > got["best_full_store/revenue"] || got["best_full_store/revenue"] > got["optimum/revenue"] {
 			t.Errorf("%s: %v", rival, got)
 		}
 	}

@@ -90,7 +90,7 @@ func (c cell) trial(random *rand.Rand) ([]Point, error) {
 		knows     []float64
 	}{
 		{"utility", placement.Utility, placement.Earnings, k.preference},
-		{"utility, for hits", placement.Utility, placement.Hits, k.preference},
+		{"utility_hits", placement.Utility, placement.Hits, k.preference},
 		{"nudpc", placement.NUDPC, placement.Earnings, k.preference},
 		{"greedy", placement.Greedy, placement.Earnings, k.popularity},
 		{"random", placement.Random, placement.Earnings, k.popularity},

@@ -45,7 +45,7 @@ func operatorTrial(capacity, skew float64, random *rand.Rand) []Point {
 		{"partial", m.ClosedForm(items, capacity)},
 		{"greedy", partial.Fill(items, byPopularity, capacity)},
 		{"random", partial.Fill(items, random.Perm(contents), capacity)},
-		{"best full store", m.Best(items, capacity)},
+		{"best_full_store", m.Best(items, capacity)},
 		{"optimum", best},
 	} {
 		points = append(points,

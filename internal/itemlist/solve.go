@@ -20,12 +20,14 @@ type Plan struct {
 	Chosen []string `json:"chosen"`
 	Value  float64  `json:"value"`
 	// Bound is what could be reached if the items that fit could be held in part.
-	Bound    float64      `json:"bound"`
-	Bytes    int64        `json:"bytes"`
-	Capacity int64        `json:"capacity"`
-	Items    int          `json:"items"`
-	Skipped  []table.Skip `json:"skipped"`
-	chosen   []item
+	Bound    float64 `json:"bound"`
+	Bytes    int64   `json:"bytes"`
+	Capacity int64   `json:"capacity"`
+	Items    int     `json:"items"`
+	// SkippedLines is the total of Skipped.
+	SkippedLines int          `json:"skipped_lines"`
+	Skipped      []table.Skip `json:"skipped"`
+	chosen       []item
 }
 
 // Solve chooses the items of most value that fit the capacity.
@@ -42,6 +44,9 @@ func (l *List) Solve(capacity units.Size) (*Plan, error) {
 	plan := &Plan{
 		Chosen: []string{}, Value: solution.Value, Bound: solution.Bound,
 		Capacity: int64(capacity), Items: len(l.items), Skipped: append([]table.Skip{}, l.skipped...),
+	}
+	for _, skip := range l.skipped {
+		plan.SkippedLines += skip.Lines
 	}
 	for i, choice := range solution.Choices {
 		if item := l.items[i]; choice != knapsack.None {

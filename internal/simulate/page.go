@@ -2,6 +2,7 @@ package simulate
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/report"
@@ -10,15 +11,15 @@ import (
 
 // Page returns the outcome for people to read.
 func (o *Outcome) Page() report.Page {
-	edges := "separate"
+	edges, slot := "separate", time.Duration(math.Round(o.SlotSeconds*1e3))*time.Millisecond
 	if o.Cooperate {
-		edges = "cooperating"
+		edges = fmt.Sprintf("cooperating by the %s rule", o.Rule)
 	}
 	page := report.Page{
 		Title: "Edgepact simulation",
 		Notes: []string{
 			fmt.Sprintf("%d requests for %d items, %s to %s (%s)", o.Requests, o.Items, o.From.Format(time.DateOnly), o.To.Format(time.DateOnly), o.Format),
-			fmt.Sprintf("edges: %d, %s, %s each; slot: %s; objective: %s", o.Edges, edges, units.Size(o.Capacity).Rounded(), o.Slot, o.Objective),
+			fmt.Sprintf("edges: %d, %s, %s each; slot: %s; objective: %s", o.Edges, edges, units.Size(o.Capacity).Rounded(), slot, o.Objective),
 		},
 		Table: report.Table{Columns: []string{
 			"policy", "hit_ratio", "neighbour_hit_ratio", "origin_byte_ratio", "origin_bytes", "prefetch_bytes", "mean_delay_seconds", "utility",

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
+	"strings"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/forecast"
@@ -14,6 +15,9 @@ import (
 	"github.com/edgepact/edgepact/internal/trace"
 	"github.com/edgepact/edgepact/internal/units"
 )
+
+// fewSlots is the length of trace below which a replay shows admission and hardly any planning.
+const fewSlots = 3
 
 // Options describes the edges and their market. Start from DefaultOptions.
 type Options struct {
@@ -85,19 +89,21 @@ func (o *Options) request() placement.Request {
 
 // Outcome is a trace and what each policy made of it.
 type Outcome struct {
-	Requests  int                 `json:"requests"`
-	Items     int                 `json:"items"`
-	Bytes     float64             `json:"bytes"`
-	From      time.Time           `json:"from"`
-	To        time.Time           `json:"to"`
-	Edges     int                 `json:"edges"`
-	Capacity  int64               `json:"capacity"`
-	Slot      string              `json:"slot"`
-	Objective placement.Objective `json:"objective"`
-	Cooperate bool                `json:"cooperate"`
-	Catalogue bool                `json:"catalogue"`
-	Format    string              `json:"format"`
-	Notes     []string            `json:"notes"`
+	Requests    int                 `json:"requests"`
+	Items       int                 `json:"items"`
+	Bytes       float64             `json:"bytes"`
+	From        time.Time           `json:"from"`
+	To          time.Time           `json:"to"`
+	Edges       int                 `json:"edges"`
+	Capacity    int64               `json:"capacity"`
+	SlotSeconds float64             `json:"slot_seconds"`
+	Objective   placement.Objective `json:"objective"`
+	Cooperate   bool                `json:"cooperate"`
+	// Rule is empty for separate edges.
+	Rule      placement.Rule `json:"rule,omitempty"`
+	Catalogue bool           `json:"catalogue"`
+	Format    string         `json:"format"`
+	Notes     []string       `json:"notes"`
 	// SkippedLines is the total of Skipped.
 	SkippedLines int          `json:"skipped_lines"`
 	Skipped      []table.Skip `json:"skipped"`
@@ -149,8 +155,16 @@ func Run(ctx context.Context, t *trace.Trace, options Options) (*Outcome, error)
 	outcome := &Outcome{
 		Requests: len(t.Requests), Items: len(t.Sizes), Edges: t.Edges, Capacity: int64(options.Capacity),
 		From: time.UnixMicro(t.Requests[0].Time).UTC(), To: time.UnixMicro(t.Requests[len(t.Requests)-1].Time).UTC(),
-		Slot: options.Slot.String(), Objective: options.Config.Objective, Cooperate: options.Cooperate, Catalogue: options.Catalogue,
+		SlotSeconds: options.Slot.Seconds(), Objective: options.Config.Objective, Cooperate: options.Cooperate, Catalogue: options.Catalogue,
 		Format: t.Format, Notes: append([]string{}, t.Notes...), Skipped: append([]table.Skip{}, t.Skipped...),
+	}
+	if options.Cooperate {
+		outcome.Rule = placement.Rule(strings.ToLower(string(options.Domain.Rule)))
+	} else if options.Domain != placement.DefaultDomain() {
+		outcome.Notes = append(outcome.Notes, "the edges do not cooperate, so the rule, the local part and the threshold have no effect")
+	}
+	if outcome.To.Sub(outcome.From) < fewSlots*options.Slot {
+		outcome.Notes = append(outcome.Notes, fmt.Sprintf("the trace lasts less than %d slots, so the edges plan little: try a shorter slot", fewSlots))
 	}
 	for _, request := range t.Requests {
 		outcome.Bytes += float64(t.Sizes[request.Item])

@@ -67,7 +67,7 @@ func TestAccountsOfAShortTrace(t *testing.T) {
 		Capacity: units.GB, Slot: 24 * time.Hour, Policies: []placement.Policy{placement.LRU, placement.Greedy}, Config: placement.DefaultConfig(),
 		Order:        placement.Order{ID: "o", RentBudget: placement.Unlimited, PaysDeliveries: true, PricePerRequest: 100},
 		Site:         placement.Site{BackhaulPerGB: 10, PeerPerGB: 1, GasPerHolding: 0.5, Origin: placement.Link{RoundTrip: 4 * time.Second}},
-		RentPerGBDay: 2,
+		RentPerGBDay: 2, Domain: placement.DefaultDomain(),
 	}
 	for cooperate, want := range map[bool][2]Result{
 		false: {
@@ -152,6 +152,29 @@ func TestCooperatingEdgesDoAboutAsWellAsOneOfTheirTotalSize(t *testing.T) {
 	requests.Edges, o.Capacity = 1, 3*o.Capacity
 	if pooled := run(t, requests, o)[0].HitRatio; together < separate+0.05 || math.Abs(together-pooled) > 0.02 {
 		t.Errorf("hit ratios: separate %v, together %v, pooled %v", separate, together, pooled)
+	}
+}
+
+func TestTheDefaultRuleBeatsTheThreshold(t *testing.T) {
+	requests, o := generate(t, 6000, skewed(1000)), options(placement.Hits, placement.Utility)
+	separate := run(t, requests, o)[0].HitRatio
+	o.Cooperate = true
+	joint := run(t, requests, o)[0].HitRatio
+	o.Domain.Rule = placement.Threshold
+	if threshold := run(t, requests, o)[0].HitRatio; joint <= threshold || threshold <= separate {
+		t.Errorf("hit ratios: joint %v, threshold %v, separate %v", joint, threshold, separate)
+	}
+}
+
+func TestNotesPointOutSettingsThatDoLittle(t *testing.T) {
+	o := options(placement.Hits, placement.LRU)
+	o.Domain.Rule, o.Slot = placement.Threshold, 24*time.Hour
+	outcome, err := Run(t.Context(), generate(t, 100, skewed(10)), o)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if notes := fmt.Sprint(outcome.Notes); !strings.Contains(notes, "do not cooperate") || !strings.Contains(notes, "shorter slot") || outcome.Rule != "" {
+		t.Errorf("rule %q, notes %s", outcome.Rule, notes)
 	}
 }
 
