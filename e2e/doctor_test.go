@@ -71,7 +71,7 @@ func TestDoctorLeadsFromInitToAHealthyEdge(t *testing.T) {
 	})
 	require.Empty(t, diagnose(t, "--data", dir))
 	fails(t, "this command needs a provider", "orders", "--data", dir)
-	response, _ := fetch(t, http.MethodGet, front.URL+"/metrics", nil, "X-Forwarded-For", "192.0.2.1")
+	response, _ := fetch(t, http.MethodGet, "http://"+listen+"/metrics", nil, "X-Forwarded-For", "192.0.2.1")
 	require.Equal(t, http.StatusUnauthorized, response.StatusCode)
 
 	front.Set(func(w http.ResponseWriter, _ *http.Request, _ http.Handler) { fmt.Fprint(w, `{"status": "ok"}`) })

@@ -143,7 +143,8 @@ func (f *Forecaster) advance(slot int64) {
 	due := 0
 	for ; due < len(f.Waiting) && f.Waiting[due].Origin.Slot < slot; due++ {
 		r := f.Waiting[due]
-		if r.Origin.Source == Own && f.Counts.Begun && r.Origin.Slot > f.Counts.Slot && len(r.Tallies) > 0 {
+		// The first requests of an edge that was idle say nothing of how well a history predicts.
+		if r.Origin.Source == Own && len(f.Counts.Items) > 0 && r.Origin.Slot > f.Counts.Slot && len(r.Tallies) > 0 {
 			if f.model != Decayed {
 				f.setLesson(r)
 			}

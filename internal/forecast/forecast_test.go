@@ -216,3 +216,17 @@ func TestPulseTellsPassingInterestFromSteady(t *testing.T) {
 		t.Errorf("share %v for a fresh item and %v for a stale one", fresh, stale)
 	}
 }
+
+func TestFirstRequestsAfterIdleSlotsAreBelieved(t *testing.T) {
+	f, keys, first := New(Auto), make([]string, 100), map[string]uint64{}
+	for i := range keys {
+		if keys[i] = fmt.Sprint(i); i < 50 {
+			first[keys[i]] = 2
+		}
+	}
+	f.Observe(1, Own, nil)
+	f.Observe(2, Own, first)
+	if demand := f.Predict(3, keys, true); demand[0].Next <= demand[99].Next {
+		t.Errorf("an item that was requested gets %v, and one that was not %v", demand[0], demand[99])
+	}
+}
