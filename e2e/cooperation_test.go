@@ -295,8 +295,8 @@ func TestConsortiumAdmitsAndOperatorsVouch(t *testing.T) {
 	require.True(t, m.state().Edges[wallet].Resigned)
 }
 
+// This test runs alone: its slots stand for hours, so other tests' load would count as minutes of delay.
 func TestLiveDomainHitsAsOftenAsTheSimulatorSays(t *testing.T) {
-	t.Parallel()
 	const slots, perSlot, capacity = 10, 150, "400KB"
 	m := newMarket(t, "4s", "2m")
 	// As at the simulator's prices, rent alone does not pay for a fetch, so both start with empty stores.

@@ -94,7 +94,7 @@ func newGasMarket(t testing.TB, node *rig.Chain) *gasMarket {
 	require.NoError(t, err)
 	for role, pair := range [][2]*ecdsa.PrivateKey{ledger.Provider: {g.provider, g.providerAgent}, ledger.Edge: {g.edge, g.edgeAgent}} {
 		wallet := keys.Address(pair[0])
-		g.send(pair[0], g.Deposit(wallet, coin.Times(100)), g.Authorize(keys.Address(pair[1]), coin.Times(100)), g.Enroll(wallet, ledger.Role(role), ledger.Profile{}))
+		g.send(pair[0], g.Deposit(wallet, coin.Times(100)), g.Authorize(keys.Address(pair[1]), coin.Times(100)), g.Enroll(wallet, ledger.Role(role), ledger.Profile{Operator: wallet}))
 	}
 	return g
 }

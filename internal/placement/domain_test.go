@@ -170,3 +170,12 @@ func TestBadDomainsNameTheCause(t *testing.T) {
 		}
 	}
 }
+
+func TestAPromisedItemDoesNotMoveToANeighbour(t *testing.T) {
+	// Were it free, a would move to make room for b, which only the first member lists.
+	members := []Outlook{wanting(1, 9, 5), wanting(1, 9)}
+	members[0].Candidates[0].Held = true
+	expectHeld(t, DefaultDomain(), members, "b", "a")
+	members[0].Candidates[0].Pinned = true
+	expectHeld(t, DefaultDomain(), members, "a", "")
+}

@@ -34,6 +34,8 @@ type program struct {
 	// The rest describes the item in hand, and is reused from one to the next.
 	size    int64
 	holders members
+	// keepers are the holders that have promised it.
+	keepers members
 	stakes  []stake
 	homes   []int
 	rows    []int32
@@ -151,7 +153,7 @@ func (p *program) limits() []int64 {
 
 // consider takes an item in hand and resets its decisions.
 func (p *program) consider(item int) {
-	p.holders, p.homes = 0, p.homes[:0]
+	p.holders, p.keepers, p.homes = 0, 0, p.homes[:0]
 	for m, at := range p.placesOf(item) {
 		if p.stakes[m] = (stake{at: at}); at == absent {
 			continue
@@ -163,6 +165,9 @@ func (p *program) consider(item int) {
 		d.Worth, d.Value, d.Rent = p.stakes[m].worth.local, 0, s.rent(d.Size, l.orders)
 		if l.held {
 			p.holders |= 1 << m
+		}
+		if l.pinned {
+			p.keepers |= 1 << m
 		}
 		switch {
 		case d.Size > s.request.Capacity:
@@ -191,7 +196,8 @@ func (k *stake) localGain() float64 { return k.demand.Later * (k.worth.local - k
 func (p *program) addOptions(problem *knapsack.Problem) {
 	var copies members
 	for rank, m := range p.homes {
-		if rank < maxHomes || p.holders.has(m) {
+		// A promised item does not move: its old home must keep it too, so it would take its room twice.
+		if p.keepers.has(m) || p.keepers == 0 && (rank < maxHomes || p.holders.has(m)) {
 			for variant := range p.variants(m) {
 				p.addOption(problem, option{1 << m, variant})
 			}
