@@ -52,7 +52,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.js
 	golangci-lint run
 	cd $(WEB) && npm run lint && node build.js --check
 	cd contracts && forge fmt --check && npx solhint --disc --max-warnings 0 'src/**/*.sol' 'test/**/*.sol'
-	cd contracts && node --check solc.js && node --check combine.js
+	cd $(WEB) && npx biome lint --error-on-warnings $(addprefix $(CURDIR)/,contracts/solc.js contracts/combine.js e2e/helia/read.js)
 
 ## generate: the Go bindings, the vectors that hold Go and Solidity together, the console and the packaged configs
 generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json

@@ -21,7 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
-func requireProblem(t testing.TB, response *http.Response, body []byte, status int, want string) {
+func requireProblem(t testing.TB, response reply, body []byte, status int, want string) {
 	t.Helper()
 	var p problem.Problem
 	require.Equal(t, "application/problem+json", response.Header.Get("Content-Type"), string(body))
@@ -47,7 +47,7 @@ func TestProviderAPI(t *testing.T) {
 	m := newMarket(t, "1s", "2s")
 	p := m.addProvider("--max-upload", "1MB")
 	bearer := "Bearer " + p.token()
-	post := func(path, contentType string, body []byte) (*http.Response, []byte) {
+	post := func(path, contentType string, body []byte) (reply, []byte) {
 		return fetch(t, http.MethodPost, p.url+path, body, "Authorization", bearer, "Content-Type", contentType)
 	}
 	upload := func(contentType string, body []byte) (content publish.Content) {

@@ -167,12 +167,12 @@ func TestTerminalGainsOneCreditWindowAndNoMore(t *testing.T) {
 		v = m.subscribe(key, content, protocol.GrantRequest{})
 		return rig.Unless(time.Until(time.Unix(int64(v.grant.Message.Expiry), 0)) > 9*time.Second, "the grant is short")
 	})
-	ok := func(response *http.Response, body []byte) {
+	ok := func(response reply, body []byte) {
 		t.Helper()
 		require.Equal(t, 2, response.StatusCode/100, "%.300s", body)
 	}
-	refused := func(status int, want string) func(*http.Response, []byte) {
-		return func(response *http.Response, body []byte) {
+	refused := func(status int, want string) func(reply, []byte) {
+		return func(response reply, body []byte) {
 			t.Helper()
 			requireProblem(t, response, body, status, want)
 		}

@@ -235,7 +235,7 @@ func TestSignInIsForOneWalletOneSiteAndOneUse(t *testing.T) {
 	t.Parallel()
 	m := newMarket(t, "2s", "1m")
 	p := m.addProvider()
-	post := func(path string, body any, headers ...string) (*http.Response, []byte) {
+	post := func(path string, body any, headers ...string) (reply, []byte) {
 		encoded, err := json.Marshal(body)
 		require.NoError(t, err)
 		return fetch(t, http.MethodPost, p.url+path, encoded, headers...)

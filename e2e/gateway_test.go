@@ -344,7 +344,7 @@ func (g *gatewayMarket) testClosed(t *testing.T) {
 	refused(kuboAdd(t, g.kubo, rig.Files{"a": []byte("never ordered")}))
 
 	subscribe := terminal.Subscribe(g.provider.url, g.provider.token())
-	granted := func(address string, headers ...string) (*http.Response, []byte) {
+	granted := func(address string, headers ...string) (reply, []byte) {
 		ticket, err := subscribe(t.Context(), terminal.GrantRequest{CID: g.paidV0, Terminal: common.Address{1}, Edge: g.holder.wallet.address})
 		require.NoError(t, err)
 		return fetch(t, http.MethodGet, g.holder.url+address, nil, append(headers, protocol.GrantHeader, ticket.Grant)...)

@@ -82,8 +82,11 @@ func fails(t testing.TB, want string, args ...string) {
 	require.ErrorContains(t, err, want)
 }
 
+// reply is a response whose body has been read and closed.
+type reply struct{ *http.Response }
+
 // fetch makes a plain HTTP request. Headers are names and values in turn.
-func fetch(t testing.TB, method, url string, body []byte, headers ...string) (*http.Response, []byte) {
+func fetch(t testing.TB, method, url string, body []byte, headers ...string) (reply, []byte) {
 	t.Helper()
 	request, err := http.NewRequest(method, url, bytes.NewReader(body))
 	require.NoError(t, err)
@@ -95,7 +98,7 @@ func fetch(t testing.TB, method, url string, body []byte, headers ...string) (*h
 	defer response.Body.Close()
 	answer, err := io.ReadAll(response.Body)
 	require.NoError(t, err)
-	return response, answer
+	return reply{response}, answer
 }
 
 // market is contracts on an anvil of its own, which the roles reach through a proxy.

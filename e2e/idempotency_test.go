@@ -25,7 +25,7 @@ func TestRetryNeverPaysTwice(t *testing.T) {
 	require.Len(t, m.state().Orders, 1)
 
 	route := fmt.Sprintf("%s/v1/orders/%s/top-up", p.url, content.Order)
-	topUp := func(key, amount string) (*http.Response, []byte) {
+	topUp := func(key, amount string) (reply, []byte) {
 		return fetch(t, http.MethodPost, route, fmt.Appendf(nil, `{"rent_budget": %q}`, amount), "Authorization", "Bearer "+p.token(), protocol.IdempotencyHeader, key)
 	}
 	response, body := topUp("open", "5")

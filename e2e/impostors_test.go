@@ -133,7 +133,7 @@ func (m *market) subscribe(key account, content *rig.Content, request protocol.G
 	return v
 }
 
-func (v *viewer) get(path string, headers ...string) (*http.Response, []byte) {
+func (v *viewer) get(path string, headers ...string) (reply, []byte) {
 	return fetch(v.m.t, http.MethodGet, v.ticket.URL+"/ipfs/"+v.content.Content.String()+"/"+path, nil, append(headers, protocol.GrantHeader, v.ticket.Grant)...)
 }
 
@@ -145,7 +145,7 @@ func (v *viewer) receipt(delivered uint64) protocol.Receipt {
 	return r
 }
 
-func (v *viewer) post(by account, receipt protocol.Receipt) (*http.Response, []byte) {
+func (v *viewer) post(by account, receipt protocol.Receipt) (reply, []byte) {
 	return fetch(v.m.t, http.MethodPost, v.ticket.URL+protocol.ReceiptsRoute, nil,
 		protocol.GrantHeader, v.ticket.Grant, protocol.ReceiptHeader, protocol.EncodeHeader(sign(v.m, by, receipt)))
 }

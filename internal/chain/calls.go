@@ -36,7 +36,7 @@ type Call struct {
 	Intent *Intent
 }
 
-// NextBlock, among a batch's calls, says that the caller waits for one more block.
+// NextBlock says, among a batch's calls, that the caller waits for one more block.
 var NextBlock = Call{Name: "next block"}
 
 func call(name string, to common.Address, data []byte) Call {

@@ -61,7 +61,7 @@ type Cooperation struct {
 	Cases       map[common.Hash]Case              `json:"cases"`
 }
 
-func (c Cooperation) clone() Cooperation {
+func (c Cooperation) cloneCooperation() Cooperation {
 	return Cooperation{clone(c.Domains), clone(c.Invitations), clone(c.DomainOf), clone(c.Trades), clone(c.Certified), clone(c.Bonds), c.Pool, clone(c.Elections), clone(c.Cases)}
 }
 

@@ -141,7 +141,7 @@ func New() *State { return new(State).Clone() }
 // Clone returns a state that can be changed.
 func (s *State) Clone() *State {
 	return &State{s.Block, clone(s.Accounts), clone(s.Providers), clone(s.Edges), clone(s.Coordinators), clone(s.Agents),
-		clone(s.Orders), clone(s.Pacts), clone(s.Grants), clone(s.Reports), s.Cooperation.clone()}
+		clone(s.Orders), clone(s.Pacts), clone(s.Grants), clone(s.Reports), s.cloneCooperation()}
 }
 
 func clone[K comparable, V any](m map[K]V) map[K]V {

@@ -19,16 +19,16 @@ type Chain struct {
 // Anvil starts anvil.
 func Anvil(t testing.TB, args ...string) *Chain {
 	port := strconv.Itoa(Port())
-	return awaitChain(t, port, Start(t, "anvil", nil, Tool(t, "anvil"), append([]string{"--silent", "--port", port}, args...)...))
+	return awaitChain(port, Start(t, "anvil", nil, Tool(t, "anvil"), append([]string{"--silent", "--port", port}, args...)...))
 }
 
 // Geth starts geth --dev.
 func Geth(t testing.TB) *Chain {
 	port := strconv.Itoa(Port())
-	return awaitChain(t, port, Start(t, "geth", nil, Tool(t, "geth"), "--dev", "--http", "--http.port", port, "--ipcdisable", "--verbosity", "2"))
+	return awaitChain(port, Start(t, "geth", nil, Tool(t, "geth"), "--dev", "--http", "--http.port", port, "--ipcdisable", "--verbosity", "2"))
 }
 
-func awaitChain(t testing.TB, port string, p *Process) *Chain {
+func awaitChain(port string, p *Process) *Chain {
 	c := &Chain{p, "http://127.0.0.1:" + port}
 	c.Await()
 	return c

@@ -30,11 +30,11 @@ import (
 	"github.com/edgepact/edgepact/internal/web"
 )
 
-// GrantRequest and Ticket are the request and the answer of a provider's POST /v1/grants.
-type (
-	GrantRequest = protocol.GrantRequest
-	Ticket       = protocol.Ticket
-)
+// GrantRequest is the body of a provider's POST /v1/grants.
+type GrantRequest = protocol.GrantRequest
+
+// Ticket is the answer to a GrantRequest.
+type Ticket = protocol.Ticket
 
 // Subscription obtains a grant. A Client calls it at the start, about once a slot, and to change
 // edge. In an application it asks the provider's own back end, which checks the viewer's right
