@@ -89,7 +89,7 @@ func TestCheatingEdgesAreRolledBack(t *testing.T) {
 		return s.Accounts[provider.wallet.address].Balance == before.Accounts[provider.wallet.address].Balance.Plus(deposit.Times(4))
 	})
 	for _, cheat := range []*impostor{half, gone, greedy, idler} {
-		want := ledger.Account{Balance: coin.Times(10).Minus(deposit), Forfeited: deposit}
+		want := ledger.Account{Balance: coin.Times(10).Minus(deposit), Forfeited: deposit, Reputation: -10}
 		if cheat == greedy {
 			want.Balance, want.DeliveryFees = want.Balance.Plus(fee), fee
 		}

@@ -82,10 +82,12 @@ func TestConsoleFromConnectingToWithdrawing(t *testing.T) {
 	require.NoError(t, err)
 	s.play(t, "dev", wallet)
 
+	market, err := chain.LoadDeployment(filepath.Join(d.dir, "deployment.json"))
+	require.NoError(t, err)
 	var report audit.Report
 	rig.Eventually(t, func() error {
 		run(t, &report, "audit", "--data", d.dir)
-		return rig.Unless(report.Locked.IsZero(), "%s is still locked", report.Locked)
+		return rig.Unless(report.Locked == market.Stake.Times(2), "%s is locked, which is not the edges' two bonds", report.Locked)
 	})
 	require.True(t, report.Balanced)
 	require.True(t, slices.ContainsFunc(report.Edges, func(e audit.Edge) bool { return !e.DeliveryFees.IsZero() }))
@@ -180,7 +182,7 @@ func TestBrowserTerminalAmongHostileEdges(t *testing.T) {
 
 	// One more edge commits to a holding and is never seen again, but keeps declining tasks.
 	rogue := m.addImpostor(ledger.Edge)
-	require.NoError(t, m.send(rogue.account, m.Enroll(rogue.address, ledger.Edge, ledger.Profile{URL: markup})))
+	require.NoError(t, m.send(rogue.account, m.Enroll(rogue.address, ledger.Edge, ledger.Profile{Operator: rogue.address, URL: markup})))
 	rogue.commit(protocol.Holding, order.Order, content)
 	stop, stopped := make(chan struct{}), make(chan struct{})
 	go func() {

@@ -69,11 +69,12 @@ func TestFourOperatorsShareAndTheHoldersCertify(t *testing.T) {
 	var content published
 	run(t, &content, "publish", files.Write(t), "--data", d.dir, "--access", "public", "--wait")
 
-	seen := map[string]bool{}
+	seen, round := map[string]bool{}, 0
 	rig.Eventually(t, func() error {
+		round++
 		for i := range len(files) {
 			name := fmt.Sprint(i)
-			seen[read(t, d.Edges[i%4].URL, content.CID+"/"+name, files[name])] = true
+			seen[read(t, d.Edges[(i+round)%4].URL, content.CID+"/"+name, files[name])] = true
 		}
 		var report audit.Report
 		run(t, &report, "audit", "--data", d.dir)
@@ -151,7 +152,7 @@ func TestSellerIsPaidThoughTheValidatorsStall(t *testing.T) {
 	require.Positive(t, shares.Load())
 
 	// The seller's price is 2×10^5 a byte. The file's root node is a few hundred bytes more.
-	state := m.await("the sale", func(s *ledger.State) bool { return !s.Accounts[seller.wallet.address].Sales.IsZero() })
+	state := m.await("the sale", func(s *ledger.State) bool { return s.Accounts[seller.wallet.address].Sales.Over(2e5).Float() >= 3<<20 })
 	require.InDelta(t, 3<<20, state.Accounts[seller.wallet.address].Sales.Over(2e5).Float(), 500)
 	require.Equal(t, state.Accounts[seller.wallet.address].Sales, state.Accounts[buyer.wallet.address].Purchases)
 	require.True(t, state.Block.Reached(m.RegistrationDeadline(slot)))

@@ -247,6 +247,6 @@ func TestDevShowsACycleAndSurvivesAKill(t *testing.T) {
 	}
 
 	require.Zero(t, d.Stop())
-	fails(t, "no market is running", "audit", "--data", d.dir)
+	fails(t, "no dev market is running", "audit", "--data", d.dir)
 	fails(t, "slots of 2s", "dev", "--data", d.dir, "--listen", "127.0.0.1:0", "--slot", "3s")
 }

@@ -130,7 +130,7 @@ func TestEdgeOutlivesWhatHappensToItsKubo(t *testing.T) {
 	m := newMarket(t, "2s", "1m")
 	kubo := rig.Kubo(t)
 	rpc := rig.NewProxy(t, kubo.URL)
-	provider, edge := m.addProvider(), m.addEdge("--ipfs-api", rpc.URL)
+	provider, edge := m.addProvider(), m.addEdge("--ipfs-api", rpc.URL, "--memory-cache", "0")
 
 	// While the disk is full nothing can be pinned, so the edge declines.
 	rpc.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"encoding/pem"
 	"fmt"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -151,7 +152,8 @@ func TestNewEdgeStartsFromTheSharedHistory(t *testing.T) {
 		for range 5 {
 			fetch(t, http.MethodGet, first.url+"/ipfs/"+content.CID+"/6", nil)
 		}
-		return rig.Unless(len(m.state().Reports) >= 2, "no history")
+		demand := slices.DeleteFunc(slices.Collect(maps.Values(m.state().Reports)), func(r protocol.Report) bool { return r.Topic != protocol.Demand })
+		return rig.Unless(len(demand) >= 2, "no history")
 	})
 
 	// It has room for one file, and has never had a request.

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto'
 
 // Node 20 lacks this, and Helia needs it as it loads.
-Promise.withResolvers ??= function () {
+Promise.withResolvers ??= () => {
   const settlers = {}
   const promise = new Promise((resolve, reject) => Object.assign(settlers, { resolve, reject }))
   return { promise, ...settlers }

@@ -54,6 +54,7 @@ func (s *Sender) Batch(ctx context.Context, batcherAddress common.Address, calls
 		names = append(names, fmt.Sprintf("%d %s", counts[name], name))
 	}
 	batch := call(cmp.Or(strings.Join(names, ", "), "empty batch"), batcherAddress, batcher.PackRun(packed))
+	batch.Contended = slices.ContainsFunc(chosen, func(c Call) bool { return c.Contended })
 	receipts, err := s.send(ctx, head, []Call{batch})
 	if err != nil {
 		return nil, err

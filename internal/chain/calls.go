@@ -34,6 +34,8 @@ type Call struct {
 	Deadline time.Time
 	// Intent, if set, is stored with the transaction. A batch ignores it.
 	Intent *Intent
+	// Contended marks a call that can cost several times its estimate if another party's lands first.
+	Contended bool
 }
 
 // NextBlock says, among a batch's calls, that the caller waits for one more block.

@@ -288,3 +288,24 @@ func TestErrorsDoNotQuoteTheEndpointsKey(t *testing.T) {
 	require.ErrorContains(t, err, "refused")
 	require.NotContains(t, err.Error(), "secret")
 }
+
+func TestContendedBatchSurvivesCostingMoreThanItsEstimate(t *testing.T) {
+	f := newFixture(t)
+	// The target counts down from the number in its first slot, which another party sets meanwhile.
+	target := common.Address{0xcc}
+	f.anvil.Call(nil, "anvil_setCode", target, "0x5f545b8015600f57600190036002565b00")
+	f.proxy.Set(rig.OnRPC("eth_sendRawTransaction", func([]json.RawMessage) string {
+		f.anvil.Call(nil, "anvil_setStorageAt", target, "0x0", common.Hash{30: 0x08})
+		return ""
+	}))
+	for _, contended := range []bool{false, true} {
+		f.anvil.Call(nil, "anvil_setStorageAt", target, "0x0", common.Hash{})
+		receipt, err := f.sender(money.Amount{}).Batch(t.Context(), f.Contracts.Batcher, []Call{{Name: "count", To: &target, Contended: contended}})
+		if contended {
+			require.NoError(t, err)
+			require.Empty(t, receipt.Logs, "the call was skipped")
+		} else {
+			require.ErrorContains(t, err, "reverted")
+		}
+	}
+}

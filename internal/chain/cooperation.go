@@ -106,10 +106,12 @@ func (d Deployment) CallElection() Call {
 // Elect holds this period's election.
 func (d Deployment) Elect() Call { return call("elect", d.Contracts.Committee, committee.PackElect()) }
 
-// Vote counts a committee member's verdict.
+// Vote counts a committee member's verdict. Whichever vote makes the majority also pays for the rewards.
 func (d Deployment) Vote(member, agent common.Address, signed protocol.Signed[protocol.Verdict]) Call {
 	v := signed.Message
-	return call("vote", d.Contracts.Performance, performance.PackVote(v.Edge, uint8(v.Topic), v.Valid, bindings.Endorsement{Wallet: member, Agent: agent, Signature: signed.Signature[:]}))
+	c := call("vote", d.Contracts.Performance, performance.PackVote(v.Edge, uint8(v.Topic), v.Valid, bindings.Endorsement{Wallet: member, Agent: agent, Signature: signed.Signature[:]}))
+	c.Contended = true
+	return c
 }
 
 // IsTradeOpen reports whether a trade is opened and not closed.

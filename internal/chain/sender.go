@@ -150,7 +150,11 @@ func (s *Sender) prepare(ctx context.Context, head *header, calls []Call) ([]*en
 			return nil, fmt.Errorf("%s: %w", c.Name, err)
 		}
 		// The margin is for storage that is cheap now and dear once another transaction has cleared it.
-		gas = max(gas, min(gas+gas/4, gasCeiling(head)))
+		margin := gas / 4
+		if c.Contended {
+			margin = 5 * gas
+		}
+		gas = max(gas, min(gas+margin, gasCeiling(head)))
 		tx, err := s.sign(&types.DynamicFeeTx{Nonce: nonce + uint64(i), GasTipCap: tip, GasFeeCap: feeCap, Gas: gas, To: c.To, Value: c.Value.Big(), Data: c.Data})
 		if err != nil {
 			return nil, err

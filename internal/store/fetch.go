@@ -207,9 +207,15 @@ func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) e
 	return s.journal.Write(change)
 }
 
+// fromPeers brings a block into the IPFS node. One that is in memory, as after a miss, need not travel again.
 func (s *Store) fromPeers(ctx context.Context, id cid.Cid) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, s.blockTimeout)
 	defer cancel()
+	if block, found := s.Remembered(id); found {
+		if err := s.ipfs.Put(ctx, [][]byte{block}); err != nil {
+			return nil, err
+		}
+	}
 	block, err := s.ipfs.Fetch(ctx, id)
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fmt.Errorf("the block %s did not arrive within %s", id, s.blockTimeout)

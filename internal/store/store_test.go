@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"maps"
 	"net/netip"
@@ -173,4 +174,16 @@ func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
 	other.Vouch = func(context.Context, catalogue.Item) error { return nil }
 	require.NoError(t, f.Fetch(t.Context(), other, f.items("a")))
 	require.True(t, f.Holds(f.Item("a"), other.Provider))
+}
+
+func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
+	f := newFixture(t, size)
+	f.KeepInMemory(2 * size)
+	f.withheld.Store(true)
+	relayed := f.Remembering(f.Blocks.Block)
+	require.NoError(t, f.CopyFrom(t.Context(), io.Discard, relayed, f.Item("a"), 0, size))
+	require.NoError(t, f.fetch("a"))
+	f.requireHeld("a")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, size, onDisk, 1000)
 }

@@ -9,6 +9,7 @@ import (
 	"path"
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -16,6 +17,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
+	"github.com/edgepact/edgepact/internal/dag"
 )
 
 const (
@@ -81,14 +83,28 @@ func (p *page) setType(contentType string) {
 	p.contentType.Store(&[]string{contentType})
 }
 
-// sniff tells a file's type by its first bytes.
-func (e *edge) sniff(ctx context.Context, p *page, d *deal, item catalogue.Item) error {
+// sniff tells a file's type by its first bytes. It returns source with the blocks that it has read
+// at hand, so that a miss fetches none twice.
+func (e *edge) sniff(ctx context.Context, p *page, source dag.Source, item catalogue.Item) (dag.Source, error) {
 	var head bytes.Buffer
-	err := e.store.CopyFrom(ctx, &head, e.itemBlocks(d, item), item, 0, min(item.Size, sniffSize))
-	if err == nil {
-		p.setType(mimetype.Detect(head.Bytes()).String())
+	var read sync.Map
+	err := e.store.CopyFrom(ctx, &head, func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		block, err := source(ctx, id)
+		if err == nil {
+			read.Store(id, block)
+		}
+		return block, err
+	}, item, 0, min(item.Size, sniffSize))
+	if err != nil {
+		return nil, err
 	}
-	return err
+	p.setType(mimetype.Detect(head.Bytes()).String())
+	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		if block, found := read.LoadAndDelete(id); found {
+			return block.([]byte), nil
+		}
+		return source(ctx, id)
+	}, nil
 }
 
 // ipfsURI escapes all but the unreserved characters of RFC 3986.

@@ -256,8 +256,8 @@ func (e *edge) planRequest(now protocol.Slot, deals *dealSet) placement.Request 
 	return request
 }
 
-// noteMiss lets the planner keep an item that was asked for and not held.
-func (e *edge) noteMiss(d *deal, item catalogue.Item) {
+// noteMiss lets the planner keep an item that was asked for and not held, and reports whether it does.
+func (e *edge) noteMiss(d *deal, item catalogue.Item) bool {
 	admit, evict := e.planner.Miss(placement.Candidate{Key: keyOf(item.CID), Size: int64(item.Size), Order: d.ID.Hex()})
 	evicted := make([]cid.Cid, len(evict))
 	for i, key := range evict {
@@ -272,11 +272,12 @@ func (e *edge) noteMiss(d *deal, item catalogue.Item) {
 		p.admissions[d.ID] = append(p.admissions[d.ID], item)
 	}
 	if len(evicted) == 0 {
-		return
+		return admit
 	}
 	for order, items := range p.admissions {
 		p.admissions[order] = slices.DeleteFunc(items, func(item catalogue.Item) bool { return slices.Contains(evicted, item.CID) })
 	}
+	return admit
 }
 
 // keyOf is an item's name at the planner: its CID in binary, which costs no allocation on a request.

@@ -61,11 +61,15 @@ func (e *edge) getContent(w http.ResponseWriter, r *http.Request) error {
 	if done, err := reply.negotiate(r); done || err != nil {
 		return err
 	}
-	// A terminal takes no notice of the type, and on a miss finding it out costs a block from the origin.
-	if reply.contentType.Load() == nil && reply.ranges[0].start == 0 && (!paid || elsewhere == nil) {
-		if err := e.sniff(r.Context(), reply.page, t.deal, item); err != nil {
-			return originFailed(err)
-		}
+	switch {
+	case reply.contentType.Load() != nil || reply.ranges[0].start != 0:
+	case elsewhere == nil:
+		_, err = e.sniff(r.Context(), reply.page, e.itemBlocks(t.deal, item), item)
+	case !paid: // a terminal takes no notice of the type, and must not have blocks fetched before it is charged
+		elsewhere, err = e.sniff(r.Context(), reply.page, elsewhere, item)
+	}
+	if err != nil {
+		return originFailed(err)
 	}
 	if r.Method == http.MethodHead || item.Size == 0 {
 		reply.begin()
@@ -88,8 +92,8 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 			return err
 		}
 	}
-	if requests == 1 {
-		e.countRequest(t.deal, item, reply.status)
+	if requests == 1 && e.countRequest(t.deal, item, reply.status) {
+		elsewhere = e.store.Remembering(elsewhere)
 	}
 
 	err := reply.send(func(start, length uint64) error {
@@ -124,14 +128,16 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 	return originFailed(err)
 }
 
-// countRequest does not offer the planner what a neighbour has: one copy is enough to spare the provider.
-func (e *edge) countRequest(d *deal, item catalogue.Item, status string) {
+// countRequest reports whether the request is a miss that the planner admits. It does not offer the
+// planner what a neighbour has: one copy is enough to spare the provider.
+func (e *edge) countRequest(d *deal, item catalogue.Item, status string) (admitted bool) {
 	switch e.demand.count(item.CID); status {
 	case statusHit:
 		e.planner.Hit(keyOf(item.CID))
 	case statusMiss, statusPartial:
-		e.noteMiss(d, item)
+		return e.noteMiss(d, item)
 	}
+	return false
 }
 
 func originFailed(err error) error {

@@ -67,6 +67,7 @@ async function signIn(page: Page) {
 
 async function setUp(page: Page) {
   await press(page, "Set a cap", "link");
+  await figure(page, "In your wallet", /^0\sETH/);
   await type(page, "Spending cap", "1,5");
   await press(page, "Authorise");
   await warned(page, /must be a number/);
