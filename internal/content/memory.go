@@ -1,12 +1,10 @@
 package content
 
 import (
-	"context"
 	"sync"
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/dag"
 	"github.com/edgepact/edgepact/internal/evict"
 )
 
@@ -71,16 +69,8 @@ func (r *Reader) InMemory() int64 {
 	return r.memory.used
 }
 
-// Remembering returns a source whose blocks are checked, and stay in memory for a while.
-func (r *Reader) Remembering(source dag.Source) dag.Source {
-	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
-		block, err := source.Get(ctx, id)
-		if err == nil {
-			r.memory.put(id, block)
-		}
-		return block, err
-	}
-}
+// Remember keeps a checked block in memory for a while.
+func (r *Reader) Remember(id cid.Cid, block []byte) { r.memory.put(id, block) }
 
 // Remembered returns a block if it is in memory. The caller must not change it.
 func (r *Reader) Remembered(id cid.Cid) (block []byte, found bool) { return r.memory.get(id, false) }

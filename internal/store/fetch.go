@@ -96,7 +96,7 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 				err = origin.Vouch(fetching, item)
 			}
 			if err == nil {
-				trees[i], err = read(fetching, s.fromPeers, item)
+				trees[i], err = read(fetching, s.fromProvider(origin.Provider), item)
 			}
 			return s.blame(item, err)
 		})
@@ -207,15 +207,9 @@ func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) e
 	return s.journal.Write(change)
 }
 
-// fromPeers brings a block into the IPFS node. One that is in memory, as after a miss, need not travel again.
 func (s *Store) fromPeers(ctx context.Context, id cid.Cid) ([]byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, s.blockTimeout)
 	defer cancel()
-	if block, found := s.Remembered(id); found {
-		if err := s.ipfs.Put(ctx, [][]byte{block}); err != nil {
-			return nil, err
-		}
-	}
 	block, err := s.ipfs.Fetch(ctx, id)
 	if errors.Is(err, context.DeadlineExceeded) {
 		err = fmt.Errorf("the block %s did not arrive within %s", id, s.blockTimeout)

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
@@ -66,6 +67,7 @@ type Store struct {
 	entries map[cid.Cid]*entry
 	used    uint64
 
+	relayed  *lru.Cache[relayed, struct{}]
 	scrubber scrubber
 }
 
@@ -73,6 +75,7 @@ type Store struct {
 func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout time.Duration) (*Store, error) {
 	s := &Store{Reader: content.NewReader(client.Stored, j), ipfs: client, journal: j, table: journal.NewTable[record](j, "items"),
 		capacity: capacity, blockTimeout: blockTimeout, sweptAt: time.Now(), entries: map[cid.Cid]*entry{}}
+	s.relayed, _ = lru.New[relayed, struct{}](relayedBlocks) // only a size below one fails
 	records, err := s.table.List(nil)
 	for _, r := range records {
 		e := s.add(r.Item)

@@ -178,10 +178,14 @@ func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
 
 func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
 	f := newFixture(t, size)
-	f.KeepInMemory(2 * size)
+	f.KeepInMemory(20 * size)
 	f.withheld.Store(true)
-	relayed := f.Remembering(f.Blocks.Block)
-	require.NoError(t, f.CopyFrom(t.Context(), io.Discard, relayed, f.Item("a"), 0, size))
+	require.NoError(t, f.CopyFrom(t.Context(), io.Discard, f.Relaying(origin.Provider, f.Blocks.Block), f.Item("a"), 0, size))
+
+	other := origin
+	other.Provider, f.blockTimeout = common.Address{2}, 50*time.Millisecond
+	require.ErrorContains(t, f.Fetch(t.Context(), other, f.items("a")), "did not arrive")
+	f.blockTimeout = 20 * time.Second
 	require.NoError(t, f.fetch("a"))
 	f.requireHeld("a")
 	_, onDisk := f.blockFiles()

@@ -119,6 +119,12 @@ func (e *edge) refusesCID(id cid.Cid) bool {
 	return slices.ContainsFunc(e.config.RefuseCIDs, func(refused cid.Cid) bool { return bytes.Equal(refused.Hash(), id.Hash()) })
 }
 
+// lacksManifest reports whether the edge would work for an order, and has yet to read what it lists.
+func (e *edge) lacksManifest(order ledger.Order) bool {
+	return e.deals.all()[order.ID] == nil && order.LastSlot >= e.Slot() && order.Budgets != (ledger.Order{}).Budgets &&
+		!slices.Contains(e.config.RefuseProviders, order.Provider) && !e.draining.Load()
+}
+
 func (e *edge) scheduleManifests(ctx context.Context, jobs *party.Jobs[common.Hash]) error {
 	view, now, known := e.Follower.View(), e.Slot(), e.deals.all()
 	bytesUsed := 0
@@ -133,8 +139,7 @@ func (e *edge) scheduleManifests(ctx context.Context, jobs *party.Jobs[common.Ha
 	}
 	room := placement.MaxOrders - len(known)
 	for id, order := range view.Head.Orders {
-		if known[id] != nil || order.LastSlot < now || order.Budgets == (ledger.Order{}).Budgets ||
-			slices.Contains(e.config.RefuseProviders, order.Provider) || e.draining.Load() {
+		if !e.lacksManifest(order) {
 			continue
 		}
 		if room--; room < 0 || bytesUsed > maxManifestBytes {

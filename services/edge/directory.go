@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -26,6 +27,9 @@ const (
 	historyPeers = 32
 	// announceSlots is how often unchanged holdings are announced again.
 	announceSlots = 2 * protocol.PeriodSlots
+	// manifestWait is how long a new edge gives manifests to arrive. A report is read once, and
+	// counts only for the orders that are known by then.
+	manifestWait = 90 * time.Second
 )
 
 // directory is what the edge has read of the shared history: who holds what, by announcements
@@ -82,8 +86,7 @@ func (e *edge) announce(now protocol.Slot) error {
 // nearest to its own, leaving out those with a bad name.
 func (e *edge) scheduleReports(ctx context.Context, jobs *party.Jobs[common.Address]) error {
 	head, now, d := e.Head(), e.Slot(), &e.directory
-	// Reports are checked against manifests, so a new edge first gives those a slot to arrive.
-	if !e.knowsAllOrders(head) && e.Market.At(e.Started)+1 >= now {
+	if time.Since(e.Started) < manifestWait && slices.ContainsFunc(slices.Collect(maps.Values(head.Orders)), e.lacksManifest) {
 		return nil
 	}
 	unread := map[common.Address][]protocol.Report{}
@@ -116,16 +119,6 @@ func (e *edge) scheduleReports(ctx context.Context, jobs *party.Jobs[common.Addr
 		}
 	}
 	return nil
-}
-
-func (e *edge) knowsAllOrders(head *ledger.State) bool {
-	known, now := e.deals.all(), e.Slot()
-	for id, order := range head.Orders {
-		if known[id] == nil && order.LastSlot >= now {
-			return false
-		}
-	}
-	return true
 }
 
 func (e *edge) readReports(ctx context.Context, reports []protocol.Report) error {

@@ -93,7 +93,7 @@ func (e *edge) deliver(ctx context.Context, t target, item catalogue.Item, elsew
 		}
 	}
 	if requests == 1 && e.countRequest(t.deal, item, reply.status) {
-		elsewhere = e.store.Remembering(elsewhere)
+		elsewhere = e.store.Relaying(t.deal.Provider, elsewhere)
 	}
 
 	err := reply.send(func(start, length uint64) error {
