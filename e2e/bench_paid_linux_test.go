@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"net/http"
@@ -138,20 +139,26 @@ func BenchmarkGet(b *testing.B) {
 	content := provider.publish(rig.Files{"a.bin": data}, append(cheap, "--wait")...)
 	m.awaitHoldings(content, 1)
 
-	t := newTable("get of 512 MiB to a file, from start to exit, in MB/s", "The edge reads from", "get", "SHA-256 on one core", "get ÷ SHA-256")
-	target := filepath.Join(b.TempDir(), "copy")
-	for _, tier := range []string{"Its store, which it verifies on the same two cores", "Its memory cache"} {
-		var got, hashed []float64
+	t := newTable("get of 512 MiB, from start to exit, in MB/s", "The edge reads from", "SHA-256 on one core", "get", "get ÷ SHA-256", "get to a file", "Only writing that file")
+	file := filepath.Join(b.TempDir(), "copy")
+	get := func(target string) { run(b, nil, provider.client("get", content.CID+"/a.bin", "-o", target)...) }
+	for _, tier := range []string{"Its store", "Its memory cache"} {
+		var rates [4][]float64
 		for range 5 {
-			began := time.Now()
-			run(b, nil, provider.client("get", content.CID+"/a.bin", "-o", target)...)
-			got = append(got, size/1e6/time.Since(began).Seconds())
-			require.NoError(b, os.Remove(target))
-			began = time.Now()
-			sha256.Sum256(data[:size/4])
-			hashed = append(hashed, size/4/1e6/time.Since(began).Seconds())
+			for i, work := range []func(){
+				func() { sha256.Sum256(data) },
+				func() { get(os.DevNull) },
+				func() { get(file) },
+				func() { require.NoError(b, os.WriteFile(file+".plain", data, 0o600)) },
+			} {
+				began := time.Now()
+				work()
+				rates[i] = append(rates[i], size/1e6/time.Since(began).Seconds())
+			}
+			require.NoError(b, errors.Join(os.Remove(file), os.Remove(file+".plain")))
 		}
-		t.row(tier, grouped(median(got)), grouped(median(hashed)), atLeast(median(got)/median(hashed), 0.5))
+		hashed, got := median(rates[0]), median(rates[1])
+		t.row(tier, grouped(hashed), grouped(got), atLeast(got/hashed, 0.5), grouped(median(rates[2])), grouped(median(rates[3])))
 		edge.Stop()
 		edge.Args = append(edge.Args, "--memory-cache", "1GB")
 		edge.Start()

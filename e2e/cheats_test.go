@@ -179,8 +179,9 @@ func TestTerminalGainsOneCreditWindowAndNoMore(t *testing.T) {
 	}
 
 	refused(402, "grant-required")(fetch(t, http.MethodGet, v.ticket.URL+"/ipfs/"+content.Content.String()+"/a", nil))
-	ok(v.get("a"))
-	ok(v.get("b"))
+	for range protocol.CreditWindow / len(twoFiles["a"]) {
+		ok(v.get("a"))
+	}
 	refused(402, "receipt-due")(v.get("a"))
 	refused(402, "receipt-due")(m.subscribe(key, content, protocol.GrantRequest{}).get("a"))
 

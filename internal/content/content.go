@@ -25,6 +25,8 @@ type Reader struct {
 	trees  journal.Bytes
 	files  *lru.Cache[catalogue.Item, *dag.File]
 	memory *memory
+
+	checksums checksums
 }
 
 // NewReader returns a reader of the blocks in source, with their proof trees in j.
@@ -65,7 +67,10 @@ func (r *Reader) block(ctx context.Context, id cid.Cid, keep bool) ([]byte, erro
 	if block, found := r.memory.get(id, keep); found {
 		return block, nil
 	}
-	block, err := r.source.Get(ctx, id)
+	block, err := r.source(ctx, id)
+	if err == nil {
+		err = r.checksums.check(id, block)
+	}
 	if err == nil && keep {
 		r.memory.put(id, block)
 	}

@@ -28,8 +28,9 @@ const (
 const IdempotencyHeader = "Idempotency-Key"
 
 // The credit window: how many bytes and requests an edge serves a terminal beyond its receipts.
+// A receipt costs the edge as much time as sending 2 MiB does, so a smaller window would slow it.
 const (
-	CreditWindow   = 8 << 20
+	CreditWindow   = 32 << 20
 	CreditRequests = 256
 )
 

@@ -96,7 +96,7 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 				err = origin.Vouch(fetching, item)
 			}
 			if err == nil {
-				trees[i], err = read(fetching, s.fromProvider(origin.Provider), item)
+				trees[i], err = s.read(fetching, s.fromProvider(origin.Provider), item)
 			}
 			return s.blame(item, err)
 		})
@@ -218,11 +218,18 @@ func (s *Store) fromPeers(ctx context.Context, id cid.Cid) ([]byte, error) {
 }
 
 // read streams an item from source and returns its tree, if it is what the manifest says.
-func read(ctx context.Context, source dag.Source, item catalogue.Item) (proof.Tree, error) {
+func (s *Store) read(ctx context.Context, source dag.Source, item catalogue.Item) (proof.Tree, error) {
 	file, err := content.OpenItem(ctx, source, item)
 	var builder proof.Builder
 	if err == nil {
-		err = file.Copy(ctx, &builder, source, 0, file.Size)
+		err = file.Stream(ctx, &builder, func(ctx context.Context, leaf dag.Leaf) ([]byte, error) {
+			block, err := source.Get(ctx, leaf.CID)
+			if err != nil {
+				return nil, err
+			}
+			s.Checked(leaf.CID, block)
+			return leaf.Unwrap(block)
+		}, 0, file.Size)
 	}
 	if errors.Is(err, dag.ErrMalformed) {
 		return nil, fmt.Errorf("%w: %w", ErrFalseRoot, err)

@@ -42,7 +42,7 @@ func (s *Store) suspectAll() {
 // that are damaged. They are no longer held, so they get fetched again if they are still wanted.
 func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
 	for _, item := range s.due() {
-		tree, err := read(ctx, s.ipfs.Stored, item)
+		tree, err := s.read(ctx, s.ipfs.Stored, item)
 		isDamaged := errors.Is(err, dag.ErrCorrupt) || errors.Is(err, ipfs.ErrNotStored)
 		if err != nil && !isDamaged {
 			return damaged, err

@@ -11,7 +11,7 @@ import (
 const (
 	defaultMemoryCache = 256 << 20
 	// The garbage between two collections may be as much as what lives outside the cache, within these bounds.
-	leastGarbage, mostGarbage = 16 << 20, 96 << 20
+	leastGarbage, mostGarbage = 48 << 20, 96 << 20
 )
 
 // setAsideMemory takes the memory cache out of the capacity, which from then on is the store's.
@@ -37,7 +37,7 @@ func (e *edge) tuneCollector(context.Context) error {
 	live, cached := int64(sample[0].Value.Uint64()), e.store.InMemory()
 	rest := live - cached
 	garbage := max(min(rest, mostGarbage), rest/4, leastGarbage)
-	if percent := min(max(100*garbage/max(live, cached, 1), 1), 100); uint64(percent) != sample[1].Value.Uint64() {
+	if percent := min(max(100*garbage/max(live, cached, 1), 1), 400); uint64(percent) != sample[1].Value.Uint64() {
 		debug.SetGCPercent(int(percent))
 	}
 	return nil

@@ -18,8 +18,8 @@ import (
 )
 
 const (
-	// tradeWindow is how many bytes a seller sends beyond a buyer's receipt. A buyer serves many terminals.
-	tradeWindow = 4 * protocol.CreditWindow
+	// tradeWindow is how many bytes a seller sends beyond a buyer's receipt.
+	tradeWindow = protocol.CreditWindow
 	// maxBatch is the most buyers for one order in one slot.
 	maxBatch = 64
 )

@@ -110,7 +110,7 @@ func resume(f *File, out *os.File) error {
 	if err != nil || info.Size() == 0 {
 		return err
 	}
-	buffer := make([]byte, 0, pieceSize)
+	buffer := make([]byte, 0, dag.MaxBlockSize)
 	for _, leaf := range f.outline.File.Leaves {
 		if kept, _ := readLeaves(out, []dag.Leaf{leaf}, buffer); len(kept) == 0 {
 			break

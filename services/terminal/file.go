@@ -14,7 +14,7 @@ import (
 	"github.com/edgepact/edgepact/internal/dag"
 )
 
-// File is an open file or folder. It holds one piece of at most 2 MiB, or two in WriteTo, and is not safe for concurrent use.
+// File is an open file or folder. It holds at most 2 MiB, or 16 MiB in WriteTo, and is not safe for concurrent use.
 type File struct {
 	ctx     context.Context
 	client  *Client
@@ -48,7 +48,7 @@ func (c *Client) open(ctx context.Context, root cid.Cid, path string) (_ *File, 
 	}
 	// Only the block itself tells the size of a file of one block.
 	if empty := dag.Check(f.outline.CID, nil) == nil; !empty {
-		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}); err != nil {
+		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}, false); err != nil {
 			return nil, err
 		}
 	}
@@ -78,7 +78,7 @@ func (f *File) Size() int64 {
 
 // Read implements io.Reader.
 func (f *File) Read(p []byte) (int, error) {
-	rest, err := f.next()
+	rest, err := f.next(false)
 	n := copy(p, rest)
 	f.position += uint64(n)
 	return n, err
@@ -87,12 +87,12 @@ func (f *File) Read(p []byte) (int, error) {
 // WriteTo implements io.WriterTo. It fetches each piece while the one before is being written.
 func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
 	var spare []byte
-	rest, err := f.next()
+	rest, err := f.next(true)
 	for err == nil {
 		ahead, writing := *f, rest
 		ahead.position, ahead.piece = f.position+uint64(len(writing)), spare[:0]
 		var fetching sync.WaitGroup
-		fetching.Go(func() { rest, err = ahead.next() })
+		fetching.Go(func() { rest, err = ahead.next(true) })
 		n, writeErr := w.Write(writing)
 		fetching.Wait()
 		if f.position, written = f.position+uint64(n), written+int64(n); writeErr != nil {
@@ -125,19 +125,14 @@ func (f *File) Seek(offset int64, whence int) (int64, error) {
 }
 
 // next returns the verified bytes at hand from the position on, fetching some if there are none.
-func (f *File) next() ([]byte, error) {
+func (f *File) next(toTheEnd bool) ([]byte, error) {
 	switch {
 	case f.IsFolder():
 		return nil, fmt.Errorf("%s/%s is a folder", f.root, f.path)
 	case f.position >= f.outline.File.Size:
 		return nil, io.EOF
 	case f.position < f.pieceStart || f.position >= f.pieceStart+uint64(len(f.piece)):
-		leaves := f.outline.File.From(f.position)
-		count := 1
-		for count < len(leaves) && leaves[count].Offset+leaves[count].Size-leaves[0].Offset <= pieceSize {
-			count++
-		}
-		if err := f.fetch(leaves[:count]); err != nil {
+		if err := f.fetch(f.outline.File.From(f.position), toTheEnd); err != nil {
 			return nil, err
 		}
 	}
@@ -145,10 +140,10 @@ func (f *File) next() ([]byte, error) {
 }
 
 // fetch replaces the piece with at least the first of the leaves.
-func (f *File) fetch(leaves []dag.Leaf) error {
+func (f *File) fetch(leaves []dag.Leaf, toTheEnd bool) error {
 	f.piece, f.pieceStart = f.piece[:0], leaves[0].Offset
 	return f.client.withEdge(f.ctx, f.root, func(s *session) error {
-		verified, err := s.fetch(f.ctx, f.root, f.path, leaves, f.piece)
+		verified, err := s.fetch(f.ctx, f.root, f.path, s.piece(leaves, toTheEnd), f.piece)
 		if len(verified) == 0 {
 			return err
 		}

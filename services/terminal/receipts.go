@@ -18,8 +18,8 @@ const (
 	mostUnpaidRequests = protocol.CreditRequests / 2
 	// A receipt costs the edge a signature check and a write to disk, so it waits up to linger for
 	// more to sign for. It goes early enough for another piece to be fetched while it travels.
-	linger          = 200 * time.Millisecond
-	receiptBytes    = mostUnpaidBytes - pieceSize
+	linger          = time.Second
+	receiptBytes    = mostUnpaidBytes - largestPiece
 	receiptRequests = mostUnpaidRequests / 2
 )
 
@@ -127,7 +127,8 @@ func (s *session) awaitReceipt() protocol.Receipt {
 	c.mu.Lock()
 	dunned := c.dunned
 	c.mu.Unlock()
-	timer := time.NewTimer(linger)
+	// The edge takes receipts for only half a slot after the grant has expired.
+	timer := time.NewTimer(min(linger, time.Until(time.Unix(int64(s.grant.Expiry), 0))))
 	defer timer.Stop()
 	for due := false; ; {
 		t.mu.Lock()

@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +10,8 @@ import (
 	"net/url"
 	"slices"
 	"strconv"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ipfs/go-cid"
@@ -20,8 +23,10 @@ import (
 )
 
 const (
-	// pieceSize is the most that one request asks for. A few lost pieces still fit the credit window.
-	pieceSize = dag.MaxBlockSize
+	// A request asks for a piece. For a file that is read to its end, pieces grow to what
+	// arrives in quickPiece. A few lost ones still fit the credit window.
+	smallestPiece, largestPiece = dag.MaxBlockSize, protocol.CreditWindow / 4
+	quickPiece                  = 250 * time.Millisecond
 	// stallTimeout is how long an edge may send nothing.
 	stallTimeout = 10 * time.Second
 )
@@ -33,6 +38,8 @@ type session struct {
 	grant  protocol.Grant
 	edge   web.Peer
 	tab    tab
+	// stride is the size that pieces have grown to.
+	stride atomic.Uint64
 }
 
 func newSession(c *Client, ticket Ticket) (*session, error) {
@@ -49,6 +56,25 @@ func newSession(c *Client, ticket Ticket) (*session, error) {
 }
 
 func (s *session) expired() bool { return uint64(time.Now().Unix()) >= s.grant.Expiry }
+
+// piece returns as many of the leaves as one request should ask for, which is at least one.
+func (s *session) piece(leaves []dag.Leaf, toTheEnd bool) []dag.Leaf {
+	most, count := uint64(smallestPiece), 1
+	if toTheEnd {
+		most = max(most, s.stride.Load())
+	}
+	for count < len(leaves) && leaves[count].Offset+leaves[count].Size-leaves[0].Offset <= most {
+		count++
+	}
+	return leaves[:count]
+}
+
+// pace sets the stride by how long a piece took. A short one says little of the link.
+func (s *session) pace(size int, took time.Duration) {
+	if size >= smallestPiece/2 {
+		s.stride.Store(min(uint64(size)*uint64(quickPiece)/uint64(max(took, 1)), largestPiece))
+	}
+}
 
 // get makes a request that fails if the edge stalls.
 func (s *session) get(ctx context.Context, route string, root cid.Cid, path string, header http.Header, read func(*http.Response, io.Reader) error) error {
@@ -88,13 +114,13 @@ func (w *watchedReader) Read(p []byte) (int, error) {
 // fetch reads whole leaves into buffer, and returns and signs for those that match, up to the
 // first that does not. A leaf of size zero is a whole file whose size is not known.
 func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves []dag.Leaf, buffer []byte) (verified []byte, err error) {
-	release, err := s.tab.reserve(ctx, pieceSize)
+	first, last := leaves[0], leaves[len(leaves)-1]
+	release, err := s.tab.reserve(ctx, cmp.Or(last.Offset+last.Size-first.Offset, dag.MaxBlockSize))
 	if err != nil {
 		return nil, err
 	}
 	defer release()
 
-	first, last := leaves[0], leaves[len(leaves)-1]
 	header := http.Header{}
 	if first.Size > 0 {
 		header.Set("Range", fmt.Sprintf("bytes=%d-%d", first.Offset, last.Offset+last.Size-1))
@@ -107,31 +133,45 @@ func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves [
 			return errors.New("the answer lacks " + protocol.OffsetHeader)
 		}
 		if first.Size == 0 {
-			if response.ContentLength <= 0 || response.ContentLength > pieceSize {
+			if response.ContentLength <= 0 || response.ContentLength > dag.MaxBlockSize {
 				return fmt.Errorf("%w: %s cannot have %d bytes", dag.ErrCorrupt, first.CID, response.ContentLength)
 			}
 			leaves = []dag.Leaf{{CID: first.CID, Size: uint64(response.ContentLength)}}
 		}
 		if verified, err = readLeaves(body, leaves, buffer); len(verified) > 0 {
 			s.sign(itemStart, first.Offset, verified, late)
+			s.pace(len(verified), time.Since(asked))
 		}
 		return err
 	})
 	return verified, err
 }
 
+// readLeaves returns the bytes up to the first leaf that is wrong or cut short. Large leaves are
+// checked while the next are read.
 func readLeaves(body io.Reader, leaves []dag.Leaf, buffer []byte) ([]byte, error) {
-	last := leaves[len(leaves)-1]
-	buffer = slices.Grow(buffer[:0], int(last.Offset+last.Size-leaves[0].Offset))
-	for _, leaf := range leaves {
-		block := buffer[len(buffer) : len(buffer)+int(leaf.Size)]
+	start, last := leaves[0].Offset, leaves[len(leaves)-1]
+	size := int(last.Offset + last.Size - start)
+	buffer = slices.Grow(buffer[:0], size)[:size]
+	failures := make([]error, len(leaves))
+	var checking sync.WaitGroup
+	for i, leaf := range leaves {
+		block := buffer[leaf.Offset-start:][:leaf.Size]
 		if _, err := io.ReadFull(body, block); err != nil {
-			return buffer, fmt.Errorf("the transfer broke off: %w", err)
+			failures[i] = fmt.Errorf("the transfer broke off: %w", err)
+			break
 		}
-		if err := dag.CheckLeaf(leaf.CID, block); err != nil {
-			return buffer, err
+		if check := func() { failures[i] = dag.CheckLeaf(leaf.CID, block) }; leaf.Size < 64<<10 || leaf == last {
+			check()
+		} else {
+			checking.Go(check)
 		}
-		buffer = buffer[:len(buffer)+len(block)]
+	}
+	checking.Wait()
+	for i, failure := range failures {
+		if failure != nil {
+			return buffer[:leaves[i].Offset-start], failure
+		}
 	}
 	return buffer, nil
 }
