@@ -94,13 +94,14 @@ var transferred = regexp.MustCompile(`Transfer/sec:\s*[\d.]+(\w+)`)
 
 func BenchmarkHits(b *testing.B) {
 	files, m := benchContent(), newMarket(b, "10s", "10m")
-	provider, edge := m.addProvider(), m.addEdge()
+	provider, edge, uncached := m.addProvider(), m.addEdge(), m.addEdge("--memory-cache", "0")
 	content := provider.publish(files, "--access", "public", "--wait")
 	origin := httptest.NewServer(http.FileServer(http.Dir(files.Write(b))))
 	defer origin.Close()
 	servers := []contender{{edge.Process, "Edgepact", edge.url + "/ipfs/" + content.CID},
-		startNginx(b, origin.URL), startVarnish(b, origin.Listener.Addr().String()), startKuboGateway(b, files)}
-	m.awaitHoldings(content, 1)
+		startNginx(b, origin.URL), startVarnish(b, origin.Listener.Addr().String()), startKuboGateway(b, files),
+		{uncached.Process, "Edgepact from its store", uncached.url + "/ipfs/" + content.CID}}
+	m.awaitHoldings(content, 2)
 	for _, server := range servers {
 		rig.Eventually(b, func() error {
 			response, err := http.Get(server.url + "/" + benchFiles[0].name)
@@ -118,8 +119,8 @@ func BenchmarkHits(b *testing.B) {
 	// From here on a miss would be an error.
 	origin.Close()
 
-	rates := newTable("Public hits: requests a second", "File", "Edgepact", "nginx", "Varnish", "Kubo", "÷ nginx", "÷ Varnish", "÷ Kubo")
-	costs := newTable("Public hits: the server's CPU time for a request, in µs", "File", "Edgepact", "nginx", "Varnish", "Kubo")
+	rates := newTable("Public hits: requests a second", "File", "Edgepact", "nginx", "Varnish", "Kubo", "Edgepact from its store", "÷ nginx", "÷ Varnish", "÷ Kubo")
+	costs := newTable("Public hits: the server's CPU time for a request, in µs", "File", "Edgepact", "nginx", "Varnish", "Kubo", "Edgepact from its store")
 	for _, f := range benchFiles {
 		rate, cpu := make([][]float64, len(servers)), make([][]float64, len(servers))
 		for range 3 {

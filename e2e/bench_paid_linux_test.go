@@ -71,7 +71,7 @@ func BenchmarkPaid(b *testing.B) {
 	t := newTable("Paid delivery: the edge's CPU time for a MiB, in µs", "Work", "Public", "Paid", "Public ÷ paid")
 	compare := func(f benchFile, terminals, times int) (public, paid float64) {
 		ref, samples := content.CID+"/"+f.name, [2][]float64{}
-		for range 5 {
+		for range 9 {
 			for i, read := range []func() error{
 				func() error { return readPublic(edge.url+"/ipfs/"+ref, times) },
 				func() error { return m.readPaid(edge, ref, times) },

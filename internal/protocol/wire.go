@@ -30,7 +30,7 @@ const IdempotencyHeader = "Idempotency-Key"
 // The credit window: how many bytes and requests an edge serves a terminal beyond its receipts.
 // A receipt costs the edge as much time as sending 2 MiB does, so a smaller window would slow it.
 const (
-	CreditWindow   = 32 << 20
+	CreditWindow   = 64 << 20
 	CreditRequests = 256
 )
 

@@ -61,16 +61,18 @@ type book struct {
 	store      *store.Store
 	cap        money.Amount
 
-	mu        sync.Mutex
-	entries   map[common.Hash]*entry
-	tabs      map[common.Hash]*taskTabs // of the tasks that are not sealed
-	debts     map[common.Address]debt
-	unsettled money.Amount
+	mu      sync.Mutex
+	entries map[common.Hash]*entry
+	tabs    map[common.Hash]*taskTabs // of the tasks that are not sealed
+	// tabsByHeader has those of their tabs that a request has named.
+	tabsByHeader map[string]*tab
+	debts        map[common.Address]debt
+	unsettled    money.Amount
 }
 
 func openBook(j *journal.Journal, known *deals, s *store.Store, limit money.Amount) (*book, error) {
 	b := &book{journal: j, records: journal.NewTable[record](j, "pacts"), deliveries: journal.NewTable[delivery](j, "deliveries"), store: s, cap: limit,
-		entries: map[common.Hash]*entry{}, tabs: map[common.Hash]*taskTabs{}, debts: map[common.Address]debt{}}
+		entries: map[common.Hash]*entry{}, tabs: map[common.Hash]*taskTabs{}, tabsByHeader: map[string]*tab{}, debts: map[common.Address]debt{}}
 	stored, err := b.records.List(nil)
 	if err != nil {
 		return nil, err

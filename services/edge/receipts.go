@@ -12,15 +12,11 @@ import (
 
 // tabOf returns the tab of the grant that a request carries.
 func (e *edge) tabOf(r *http.Request) (*tab, error) {
-	grant, err := protocol.DecodeHeader[protocol.Grant](r.Header.Get(protocol.GrantHeader))
-	if err != nil {
-		return nil, problem.New(http.StatusBadRequest, "bad-grant", "the %s header is malformed: %s", protocol.GrantHeader, err)
-	}
-	t, err := e.book.tab(grant, func(task protocol.Pact) error { return e.Market.Domain().CheckGrant(task, grant) })
+	t, err := e.book.tab(first(r.Header, protocol.GrantHeader), e.Market.Domain())
 	if err != nil {
 		return nil, err
 	}
-	return t, e.terminalLimits.Check(grant.Message.Terminal)
+	return t, e.terminalLimits.Check(t.grant.Message.Terminal)
 }
 
 // serves reports whether a grant is still good for bytes. Whatever expiry the provider wrote,

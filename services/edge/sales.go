@@ -19,7 +19,7 @@ import (
 
 const (
 	// tradeWindow is how many bytes a seller sends beyond a buyer's receipt.
-	tradeWindow = protocol.CreditWindow
+	tradeWindow = 32 << 20
 	// maxBatch is the most buyers for one order in one slot.
 	maxBatch = 64
 )

@@ -25,6 +25,8 @@ type tab struct {
 	id    common.Hash
 	grant protocol.Signed[protocol.Grant]
 	task  *entry
+	// header is the spelling of the grant that the book knows it by.
+	header string
 	// paying lets one receipt at a time through, so that an older one never overwrites a newer.
 	paying sync.Mutex
 
@@ -80,34 +82,44 @@ func (b *book) set(t *tab, served, paid protocol.Usage) {
 
 var errGrantExpired = problem.New(http.StatusForbidden, "grant-expired", "the grant has expired, or its task is not this edge's: ask the provider for another")
 
-// tab returns a grant's tab. It calls check, without the lock, for a grant that it has not seen.
-func (b *book) tab(grant protocol.Signed[protocol.Grant], check func(protocol.Pact) error) (*tab, error) {
-	id := grant.Message.Hash()
-	for checked := false; ; checked = true {
-		b.mu.Lock()
-		task, tabs := b.entries[grant.Message.Task], b.tabs[grant.Message.Task]
-		if tabs == nil || tabs.sealing {
-			b.mu.Unlock()
-			return nil, errGrantExpired
-		}
-		t := tabs.byGrant[id]
-		if t == nil && checked && len(tabs.byGrant) < protocol.MaxGrantsPerTask {
-			t = &tab{id: id, grant: grant, task: task}
-			tabs.byGrant[id] = t
-		}
-		pact := task.Pact
-		b.mu.Unlock()
+// tab returns the tab of the grant in a header. Only a header that is new costs a check.
+func (b *book) tab(header string, domain protocol.Domain) (*tab, error) {
+	b.mu.Lock()
+	t := b.tabsByHeader[header]
+	b.mu.Unlock()
+	if t != nil {
+		return t, nil
+	}
+	grant, err := protocol.DecodeHeader[protocol.Grant](header)
+	if err != nil {
+		return nil, problem.New(http.StatusBadRequest, "bad-grant", "the %s header is malformed: %s", protocol.GrantHeader, err)
+	}
+	task, found := b.get(grant.Message.Task)
+	if !found || task.Pact.Kind != protocol.Task || task.sealed() {
+		return nil, errGrantExpired
+	}
+	if err := domain.CheckGrant(task.Pact, grant); err != nil {
+		return nil, problem.New(http.StatusForbidden, "bad-grant", "%s", err)
+	}
 
-		switch {
-		case t != nil && (checked || t.grant == grant):
-			return t, nil
-		case checked:
+	id := grant.Message.Hash()
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	tabs := b.tabs[task.ID]
+	if tabs == nil || tabs.sealing {
+		return nil, errGrantExpired
+	}
+	if t = tabs.byGrant[id]; t == nil {
+		if len(tabs.byGrant) >= protocol.MaxGrantsPerTask {
 			return nil, problem.New(http.StatusServiceUnavailable, "share-exhausted", "the edge's task has its %d grants", protocol.MaxGrantsPerTask)
 		}
-		if err := check(pact); err != nil {
-			return nil, problem.New(http.StatusForbidden, "bad-grant", "%s", err)
-		}
+		t = &tab{id: id, grant: grant, task: b.entries[task.ID]}
+		tabs.byGrant[id] = t
 	}
+	if t.header == "" {
+		t.header, b.tabsByHeader[header] = header, t
+	}
+	return t, nil
 }
 
 // charge puts a response on a tab before it is sent, if the grant, the terminal's credit, the
@@ -203,6 +215,7 @@ func (b *book) seal(task entry, sign func(protocol.Message) protocol.Signature) 
 	defer b.mu.Unlock()
 	for _, t := range tabs.byGrant {
 		b.set(t, t.paid, t.paid)
+		delete(b.tabsByHeader, t.header)
 	}
 	delete(b.tabs, task.ID)
 	b.entries[task.ID].Claim, b.entries[task.ID].worth = task.Claim, claim.Total

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -14,7 +13,7 @@ import (
 	"github.com/edgepact/edgepact/internal/dag"
 )
 
-// File is an open file or folder. It holds at most 2 MiB, or 16 MiB in WriteTo, and is not safe for concurrent use.
+// File is an open file or folder. It holds one piece of at most 2 MiB, and is not safe for concurrent use.
 type File struct {
 	ctx     context.Context
 	client  *Client
@@ -48,7 +47,7 @@ func (c *Client) open(ctx context.Context, root cid.Cid, path string) (_ *File, 
 	}
 	// Only the block itself tells the size of a file of one block.
 	if empty := dag.Check(f.outline.CID, nil) == nil; !empty {
-		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}, false); err != nil {
+		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}); err != nil {
 			return nil, err
 		}
 	}
@@ -78,35 +77,10 @@ func (f *File) Size() int64 {
 
 // Read implements io.Reader.
 func (f *File) Read(p []byte) (int, error) {
-	rest, err := f.next(false)
+	rest, err := f.next()
 	n := copy(p, rest)
 	f.position += uint64(n)
 	return n, err
-}
-
-// WriteTo implements io.WriterTo. It fetches each piece while the one before is being written.
-func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
-	var spare []byte
-	rest, err := f.next(true)
-	for err == nil {
-		ahead, writing := *f, rest
-		ahead.position, ahead.piece = f.position+uint64(len(writing)), spare[:0]
-		var fetching sync.WaitGroup
-		fetching.Go(func() { rest, err = ahead.next(true) })
-		n, writeErr := w.Write(writing)
-		fetching.Wait()
-		if f.position, written = f.position+uint64(n), written+int64(n); writeErr != nil {
-			return written, writeErr
-		}
-		spare, *f = f.piece, ahead
-		if tell := f.client.config.Progress; tell != nil {
-			tell(f.path, int64(f.position), f.Size())
-		}
-	}
-	if errors.Is(err, io.EOF) && f.position >= uint64(f.Size()) {
-		return written, nil
-	}
-	return written, err
 }
 
 // Seek implements io.Seeker. It fetches nothing.
@@ -124,32 +98,51 @@ func (f *File) Seek(offset int64, whence int) (int64, error) {
 	return offset, nil
 }
 
-// next returns the verified bytes at hand from the position on, fetching some if there are none.
-func (f *File) next(toTheEnd bool) ([]byte, error) {
+// atHand returns the verified bytes that the file has from its position on, or why there can be none.
+func (f *File) atHand() ([]byte, error) {
 	switch {
 	case f.IsFolder():
 		return nil, fmt.Errorf("%s/%s is a folder", f.root, f.path)
 	case f.position >= f.outline.File.Size:
 		return nil, io.EOF
 	case f.position < f.pieceStart || f.position >= f.pieceStart+uint64(len(f.piece)):
-		if err := f.fetch(f.outline.File.From(f.position), toTheEnd); err != nil {
-			return nil, err
-		}
+		return nil, nil
 	}
 	return f.piece[f.position-f.pieceStart:], nil
 }
 
+// next is atHand that fetches some bytes if there are none.
+func (f *File) next() ([]byte, error) {
+	if rest, err := f.atHand(); rest != nil || err != nil {
+		return rest, err
+	}
+	if err := f.fetch(take(f.outline.File.From(f.position), pieceSize)); err != nil {
+		return nil, err
+	}
+	return f.atHand()
+}
+
 // fetch replaces the piece with at least the first of the leaves.
-func (f *File) fetch(leaves []dag.Leaf, toTheEnd bool) error {
+func (f *File) fetch(leaves []dag.Leaf) error {
 	f.piece, f.pieceStart = f.piece[:0], leaves[0].Offset
 	return f.client.withEdge(f.ctx, f.root, func(s *session) error {
-		verified, err := s.fetch(f.ctx, f.root, f.path, s.piece(leaves, toTheEnd), f.piece)
-		if len(verified) == 0 {
-			return err
-		}
-		if f.piece, f.edge = verified, s.ticket.Edge; err != nil {
-			f.client.leave(f.root, s, err)
-		}
-		return nil
+		err := s.fetch(f.ctx, f.root, f.path, leaves, f.piece, f.keep)
+		return f.fetched(s, len(f.piece) > 0, err)
 	})
+}
+
+func (f *File) keep(piece []byte) (spare []byte) {
+	f.piece = piece
+	return nil
+}
+
+// fetched takes a fetch that brought some bytes for a success, though it leaves an edge that then failed.
+func (f *File) fetched(s *session, some bool, err error) error {
+	if !some {
+		return err
+	}
+	if f.edge = s.ticket.Edge; err != nil && f.ctx.Err() == nil {
+		f.client.leave(f.root, s, err)
+	}
+	return nil
 }

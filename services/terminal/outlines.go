@@ -67,9 +67,9 @@ func (f *File) readOutline() (err error) {
 }
 
 // fetchWithheld makes the edge that left a block out of an outline show that it is a file's only one.
-func (f *File) fetchWithheld(s *session, id cid.Cid, path string) (err error) {
+func (f *File) fetchWithheld(s *session, id cid.Cid, path string) error {
 	if dag.CheckLeaf(id, nil) != nil {
-		if f.piece, err = s.fetch(f.ctx, f.root, path, []dag.Leaf{{CID: id}}, nil); err != nil {
+		if err := s.fetch(f.ctx, f.root, path, []dag.Leaf{{CID: id}}, nil, f.keep); err != nil {
 			return err
 		}
 		f.edge = s.ticket.Edge

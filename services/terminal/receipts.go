@@ -17,9 +17,9 @@ const (
 	mostUnpaidBytes    = protocol.CreditWindow
 	mostUnpaidRequests = protocol.CreditRequests / 2
 	// A receipt costs the edge a signature check and a write to disk, so it waits up to linger for
-	// more to sign for. It goes early enough for another piece to be fetched while it travels.
+	// more to sign for. It goes early enough for the next request to be made while it travels.
 	linger          = time.Second
-	receiptBytes    = mostUnpaidBytes - largestPiece
+	receiptBytes    = mostUnpaidBytes - longestStride
 	receiptRequests = mostUnpaidRequests / 2
 )
 
@@ -38,7 +38,7 @@ type tab struct {
 }
 
 // reserve waits until the edge would extend credit for size more bytes.
-func (t *tab) reserve(ctx context.Context, size uint64) (release func(), err error) {
+func (t *tab) reserve(ctx context.Context, size uint64) error {
 	for {
 		t.mu.Lock()
 		refused := t.refused
@@ -52,19 +52,18 @@ func (t *tab) reserve(ctx context.Context, size uint64) (release func(), err err
 		}
 		changed := t.changed
 		t.mu.Unlock()
-		if refused != nil {
-			return nil, refused
-		}
-		if fits {
-			return func() { t.update(func() { t.reserved -= size }) }, nil
+		if fits || refused != nil {
+			return refused
 		}
 		select {
 		case <-ctx.Done():
-			return nil, ctx.Err()
+			return ctx.Err()
 		case <-changed:
 		}
 	}
 }
+
+func (t *tab) release(size uint64) { t.update(func() { t.reserved -= size }) }
 
 func (t *tab) update(change func()) {
 	t.mu.Lock()

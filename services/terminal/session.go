@@ -23,10 +23,8 @@ import (
 )
 
 const (
-	// A request asks for a piece. For a file that is read to its end, pieces grow to what
-	// arrives in quickPiece. A few lost ones still fit the credit window.
-	smallestPiece, largestPiece = dag.MaxBlockSize, protocol.CreditWindow / 4
-	quickPiece                  = 250 * time.Millisecond
+	// pieceSize is the most that is read, checked and signed for at a time.
+	pieceSize = dag.MaxBlockSize
 	// stallTimeout is how long an edge may send nothing.
 	stallTimeout = 10 * time.Second
 )
@@ -38,7 +36,7 @@ type session struct {
 	grant  protocol.Grant
 	edge   web.Peer
 	tab    tab
-	// stride is the size that pieces have grown to.
+	// stride is how much WriteTo asks for in one request, if that is more than a piece.
 	stride atomic.Uint64
 }
 
@@ -56,25 +54,6 @@ func newSession(c *Client, ticket Ticket) (*session, error) {
 }
 
 func (s *session) expired() bool { return uint64(time.Now().Unix()) >= s.grant.Expiry }
-
-// piece returns as many of the leaves as one request should ask for, which is at least one.
-func (s *session) piece(leaves []dag.Leaf, toTheEnd bool) []dag.Leaf {
-	most, count := uint64(smallestPiece), 1
-	if toTheEnd {
-		most = max(most, s.stride.Load())
-	}
-	for count < len(leaves) && leaves[count].Offset+leaves[count].Size-leaves[0].Offset <= most {
-		count++
-	}
-	return leaves[:count]
-}
-
-// pace sets the stride by how long a piece took. A short one says little of the link.
-func (s *session) pace(size int, took time.Duration) {
-	if size >= smallestPiece/2 {
-		s.stride.Store(min(uint64(size)*uint64(quickPiece)/uint64(max(took, 1)), largestPiece))
-	}
-}
 
 // get makes a request that fails if the edge stalls.
 func (s *session) get(ctx context.Context, route string, root cid.Cid, path string, header http.Header, read func(*http.Response, io.Reader) error) error {
@@ -111,22 +90,32 @@ func (w *watchedReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-// fetch reads whole leaves into buffer, and returns and signs for those that match, up to the
-// first that does not. A leaf of size zero is a whole file whose size is not known.
-func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves []dag.Leaf, buffer []byte) (verified []byte, err error) {
-	first, last := leaves[0], leaves[len(leaves)-1]
-	release, err := s.tab.reserve(ctx, cmp.Or(last.Offset+last.Size-first.Offset, dag.MaxBlockSize))
-	if err != nil {
-		return nil, err
+// take returns as many of the leaves as fit in size bytes, and at least one.
+func take(leaves []dag.Leaf, size uint64) []dag.Leaf {
+	count := 1
+	for count < len(leaves) && leaves[count].Offset+leaves[count].Size-leaves[0].Offset <= size {
+		count++
 	}
-	defer release()
+	return leaves[:count]
+}
+
+// fetch asks for whole leaves. It signs for those that match, up to the first that does not, and
+// hands them to deliver a piece at a time. The first is read into buffer, and each later one into
+// what deliver returned. A leaf of size zero is a whole file whose size is not known.
+func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves []dag.Leaf, buffer []byte, deliver func(piece []byte) (spare []byte)) error {
+	first, last := leaves[0], leaves[len(leaves)-1]
+	reserved := cmp.Or(last.Offset+last.Size-first.Offset, dag.MaxBlockSize)
+	if err := s.tab.reserve(ctx, reserved); err != nil {
+		return err
+	}
+	defer func() { s.tab.release(reserved) }()
 
 	header := http.Header{}
 	if first.Size > 0 {
 		header.Set("Range", fmt.Sprintf("bytes=%d-%d", first.Offset, last.Offset+last.Size-1))
 	}
 	asked := time.Now()
-	err = s.get(ctx, "/ipfs", root, path, header, func(response *http.Response, body io.Reader) error {
+	return s.get(ctx, "/ipfs", root, path, header, func(response *http.Response, body io.Reader) error {
 		late := time.Since(asked) > time.Duration(s.ticket.DeadlineMs)*time.Millisecond
 		itemStart, err := strconv.ParseUint(response.Header.Get(protocol.OffsetHeader), 10, 63)
 		if err != nil {
@@ -138,13 +127,18 @@ func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves [
 			}
 			leaves = []dag.Leaf{{CID: first.CID, Size: uint64(response.ContentLength)}}
 		}
-		if verified, err = readLeaves(body, leaves, buffer); len(verified) > 0 {
-			s.sign(itemStart, first.Offset, verified, late)
-			s.pace(len(verified), time.Since(asked))
+		for len(leaves) > 0 && err == nil {
+			part := take(leaves, pieceSize)
+			if buffer, err = readLeaves(body, part, buffer); len(buffer) > 0 {
+				s.sign(itemStart, part[0].Offset, buffer, late)
+				s.tab.release(uint64(len(buffer)))
+				reserved -= uint64(len(buffer))
+				buffer = deliver(buffer)
+			}
+			leaves = leaves[len(part):]
 		}
 		return err
 	})
-	return verified, err
 }
 
 // readLeaves returns the bytes up to the first leaf that is wrong or cut short. Large leaves are
