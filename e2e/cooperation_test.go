@@ -19,7 +19,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/chain"
 	"github.com/edgepact/edgepact/internal/history"
 	"github.com/edgepact/edgepact/internal/ledger"
@@ -243,7 +242,7 @@ func TestCommitteePenalisesFalseReportsAndRewardsTrueOnes(t *testing.T) {
 	require.NoError(t, m.send(liars[0].account, m.PostBond(liars[0].address)))
 	falseDemand, err := history.Encode(history.Demand{{Order: order, Item: content.Item("b").CID.String(), Requests: 5000}})
 	require.NoError(t, err)
-	falseHolding, err := history.Encode(history.Holdings{order: content.NewSubset(func(catalogue.Item) bool { return true })})
+	falseHolding, err := history.Encode(history.Holdings{order: content.NewSubset(content.Items...)})
 	require.NoError(t, err)
 
 	tr, reported := m.newTraffic(0), protocol.Slot(0)

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -131,11 +132,11 @@ func (c *Catalogue) Find(id cid.Cid) (item Item, found bool) {
 // Subset names some of a catalogue's items: one bit for each, lowest bit first.
 type Subset []byte
 
-// NewSubset returns the subset of the items for which has is true.
-func (c *Catalogue) NewSubset(has func(Item) bool) Subset {
+// NewSubset returns the subset that names the items. It leaves out those that the catalogue lacks.
+func (c *Catalogue) NewSubset(items ...Item) Subset {
 	subset := make(Subset, (len(c.Items)+7)/8)
-	for i, item := range c.Items {
-		if has(item) {
+	for _, item := range items {
+		if i, found := c.numbers[item.CID]; found {
 			subset[i/8] |= 1 << (i % 8)
 		}
 	}
@@ -150,6 +151,11 @@ func (c *Catalogue) InSubset(subset Subset, id cid.Cid) bool {
 
 // Pick returns a subset's items. Bits that name no item are ignored.
 func (c *Catalogue) Pick(subset Subset) (items []Item) {
+	count := 0
+	for _, eight := range subset {
+		count += bits.OnesCount8(eight)
+	}
+	items = slices.Grow(items, min(count, len(c.Items)))
 	for i, item := range c.Items[:min(len(c.Items), 8*len(subset))] {
 		if subset[i/8]>>(i%8)&1 == 1 {
 			items = append(items, item)

@@ -3,6 +3,7 @@ package catalogue_test
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,7 +30,7 @@ func TestManifestNamesEveryPathOnce(t *testing.T) {
 	require.False(t, found)
 	require.Equal(t, c.Manifest, files.Import(t, nil).Manifest)
 
-	subset := c.NewSubset(func(item catalogue.Item) bool { return item.Size > 4 })
+	subset := c.NewSubset(slices.DeleteFunc(slices.Clone(c.Items), func(item catalogue.Item) bool { return item.Size <= 4 })...)
 	require.Equal(t, []catalogue.Item{c.Item("large")}, c.Pick(subset))
 	require.Empty(t, c.Pick(nil))
 }

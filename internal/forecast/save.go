@@ -7,13 +7,18 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"slices"
 )
 
-// A saved forecast is the magic, the version, a checksum of the rest, and the state as a gob.
+// A saved forecast is the magic, the version, a checksum of the rest, and a gob stream: the state
+// without its items, then those in parts. In one part, gob would take several times their size.
 const (
 	magic      = "edgepact forecast\n"
 	version    = 1
 	headerSize = len(magic) + 8
+	partItems  = 1024
+	// savedItem is about what an item takes.
+	savedItem = 160
 )
 
 // Save returns the history, the network's weights and the scores as versioned bytes. It waits for a
@@ -23,8 +28,14 @@ func (f *Forecaster) Save() ([]byte, error) {
 	defer f.training.Unlock()
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	buffer := bytes.NewBuffer(make([]byte, headerSize))
-	if err := gob.NewEncoder(buffer).Encode(&f.state); err != nil {
+	buffer := bytes.NewBuffer(make([]byte, headerSize, headerSize+savedItem*len(f.Counts.Items)))
+	encoder, rest := gob.NewEncoder(buffer), f.state
+	rest.Counts.Items = nil
+	err := encoder.Encode(&rest)
+	for part := range slices.Chunk(f.Counts.Items, partItems) {
+		err = errors.Join(err, encoder.Encode(part))
+	}
+	if err != nil {
 		return nil, fmt.Errorf("save the forecast: %w", err)
 	}
 	data := buffer.Bytes()
@@ -46,7 +57,15 @@ func (f *Forecaster) Load(data []byte) error {
 		return errors.New("the saved forecast is damaged: its checksum does not match")
 	}
 	loaded := state{Window: window{}, Seen: map[origin]bool{}}
-	if err := gob.NewDecoder(bytes.NewReader(data[headerSize:])).Decode(&loaded); err != nil {
+	stream := bytes.NewReader(data[headerSize:])
+	decoder := gob.NewDecoder(stream)
+	err := decoder.Decode(&loaded)
+	for err == nil && stream.Len() > 0 {
+		var part []item
+		err = decoder.Decode(&part)
+		loaded.Counts.Items = append(loaded.Counts.Items, part...)
+	}
+	if err != nil {
 		return fmt.Errorf("the saved forecast is damaged: %w", err)
 	}
 	loaded.Counts.reindex()

@@ -16,7 +16,7 @@ type Set struct {
 
 // NewSet commits to count items, whose roots and sizes item returns.
 func NewSet(count int, item func(index int) (root common.Hash, size uint64)) *Set {
-	s := &Set{offsets: make([]uint64, count+1)}
+	s := &Set{offsets: make([]uint64, count+1), tree: make(Tree, 0, (2*count+depth(uint64(count)))*nodeSize)}
 	for i := range count {
 		root, size := item(i)
 		s.offsets[i+1] = s.offsets[i] + size

@@ -22,7 +22,7 @@ import (
 const (
 	batchItems = 128
 	batchBytes = 32 << 20
-	parallel   = 8
+	parallel   = 64
 )
 
 // ErrFalseRoot means that an item's bytes do not have the size or the root that its manifest states.
@@ -149,14 +149,7 @@ func (s *Store) needsSweep(items []catalogue.Item) bool {
 			return true
 		}
 	}
-	if needed > s.capacity {
-		for _, e := range s.entries {
-			if e.state == leaving {
-				return true
-			}
-		}
-	}
-	return false
+	return needed > s.capacity && len(s.leavers) > 0
 }
 
 // begin takes room for the items to fetch, and picks out those that are held, but not for this provider.
@@ -184,8 +177,10 @@ func (s *Store) finish(items []catalogue.Item, done []bool, provider common.Addr
 	defer s.mu.Unlock()
 	for i, item := range items {
 		e := s.entries[item.CID]
-		if e.state = leaving; done[i] {
+		if done[i] {
 			e.state, e.providers = held, []common.Address{provider}
+		} else {
+			s.leave(e)
 		}
 	}
 }

@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"errors"
+	"maps"
+	"slices"
 	"time"
 
 	"github.com/ipfs/go-cid"
@@ -25,16 +27,18 @@ type scrubber struct {
 func (s *Store) Suspect(id cid.Cid) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if e := s.entries[id]; e != nil {
-		e.suspect = true
+	if e := s.entries[id]; e != nil && e.state == held {
+		s.suspects[id] = true
 	}
 }
 
 func (s *Store) suspectAll() {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, e := range s.entries {
-		e.suspect = true
+	for id, e := range s.entries {
+		if e.state == held {
+			s.suspects[id] = true
+		}
 	}
 }
 
@@ -49,12 +53,10 @@ func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
 		}
 		s.mu.Lock()
 		e := s.entries[item.CID]
-		stillHeld := e != nil && e.state == held
-		wasSuspect := stillHeld && e.suspect
-		if stillHeld {
-			if e.suspect = false; isDamaged {
-				e.state, damaged = leaving, append(damaged, item.CID)
-			}
+		wasSuspect := s.suspects[item.CID]
+		if delete(s.suspects, item.CID); isDamaged && e != nil && e.state == held {
+			s.leave(e)
+			damaged = append(damaged, item.CID)
 		}
 		s.mu.Unlock()
 		// If the blocks of a suspect are good, its tree may be what was bad.
@@ -70,15 +72,16 @@ func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
 func (s *Store) due() (items []catalogue.Item) {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	refill := len(s.scrubber.round) == 0
-	for id, e := range s.entries {
-		if e.state == held && e.suspect {
-			items = append(items, e.Item)
-		} else if e.state == held && refill {
-			s.scrubber.round = append(s.scrubber.round, id)
-		}
+	for id := range s.suspects {
+		items = append(items, s.entries[id].Item)
 	}
-	if last := len(s.scrubber.round) - 1; last >= 0 && time.Now().After(s.scrubber.next) {
+	if time.Now().Before(s.scrubber.next) {
+		return items
+	}
+	if len(s.scrubber.round) == 0 {
+		s.scrubber.round = slices.Collect(maps.Keys(s.entries))
+	}
+	if last := len(s.scrubber.round) - 1; last >= 0 {
 		if e := s.entries[s.scrubber.round[last]]; e != nil && e.state == held {
 			items = append(items, e.Item)
 			s.scrubber.next = time.Now().Add(time.Duration(float64(scrubRound) * float64(e.Size) / float64(s.used)))

@@ -45,7 +45,6 @@ type entry struct {
 	providers []common.Address
 	state     state
 	promises  int
-	suspect   bool
 }
 
 // Store is safe for concurrent use. Every entry counts against the capacity, whatever its state.
@@ -66,6 +65,9 @@ type Store struct {
 	mu      sync.RWMutex
 	entries map[cid.Cid]*entry
 	used    uint64
+	// leavers and suspects spare every tick a pass over all entries.
+	leavers  []*entry
+	suspects map[cid.Cid]bool
 
 	relayed  *lru.Cache[relayed, struct{}]
 	scrubber scrubber
@@ -74,13 +76,13 @@ type Store struct {
 // Open loads a store's list of items. It makes no call to IPFS. A fetch gives up on a block after blockTimeout.
 func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout time.Duration) (*Store, error) {
 	s := &Store{Reader: content.NewReader(client.Stored, j), ipfs: client, journal: j, table: journal.NewTable[record](j, "items"),
-		capacity: capacity, blockTimeout: blockTimeout, sweptAt: time.Now(), entries: map[cid.Cid]*entry{}}
+		capacity: capacity, blockTimeout: blockTimeout, sweptAt: time.Now(), entries: map[cid.Cid]*entry{}, suspects: map[cid.Cid]bool{}}
 	s.relayed, _ = lru.New[relayed, struct{}](relayedBlocks) // only a size below one fails
 	records, err := s.table.List(nil)
 	for _, r := range records {
 		e := s.add(r.Item)
-		if e.providers, e.state = r.Providers, leaving; r.Held {
-			e.state = held
+		if e.providers, e.state = r.Providers, held; !r.Held {
+			s.leave(e)
 		}
 	}
 	return s, err
@@ -90,6 +92,11 @@ func (s *Store) add(item catalogue.Item) *entry {
 	e := &entry{Item: item}
 	s.entries[item.CID], s.used = e, s.used+item.Size
 	return e
+}
+
+func (s *Store) leave(e *entry) {
+	e.state, s.leavers = leaving, append(s.leavers, e)
+	delete(s.suspects, e.CID)
 }
 
 // Used returns the bytes that are held, promised, arriving or not yet reclaimed.
@@ -112,9 +119,13 @@ func (s *Store) holds(item catalogue.Item, provider common.Address) bool {
 }
 
 // Missing returns those of the items that the store does not hold for a provider.
-func (s *Store) Missing(items []catalogue.Item, provider common.Address) (missing []catalogue.Item) {
+func (s *Store) Missing(items []catalogue.Item, provider common.Address) []catalogue.Item {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
+	return s.missing(items, provider)
+}
+
+func (s *Store) missing(items []catalogue.Item, provider common.Address) (missing []catalogue.Item) {
 	for _, item := range items {
 		if !s.holds(item, provider) {
 			missing = append(missing, item)
@@ -141,16 +152,11 @@ func (s *Store) promise(items []catalogue.Item) {
 }
 
 // PromiseHeld is Promise if the store holds all the items for a provider. Otherwise it promises
-// none, and returns how many are missing.
-func (s *Store) PromiseHeld(items []catalogue.Item, provider common.Address) (missing int) {
+// none, and returns those that are missing.
+func (s *Store) PromiseHeld(items []catalogue.Item, provider common.Address) (missing []catalogue.Item) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, item := range items {
-		if !s.holds(item, provider) {
-			missing++
-		}
-	}
-	if missing == 0 {
+	if missing = s.missing(items, provider); len(missing) == 0 {
 		s.promise(items)
 	}
 	return missing
@@ -185,13 +191,23 @@ func (s *Store) Each(visit func(item catalogue.Item, promised bool)) {
 	}
 }
 
+// Standing returns the size of an item that Each would visit, and whether it is promised.
+func (s *Store) Standing(id cid.Cid) (size uint64, promised, found bool) {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	if e := s.entries[id]; e != nil && (e.state == held || e.promises > 0) {
+		return e.Size, e.promises > 0, true
+	}
+	return 0, false, false
+}
+
 // Evict stops holding those of the items that are not promised. Their room is free after the next sweep.
 func (s *Store) Evict(ids ...cid.Cid) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, id := range ids {
 		if e := s.entries[id]; e != nil && e.state == held && e.promises == 0 {
-			e.state = leaving
+			s.leave(e)
 		}
 	}
 }
@@ -207,18 +223,16 @@ func (s *Store) Reclaim(ctx context.Context) error {
 
 // sweep needs s.unpinned, which also keeps every entry that is leaving as it is.
 func (s *Store) sweep(ctx context.Context) error {
-	var gone []*entry
 	var ids []cid.Cid
 	var intents, deletions []journal.Change
 	s.mu.RLock()
-	for id, e := range s.entries {
-		if e.state == leaving {
-			gone, ids = append(gone, e), append(ids, id)
-			intents = append(intents, s.table.Put(id.Bytes(), record{Item: e.Item}))
-			deletions = append(deletions, s.table.Delete(id.Bytes()), s.DropTree(id))
-		}
-	}
+	gone := slices.Clone(s.leavers)
 	s.mu.RUnlock()
+	for _, e := range gone {
+		ids = append(ids, e.CID)
+		intents = append(intents, s.table.Put(e.CID.Bytes(), record{Item: e.Item}))
+		deletions = append(deletions, s.table.Delete(e.CID.Bytes()), s.DropTree(e.CID))
+	}
 	if len(gone) == 0 && (!s.litter.Load() || time.Since(s.sweptAt) < litterAge) {
 		return nil
 	}
@@ -240,8 +254,9 @@ func (s *Store) sweep(ctx context.Context) error {
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.leavers = slices.Clone(s.leavers[len(gone):])
 	for _, e := range gone {
-		e.state, e.suspect = absent, false
+		e.state = absent
 		s.forgetIfGone(e)
 	}
 	return nil

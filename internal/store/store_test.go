@@ -106,7 +106,7 @@ func TestStoreStaysWithinItsCapacityAndKeepsItsPromises(t *testing.T) {
 	require.NoError(t, f.fetch("a", "b", "c"))
 	f.requireHeld("a", "b")
 
-	require.Equal(t, 1, f.PromiseHeld(f.items("b", "c"), origin.Provider))
+	require.Equal(t, f.items("c"), f.PromiseHeld(f.items("b", "c"), origin.Provider))
 	require.Zero(t, f.PromiseHeld(f.items("a"), origin.Provider))
 	f.Evict(f.Item("a").CID, f.Item("b").CID)
 	require.NoError(t, f.fetch("c"))

@@ -115,8 +115,8 @@ func TestDemandThatLeavesNoTraceInPaymentsIsAcquitted(t *testing.T) {
 func TestAnnouncedItemsMustBeTheRegisteredHolding(t *testing.T) {
 	content := rig.Files{"a": []byte("one"), "b": []byte("three")}.Import(t, nil)
 	known := func(common.Hash) *catalogue.Catalogue { return content.Catalogue }
-	held := content.NewSubset(func(item catalogue.Item) bool { return item == content.Item("a") })
-	all := content.NewSubset(func(catalogue.Item) bool { return true })
+	held := content.NewSubset(content.Item("a"))
+	all := content.NewSubset(content.Items...)
 	state, holding := ledger.New(), pact(protocol.Holding)
 	holding.Root = catalogue.Select(content.Pick(held)).Root()
 	state.Pacts[holding.Hash()] = holding

@@ -136,7 +136,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if cfg.MaxTrade.IsZero() || money.MaxTerm.Less(cfg.MaxTrade) {
 		e.config.MaxPeerPrice = money.Amount{}
 	}
-	e.plans.admissions, e.plans.registered, e.plans.unavailable = map[common.Hash][]catalogue.Item{}, map[common.Hash]bool{}, map[cid.Cid]time.Time{}
+	e.plans.awaited, e.plans.registered, e.plans.unavailable = map[common.Hash][]catalogue.Item{}, map[common.Hash]bool{}, map[cid.Cid]time.Time{}
 	e.directory.read, e.directory.announced = map[protocol.Report]bool{}, map[common.Address]announcement{}
 	e.routes.delays, e.routes.restUntil = map[common.Address]time.Duration{}, map[common.Address]time.Time{}
 	e.verdicts.byCase = map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}

@@ -30,13 +30,16 @@ func (e *edge) scheduleFetches(ctx context.Context, jobs *party.Jobs[common.Hash
 		}
 	}
 	for id, d := range e.deals.all() {
-		items := lost[id]
-		if len(items) == 0 && d.Fault == "" {
-			items = e.store.Missing(e.plans.toFetch(id), d.Provider)
-		}
 		_, _, prefixed := e.prefixes.unfetched(d)
-		if len(items) > 0 || prefixed && e.plans.isRegistered(id) {
+		if items := lost[id]; len(items) > 0 {
 			jobs.Start(ctx, id, func(ctx context.Context) error { return e.fetch(ctx, d, items) })
+		} else if d.Fault == "" && (e.plans.awaits(id) || prefixed && e.plans.isRegistered(id)) {
+			jobs.Start(ctx, id, func(ctx context.Context) error {
+				if items := e.plans.toFetch(d, e.store); len(items) > 0 || prefixed {
+					return e.fetch(ctx, d, items)
+				}
+				return nil
+			})
 		}
 	}
 	return nil

@@ -10,8 +10,8 @@ import (
 
 const (
 	defaultMemoryCache = 256 << 20
-	// The garbage between two collections may be as much as what lives outside the cache, within these bounds.
-	leastGarbage, mostGarbage = 48 << 20, 96 << 20
+	// leastGarbage may gather between two collections, or a sixth of what lives outside the cache.
+	leastGarbage = 48 << 20
 )
 
 // setAsideMemory takes the memory cache out of the capacity, which from then on is the store's.
@@ -35,8 +35,7 @@ func (e *edge) tuneCollector(context.Context) error {
 	sample := []runtimemetrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/gogc:percent"}}
 	runtimemetrics.Read(sample)
 	live, cached := int64(sample[0].Value.Uint64()), e.store.InMemory()
-	rest := live - cached
-	garbage := max(min(rest, mostGarbage), rest/4, leastGarbage)
+	garbage := max((live-cached)/6, leastGarbage)
 	if percent := min(max(100*garbage/max(live, cached, 1), 1), 400); uint64(percent) != sample[1].Value.Uint64() {
 		debug.SetGCPercent(int(percent))
 	}

@@ -67,11 +67,7 @@ func (e *edge) scheduleOffers(ctx context.Context, jobs *party.Jobs[seat]) error
 // arrive in time it declines, and offers those that did.
 func (e *edge) placeHolding(ctx context.Context, d *deal, s seat, items []catalogue.Item) error {
 	for len(items) > 0 {
-		wanted := make(map[catalogue.Item]bool, len(items))
-		for _, item := range items {
-			wanted[item] = true
-		}
-		subset := d.catalogue.NewSubset(func(item catalogue.Item) bool { return wanted[item] })
+		subset := d.catalogue.NewSubset(items...)
 		items = d.catalogue.Pick(subset)
 		registered, err := e.offer(ctx, d, s, catalogue.Select(items), subset)
 		if err != nil {
@@ -104,16 +100,17 @@ var errUnfinished = errors.New("the transfer did not finish in time")
 func (e *edge) awaitTransfer(ctx context.Context, d *deal, slot protocol.Slot, items []catalogue.Item) error {
 	// This leaves a quarter of a slot before the transfer deadline for a smaller offer.
 	giveUp := e.Market.TransferDeadline(slot).Add(-e.Market.Length() / 4)
-	for {
+	for missing := items; ; {
 		if current := e.deals.all()[d.ID]; current != nil && current.Fault != "" {
 			return errors.New(current.Fault)
 		}
-		missing := e.store.PromiseHeld(items, d.Provider)
-		if missing == 0 {
-			return nil
+		if missing = e.store.Missing(missing, d.Provider); len(missing) == 0 {
+			if missing = e.store.PromiseHeld(items, d.Provider); len(missing) == 0 {
+				return nil
+			}
 		}
 		if time.Now().After(giveUp) {
-			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, missing, len(items))
+			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, len(missing), len(items))
 		}
 		select {
 		case <-ctx.Done():

@@ -22,7 +22,7 @@ import (
 
 const (
 	// keptPages is how many files' headers stay in memory.
-	keptPages = 1 << 14
+	keptPages = 1 << 13
 	// sniffSize is how much of a file boxo looks at to tell its type.
 	sniffSize = 4096
 )

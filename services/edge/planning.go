@@ -17,6 +17,7 @@ import (
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/store"
 )
 
 // holdingGas is about what it takes to register and settle a holding.
@@ -41,8 +42,8 @@ type plans struct {
 	// coordinated is whether the plan is the coordinator's.
 	coordinated bool
 	holdings    map[common.Hash][]catalogue.Item
-	// admissions are misses to keep, unpromised, by order.
-	admissions map[common.Hash][]catalogue.Item
+	// awaited has what is still to be fetched, by order: planned items, and misses to keep unpromised.
+	awaited map[common.Hash][]catalogue.Item
 	// registered has the orders whose provider has let the edge in.
 	registered map[common.Hash]bool
 	// unavailable has the items that could not be fetched, and when to try again.
@@ -73,17 +74,22 @@ func (p *plans) isRegistered(order common.Hash) bool {
 	return p.registered[order]
 }
 
-// toFetch returns all that should be in the store for an order, once its provider will send it.
-func (p *plans) toFetch(order common.Hash) []catalogue.Item {
+// awaits reports whether an order's provider should be asked for something.
+func (p *plans) awaits(order common.Hash) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if !p.registered[order] {
-		return nil
-	}
-	return slices.DeleteFunc(slices.Concat(p.holdings[order], p.admissions[order]), func(item catalogue.Item) bool {
+	return p.registered[order] && len(p.awaited[order]) > 0
+}
+
+// toFetch stops awaiting what has arrived or cannot be had, and returns the rest.
+func (p *plans) toFetch(d *deal, s *store.Store) []catalogue.Item {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.awaited[d.ID] = slices.DeleteFunc(p.awaited[d.ID], func(item catalogue.Item) bool {
 		_, failed := p.unavailable[item.CID]
-		return failed
+		return failed || s.Holds(item, d.Provider)
 	})
+	return slices.Clone(p.awaited[d.ID])
 }
 
 func (p *plans) markUnavailable(id cid.Cid, until time.Time) {
@@ -163,16 +169,29 @@ func (e *edge) hearCoordinator(ctx context.Context) error {
 // apply makes a plan the one that offers, fetches and evictions go by.
 func (e *edge) apply(plan *placement.Plan, coordinated bool) {
 	p, unwanted := &e.plans, map[cid.Cid]bool{}
-	e.store.Each(func(item catalogue.Item, _ bool) { unwanted[item.CID] = true })
+	e.store.Each(func(item catalogue.Item, _ bool) {
+		if _, decided := e.planner.Explain(keyOf(item.CID)); !decided {
+			unwanted[item.CID] = true
+		}
+	})
+	named := map[string]*deal{}
+	for id, d := range p.deals.byOrder {
+		named[id.Hex()] = d
+	}
 	holdings, partial := map[common.Hash][]catalogue.Item{}, map[catalogue.Item]prefix{}
 	for _, decision := range plan.Decisions {
 		id := cidOf(decision.Key)
-		if decision.Held && decision.Bytes == decision.Size {
-			delete(unwanted, id)
+		if !decision.Held || decision.Bytes < decision.Size {
+			if _, _, stored := e.store.Standing(id); stored {
+				unwanted[id] = true
+			}
 		}
 		for _, order := range decision.Orders {
-			d := p.deals.byOrder[common.HexToHash(order)]
+			d := named[order]
 			item, _ := d.catalogue.Find(id)
+			if holdings[d.ID] == nil {
+				holdings[d.ID] = make([]catalogue.Item, 0, min(len(d.catalogue.Items), len(plan.Decisions)/len(named)))
+			}
 			holdings[d.ID] = append(holdings[d.ID], item)
 		}
 		if decision.Held && decision.Bytes < decision.Size {
@@ -187,9 +206,13 @@ func (e *edge) apply(plan *placement.Plan, coordinated bool) {
 	}
 	e.prefixes.replace(partial, unwanted)
 	e.store.Evict(slices.Collect(maps.Keys(unwanted))...)
+	awaited := map[common.Hash][]catalogue.Item{}
+	for order, items := range holdings {
+		awaited[order] = e.store.Missing(items, p.deals.byOrder[order].Provider)
+	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.slot, p.coordinated, p.holdings, p.admissions = p.drawnFor, coordinated, holdings, map[common.Hash][]catalogue.Item{}
+	p.slot, p.coordinated, p.holdings, p.awaited = p.drawnFor, coordinated, holdings, awaited
 }
 
 // site is the edge's costs and links. Where no money hangs on a hit, as with public content and
@@ -219,10 +242,7 @@ func (e *edge) planRequest(now protocol.Slot, deals *dealSet) placement.Request 
 	p.mu.Unlock()
 
 	request := placement.Request{Slot: int64(now), Capacity: int64(e.config.Capacity), Prefixes: true}
-	stored, sizes := map[cid.Cid]bool{}, map[cid.Cid]uint64{}
-	e.store.Each(func(item catalogue.Item, promised bool) { stored[item.CID], sizes[item.CID] = promised, item.Size })
-
-	listed := map[cid.Cid]bool{}
+	sizes := map[cid.Cid]uint64{}
 	for _, id := range slices.SortedFunc(maps.Keys(deals.byOrder), common.Hash.Cmp) {
 		d := deals.byOrder[id]
 		order, open := e.open(d, now)
@@ -235,23 +255,23 @@ func (e *edge) planRequest(now protocol.Slot, deals *dealSet) placement.Request 
 			Bonus: d.Bonus.Float(), Penalty: d.Penalty.Float(), Deadline: time.Duration(d.DeadlineMs) * time.Millisecond,
 		}
 		request.Orders = append(request.Orders, terms)
+		request.Candidates = slices.Grow(request.Candidates, len(d.catalogue.Items))
 		for _, item := range d.catalogue.Items {
 			// Two manifests that differ on an item's size cannot both be right, and the planner takes only one.
-			size, seen := sizes[item.CID]
-			if _, failed := unavailable[item.CID]; failed || item.Size == 0 || seen && size != item.Size || e.refusesCID(item.CID) {
+			stored, promised, held := e.store.Standing(item.CID)
+			if _, failed := unavailable[item.CID]; failed || item.Size == 0 || cmp.Or(sizes[item.CID], stored, item.Size) != item.Size || e.refusesCID(item.CID) {
 				continue
 			}
-			promised, held := stored[item.CID]
-			sizes[item.CID], listed[item.CID] = item.Size, true
+			sizes[item.CID] = item.Size
 			request.Candidates = append(request.Candidates, placement.Candidate{Key: keyOf(item.CID), Size: int64(item.Size), Order: terms.ID, Held: held, Pinned: promised})
 		}
 	}
 	// What no order lists any more is evicted, unless it is promised.
-	for id, promised := range stored {
-		if promised && !listed[id] {
-			request.Candidates = append(request.Candidates, placement.Candidate{Key: keyOf(id), Size: int64(sizes[id]), Pinned: true})
+	e.store.Each(func(item catalogue.Item, promised bool) {
+		if _, listed := sizes[item.CID]; promised && !listed {
+			request.Candidates = append(request.Candidates, placement.Candidate{Key: keyOf(item.CID), Size: int64(item.Size), Pinned: true})
 		}
-	}
+	})
 	request.Site = e.site(request.Orders, gasPrice)
 	return request
 }
@@ -269,13 +289,13 @@ func (e *edge) noteMiss(d *deal, item catalogue.Item) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if admit {
-		p.admissions[d.ID] = append(p.admissions[d.ID], item)
+		p.awaited[d.ID] = append(p.awaited[d.ID], item)
 	}
 	if len(evicted) == 0 {
 		return admit
 	}
-	for order, items := range p.admissions {
-		p.admissions[order] = slices.DeleteFunc(items, func(item catalogue.Item) bool { return slices.Contains(evicted, item.CID) })
+	for order, items := range p.awaited {
+		p.awaited[order] = slices.DeleteFunc(items, func(item catalogue.Item) bool { return slices.Contains(evicted, item.CID) })
 	}
 	return admit
 }
