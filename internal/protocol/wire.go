@@ -77,5 +77,8 @@ type Ticket struct {
 	Edge       common.Address `json:"edge"`
 	URL        string         `json:"url"`
 	DeadlineMs uint32         `json:"deadline_ms"`
-	Domain     Domain         `json:"domain"`
+	Domain     PlainDomain    `json:"domain"`
 }
+
+// PlainDomain is a Domain without its methods, which the SDK would otherwise export.
+type PlainDomain Domain

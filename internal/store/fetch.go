@@ -2,6 +2,7 @@ package store
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/content"
@@ -18,11 +20,13 @@ import (
 	"github.com/edgepact/edgepact/internal/proof"
 )
 
-// Items are fetched, pinned and journaled a batch at a time, several at once.
+// Items are fetched, pinned and journaled a batch at a time, several at once. Few bytes are asked
+// for at a time, so that on a slow link a block does not time out in the queue.
 const (
 	batchItems = 128
 	batchBytes = 32 << 20
-	parallel   = 64
+	// Of the bytes in flight, an item takes its size within these bounds.
+	inFlight, leastInFlight, mostInFlight = 8 << 20, 128 << 10, 1 << 20
 )
 
 // ErrFalseRoot means that an item's bytes do not have the size or the root that its manifest states.
@@ -89,22 +93,30 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 	}
 
 	group, fetching := errgroup.WithContext(ctx)
-	group.SetLimit(parallel)
+	room := semaphore.NewWeighted(inFlight)
+	start := func(item catalogue.Item, work func() error) {
+		if weight := int64(min(max(item.Size, leastInFlight), mostInFlight)); room.Acquire(fetching, weight) == nil {
+			group.Go(func() error {
+				defer room.Release(weight)
+				return s.blame(item, work())
+			})
+		}
+	}
 	for i, item := range fresh {
-		group.Go(func() (err error) {
+		start(item, func() (err error) {
 			if origin.Contested(item) {
 				err = origin.Vouch(fetching, item)
 			}
 			if err == nil {
 				trees[i], err = s.read(fetching, s.fromProvider(origin.Provider), item)
 			}
-			return s.blame(item, err)
+			return err
 		})
 	}
 	for _, item := range present {
-		group.Go(func() error { return s.blame(item, s.share(fetching, origin, item)) })
+		start(item, func() error { return s.share(fetching, origin, item) })
 	}
-	failure := group.Wait()
+	failure := cmp.Or(group.Wait(), ctx.Err())
 
 	// What did arrive is kept, so that one bad item does not cost its batch.
 	var arrived []cid.Cid

@@ -33,7 +33,10 @@ import (
 // Party is the settings that every role has.
 type Party = party.Config
 
-// Config is an edge's settings. Amounts are in the smallest unit of the market's asset.
+// Amount is money, in the smallest unit of the market's asset.
+type Amount = money.Amount
+
+// Config is an edge's settings.
 type Config struct {
 	Party
 	// AdminListen is the address of the operator's API. Empty means a free port on loopback.
@@ -54,20 +57,20 @@ type Config struct {
 	// SharePrice is what a GB costs an edge outside the domain, and MaxPeerPrice the most to pay
 	// another edge for one. MaxTrade is the most to spend with one seller on an order in a slot.
 	// With either limit at zero the edge takes only what is free.
-	SharePrice, MaxPeerPrice, MaxTrade money.Amount
+	SharePrice, MaxPeerPrice, MaxTrade Amount
 
 	// Policy and Objective say how to choose what to hold. Empty means "utility".
 	Policy, Objective string
 	// StorageCost is what a GB costs the edge for a slot, and BackhaulCost what it costs to fetch one.
-	StorageCost, BackhaulCost money.Amount
+	StorageCost, BackhaulCost Amount
 	// GasCost is what settling one holding costs. Nil means today's gas price if the asset is the
 	// native coin, and nothing otherwise.
-	GasCost *money.Amount
+	GasCost *Amount
 
 	// MaxUnsettled caps what has been earned and not paid. Zero means 10^18.
-	MaxUnsettled money.Amount
+	MaxUnsettled Amount
 	// MaxDeposit is the largest deposit to stake on one pact. Zero means 10^17.
-	MaxDeposit money.Amount
+	MaxDeposit Amount
 	// RateLimit is the requests a second allowed to each terminal and each address. Zero means 2,000.
 	RateLimit int
 	// RefuseCIDs lists content and single files, and RefuseProviders wallets, that the edge will neither hold nor serve.

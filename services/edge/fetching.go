@@ -70,6 +70,10 @@ func (e *edge) tendStore(ctx context.Context) error {
 	if len(damaged) > 0 {
 		e.Log.Warn("items are damaged or gone, and will be fetched again", "count", len(damaged), "first", damaged[0])
 		e.intact.Store(false)
+		e.plans.awaitAgain()
+	}
+	for _, id := range damaged {
+		e.planner.Forget(keyOf(id))
 	}
 	if err != nil {
 		return err

@@ -92,6 +92,15 @@ func (p *plans) toFetch(d *deal, s *store.Store) []catalogue.Item {
 	return slices.Clone(p.awaited[d.ID])
 }
 
+// awaitAgain has toFetch look for every planned item again.
+func (p *plans) awaitAgain() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for order, items := range p.holdings {
+		p.awaited[order] = append(p.awaited[order], items...)
+	}
+}
+
 func (p *plans) markUnavailable(id cid.Cid, until time.Time) {
 	p.mu.Lock()
 	defer p.mu.Unlock()

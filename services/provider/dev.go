@@ -1,7 +1,6 @@
 package provider
 
 import (
-	"context"
 	"net/http"
 	"net/http/httputil"
 	"net/url"
@@ -11,17 +10,6 @@ import (
 
 	"github.com/edgepact/edgepact/internal/problem"
 )
-
-// Dev is what a development market adds to its providers. A service has one wallet, so there
-// every other wallet that signs in gets a service of its own.
-type Dev interface {
-	// Admit returns once the wallet's service is running.
-	Admit(ctx context.Context, wallet common.Address) error
-	// Service returns the URL and the API token of an admitted wallet's service.
-	Service(wallet common.Address) (url, token string)
-	// Fund gives a wallet test coins.
-	Fund(ctx context.Context, wallet common.Address) error
-}
 
 // forward passes a request on to a wallet's own service, so that the page talks to one origin.
 func (p *provider) forward(c *gin.Context, wallet common.Address) {

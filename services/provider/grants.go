@@ -50,7 +50,7 @@ func (p *provider) postGrant(c *gin.Context) (any, error) {
 	url, err := netguard.BaseURL(head.Edges[task.Pact.Edge].URL)
 	return protocol.Ticket{
 		Grant: protocol.EncodeHeader(protocol.Signed[protocol.Grant]{Message: grant, Signature: p.Sign(grant)}),
-		Edge:  task.Pact.Edge, URL: url, DeadlineMs: head.Orders[task.Pact.Order].DeadlineMs, Domain: p.Market.Domain(),
+		Edge:  task.Pact.Edge, URL: url, DeadlineMs: head.Orders[task.Pact.Order].DeadlineMs, Domain: protocol.PlainDomain(p.Market.Domain()),
 	}, err
 }
 

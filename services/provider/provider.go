@@ -36,8 +36,8 @@ type Config struct {
 	AllowEdges []common.Address
 	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
 	PublicRPC string
-	// Dev is set in a development market only.
-	Dev Dev
+	// Dev is for "edgepact dev" alone.
+	Dev *party.Dev
 	// Ready, if set, is called once the provider takes requests at url.
 	Ready func(url string)
 }

@@ -1,14 +1,18 @@
 package terminal_test
 
 import (
+	"bytes"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -17,9 +21,9 @@ import (
 )
 
 var (
-	providerURL, token, folderCID, scratch string
+	providerURL, token, folderCID, longCID, scratch string
 
-	film = rig.Noise(1, 3_000_000)
+	film, long = rig.Noise(1, 3_000_000), rig.Noise(2, 24<<20)
 )
 
 func TestMain(m *testing.M) {
@@ -47,14 +51,22 @@ func withMarket(use func()) (err error) {
 	var info struct{ Provider, Token, CID string }
 	if err := errors.Join(json.NewDecoder(ready).Decode(&info), os.MkdirAll(filepath.Join(folder, "video"), 0o700),
 		os.WriteFile(filepath.Join(folder, "hello.txt"), []byte("Hello from the edge.\n"), 0o600),
+		os.WriteFile(filepath.Join(scratch, "long.bin"), long, 0o600),
 		os.WriteFile(filepath.Join(folder, "video", "film.bin"), film, 0o600)); err != nil {
 		return fmt.Errorf("start a market: %w", err)
 	}
-	published, err := exec.Command(program, "publish", folder, "--data", data, "--wait", "--json").Output()
-	if err := errors.Join(err, json.Unmarshal(published, &info)); err != nil {
+	publish := func(path string) (string, error) {
+		published, err := exec.Command(program, "publish", path, "--data", data, "--wait", "--json").Output()
+		err = errors.Join(err, json.Unmarshal(published, &info))
+		return info.CID, err
+	}
+	if folderCID, err = publish(folder); err == nil {
+		longCID, err = publish(filepath.Join(scratch, "long.bin"))
+	}
+	if err != nil {
 		return fmt.Errorf("publish: %w", err)
 	}
-	providerURL, token, folderCID = info.Provider, info.Token, info.CID
+	providerURL, token = info.Provider, info.Token
 	use()
 	return nil
 }
@@ -75,4 +87,43 @@ func TestBrokenDownloadResumesAfterItsLastGoodBlock(t *testing.T) {
 	require.NoError(t, err)
 	require.True(t, string(film) == string(saved))
 	require.EqualValues(t, len(film)-2<<20, paid)
+}
+
+type hungUp struct{}
+
+func (hungUp) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }
+
+func TestWritersThatFailLeaveNoDebt(t *testing.T) {
+	client, err := terminal.New(terminal.Config{Subscription: terminal.Subscribe(providerURL, token), AllowNetworks: loopback, Patience: time.Second})
+	require.NoError(t, err)
+	for range 20 {
+		_, err = client.Copy(t.Context(), longCID, hungUp{})
+		require.ErrorIs(t, err, io.ErrClosedPipe)
+	}
+	var read bytes.Buffer
+	_, err = client.Copy(t.Context(), longCID, &read)
+	require.NoError(t, errors.Join(err, client.Close(t.Context())))
+	require.True(t, bytes.Equal(long, read.Bytes()))
+}
+
+func TestSmallGrantsAreUsedUp(t *testing.T) {
+	grants := 0
+	client, err := terminal.New(terminal.Config{AllowNetworks: loopback, Subscription: func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+		request.MaxBytes = 12 << 20
+		ticket, err := terminal.Subscribe(providerURL, token)(ctx, request)
+		if err == nil {
+			grants++
+		}
+		return ticket, err
+	}})
+	require.NoError(t, err)
+	f, err := client.Open(t.Context(), longCID)
+	require.NoError(t, err)
+	_, err = f.Seek(1001, io.SeekStart)
+	require.NoError(t, err)
+	var read bytes.Buffer
+	_, err = f.WriteTo(&read)
+	require.NoError(t, errors.Join(err, client.Close(t.Context())))
+	require.True(t, bytes.Equal(long[1001:], read.Bytes()))
+	require.LessOrEqual(t, grants, 3, "two are enough, unless one expires")
 }

@@ -2,11 +2,13 @@ package terminal
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"io"
+	"slices"
+	"sync/atomic"
 	"time"
 
+	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/protocol"
 )
 
@@ -18,6 +20,8 @@ const (
 	// mostPieces is room for a stride, whose pieces may be half full, and for the end of the one before.
 	mostPieces = 2*longestStride/pieceSize + 4
 )
+
+var noRoom = []string{"quota-exceeded", "share-exhausted", "unsettled-cap", "receipt-due"}
 
 // piece is verified bytes on their way to the writer, which skips the first few.
 type piece struct {
@@ -46,20 +50,17 @@ func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
 		return written, err
 	}
 
-	ctx, cancel := context.WithCancel(f.ctx)
-	defer cancel()
 	ahead, pieces, spares := *f, make(chan piece, mostPieces), make(chan []byte, mostPieces+2)
-	ahead.ctx = ctx
+	var failed atomic.Bool
 	var fetchErr error
 	go func() {
 		defer close(pieces)
-		fetchErr = ahead.stream(pieces, spares)
+		fetchErr = ahead.stream(pieces, spares, &failed)
 	}()
 	for p := range pieces {
 		if err == nil {
-			if err = write(p.data[p.skip:]); err != nil {
-				cancel()
-			}
+			err = write(p.data[p.skip:])
+			failed.Store(err != nil)
 		}
 		spares <- p.data
 	}
@@ -69,7 +70,7 @@ func (f *File) WriteTo(w io.Writer) (written int64, _ error) {
 
 // stream sends the rest of the file to pieces, whose buffers come back in spares. It reads each
 // answer to its end whatever the writer does, since bytes that wait in a socket earn the edge nothing.
-func (f *File) stream(pieces chan<- piece, spares <-chan []byte) error {
+func (f *File) stream(pieces chan<- piece, spares <-chan []byte, stop *atomic.Bool) error {
 	var free [][]byte
 	lent := 0
 	// reclaim waits until no more than that many buffers are with the writer.
@@ -84,7 +85,7 @@ func (f *File) stream(pieces chan<- piece, spares <-chan []byte) error {
 		}
 		return buffer
 	}
-	for f.position < f.outline.File.Size {
+	for f.position < f.outline.File.Size && !stop.Load() {
 		err := f.client.withEdge(f.ctx, f.root, func(s *session) error {
 			leaves, began := take(f.outline.File.From(f.position), max(s.stride.Load(), pieceSize)), time.Now()
 			at, buffer := leaves[0].Offset, spare()
@@ -99,6 +100,11 @@ func (f *File) stream(pieces chan<- piece, spares <-chan []byte) error {
 				free = append(free, buffer)
 			}
 			reclaim(2)
+			// A quota, a share, a cap or the credit may still have room for less.
+			if at == leaves[0].Offset && len(take(leaves, pieceSize)) < len(leaves) && slices.Contains(noRoom, problem.Code(err)) {
+				s.stride.Store(0)
+				return nil
+			}
 			// A short answer says little of the link.
 			if size := at - leaves[0].Offset; size >= pieceSize/2 {
 				s.stride.Store(min(size*uint64(strideTime)/uint64(max(time.Since(began), 1)), longestStride))

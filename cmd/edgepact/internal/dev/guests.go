@@ -64,7 +64,7 @@ func (m *market) newGuests(lifetime context.Context) (*guests, error) {
 
 // providerConfig is the settings of every provider in the market.
 func (g *guests) providerConfig(cfg party.Config, ready func(url string)) provider.Config {
-	config := provider.Config{Party: cfg, MaxEdges: uint16(max(8, g.Edges)), Dev: g, Ready: ready}
+	config := provider.Config{Party: cfg, MaxEdges: uint16(max(8, g.Edges)), Dev: &party.Dev{Admit: g.admit, Service: g.service, Fund: g.fund}, Ready: ready}
 	// The URL of a node elsewhere may hold a key.
 	if rpc, err := url.Parse(g.RPC); err == nil && rpc.User == nil && web.IsLoopbackHost(rpc.Host) {
 		config.PublicRPC = g.RPC
@@ -79,7 +79,7 @@ func (g *guests) run() error {
 		return err
 	}
 	for _, wallet := range known {
-		if err := g.Admit(g.lifetime, wallet); err != nil && g.lifetime.Err() == nil {
+		if err := g.admit(g.lifetime, wallet); err != nil && g.lifetime.Err() == nil {
 			g.Log.Warn("cannot start a console account's service", "wallet", wallet, "error", err)
 		}
 	}
@@ -105,8 +105,8 @@ func (g *guests) known() (wallets []common.Address, _ error) {
 	return wallets, err
 }
 
-// Admit implements provider.Dev. A revoked key can never act again, so it is replaced.
-func (g *guests) Admit(ctx context.Context, wallet common.Address) error {
+// admit starts a wallet's service. A revoked key can never act again, so it is replaced.
+func (g *guests) admit(ctx context.Context, wallet common.Address) error {
 	g.admitting.Lock()
 	defer g.admitting.Unlock()
 	known, err := g.known()
@@ -143,7 +143,7 @@ func (g *guests) Admit(ctx context.Context, wallet common.Address) error {
 	if err != nil {
 		return err
 	}
-	if err := g.Fund(ctx, keys.Address(agent)); err != nil {
+	if err := g.fund(ctx, keys.Address(agent)); err != nil {
 		return err
 	}
 	return g.start(name, wallet, agent)
@@ -182,16 +182,14 @@ func (g *guests) start(name string, wallet common.Address, agent *ecdsa.PrivateK
 	}
 }
 
-// Service implements provider.Dev.
-func (g *guests) Service(wallet common.Address) (url, token string) {
+func (g *guests) service(wallet common.Address) (url, token string) {
 	if service, found := g.services.Load(wallet); found {
 		return service.(*guest).url, service.(*guest).token
 	}
 	return "", ""
 }
 
-// Fund implements provider.Dev.
-func (g *guests) Fund(ctx context.Context, account common.Address) error {
+func (g *guests) fund(ctx context.Context, account common.Address) error {
 	g.funding.Lock()
 	defer g.funding.Unlock()
 	balance, err := g.client.BalanceAt(ctx, account, nil)
