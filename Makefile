@@ -13,10 +13,11 @@ build:
 	go build -o bin/edgepact ./cmd/edgepact
 
 ## dist: an archive for this machine, or for GOOS and GOARCH
-DIST = edgepact-$(shell git describe --tags --always --dirty)-$(shell go env GOOS)-$(shell go env GOARCH)
+RELEASE = $(shell git describe --tags --always --dirty)
+DIST = edgepact-$(RELEASE)-$(shell go env GOOS)-$(shell go env GOARCH)
 dist:
 	rm -rf dist/$(DIST) && mkdir -p dist/$(DIST)/completions
-	go build -ldflags=-s -o dist/$(DIST)/edgepact ./cmd/edgepact
+	go build -ldflags="-s -X main.release=$(RELEASE)" -o dist/$(DIST)/edgepact ./cmd/edgepact
 	GOOS= GOARCH= go build -o bin/edgepact ./cmd/edgepact
 	for shell in bash zsh fish; do bin/edgepact completion $$shell > dist/$(DIST)/completions/edgepact.$$shell || exit; done
 	cp -R LICENSE README.md docs packaging dist/$(DIST)

@@ -180,27 +180,27 @@ func TestTerminalGainsOneCreditWindowAndNoMore(t *testing.T) {
 
 	refused(402, "grant-required")(fetch(t, http.MethodGet, v.ticket.URL+"/ipfs/"+content.Content.String()+"/a", nil))
 	for range protocol.CreditWindow / len(twoFiles["a"]) {
-		ok(v.get("a"))
+		ok(v.getA())
 	}
-	refused(402, "receipt-due")(v.get("a"))
-	refused(402, "receipt-due")(m.subscribe(key, content, protocol.GrantRequest{}).get("a"))
+	refused(402, "receipt-due")(v.getA())
+	refused(402, "receipt-due")(m.subscribe(key, content, protocol.GrantRequest{}).getA())
 
 	// Another's grant is of no use without its key, and a grant of one's own making of none at all.
 	refused(400, "bad signature")(v.post(other, v.receipt(6<<20)))
 	forged := *v
 	forged.grant.Message.Terminal = other.address
 	forged.ticket.Grant = protocol.EncodeHeader(sign(m, other, forged.grant.Message))
-	refused(403, "bad-grant")(forged.get("a"))
+	refused(403, "bad-grant")(forged.getA())
 
 	unanswered := v.receipt(6 << 20)
 	unanswered.Answer = common.Hash{1}
 	refused(400, "answer does not match")(v.post(key, unanswered))
 	ok(v.post(key, v.receipt(3<<20)))
-	ok(v.get("a"))
+	ok(v.getA())
 	ok(v.post(key, v.receipt(3<<20)))
 	refused(409, "stale-receipt")(v.post(key, v.receipt(1<<20)))
-	refused(402, "receipt-due")(v.get("a"))
-	refused(403, "quota-exceeded")(m.subscribe(other, content, protocol.GrantRequest{MaxBytes: 1000}).get("a"))
+	refused(402, "receipt-due")(v.getA())
+	refused(403, "quota-exceeded")(m.subscribe(other, content, protocol.GrantRequest{MaxBytes: 1000}).getA())
 
 	// The edge claims what it has receipts for, and keeps its deposit.
 	state := m.await("settlement", func(s *ledger.State) bool { return s.Pacts[v.grant.Message.Task].Closed() })
@@ -217,7 +217,7 @@ func TestOverIssuedGrantsGetNoMoreThanTheSharePaysFor(t *testing.T) {
 	served := map[common.Hash]uint64{}
 	rig.Eventually(t, func() error {
 		v := m.subscribe(m.account(), content, protocol.GrantRequest{})
-		response, body := v.get("a", "Range", "bytes=0-999999")
+		response, body := v.getA("Range", "bytes=0-999999")
 		if response.StatusCode != http.StatusPartialContent {
 			return rig.Unless(strings.Contains(string(body), "share-exhausted"), "%s", body)
 		}

@@ -145,7 +145,7 @@ func TestSellerIsPaidThoughTheValidatorsStall(t *testing.T) {
 		return rig.Unless(len(m.state().Validators(order, slot)) == 4, "too few holders")
 	})
 	<-time.After(time.Until(m.Start(slot)))
-	response, body := m.subscribe(m.account(), content, protocol.GrantRequest{Edge: buyer.wallet.address}).get("a")
+	response, body := m.subscribe(m.account(), content, protocol.GrantRequest{Edge: buyer.wallet.address}).getA()
 	require.Equal(t, neighbourHit, response.Header.Get("Cache-Status"))
 	require.True(t, bytes.Equal(twoFiles["a"], body))
 	require.Positive(t, shares.Load())

@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -51,6 +52,9 @@ func TestDoctorLeadsFromInitToAHealthyEdge(t *testing.T) {
 	require.Contains(t, diagnose(t, "--data", dir, "--capacity", "9000PB")["disk"], "lower an edge's capacity")
 	require.Contains(t, diagnose(t, "--data", dir, "--password-file", m.file)["key"], "wrong password")
 	require.Contains(t, diagnose(t, "--data", dir, "--rpc", rig.Anvil(t).URL)["contracts"], "the chain was reset")
+	wrong := rig.Files{"wrong.yaml": []byte("role: edge\nconfirmations: many\n")}.Write(t)
+	require.Contains(t, diagnose(t, "--config", filepath.Join(wrong, "wrong.yaml"), "--rpc", m.rpc.URL)["config"], `"many" is not a valid`)
+	require.FileExists(t, filepath.Join(dir, "deployment.json"))
 	m.rpc.Cut()
 	require.Contains(t, diagnose(t, "--data", dir)["chain"], "Start the node")
 	m.rpc.Restore()
@@ -70,6 +74,12 @@ func TestDoctorLeadsFromInitToAHealthyEdge(t *testing.T) {
 		return rig.Unless(err == nil && status.Services[0].Enrolled, "not enrolled (%v)", err)
 	})
 	require.Empty(t, diagnose(t, "--data", dir))
+	// The edge may not dial this machine, and says so.
+	m.addProvider().publish(rig.Files{"a": {1}})
+	rig.Eventually(t, func() error {
+		output, err := exec.Command(program, "status", "--data", dir).Output()
+		return rig.Unless(strings.Contains(string(output), "--allow-network permits it"), "%s (%v)", output, err)
+	})
 	fails(t, "this command needs a provider", "orders", "--data", dir)
 	response, _ := fetch(t, http.MethodGet, "http://"+listen+"/metrics", nil, "X-Forwarded-For", "192.0.2.1")
 	require.Equal(t, http.StatusUnauthorized, response.StatusCode)

@@ -249,7 +249,6 @@ func (n *node) awaitHealth(want string) {
 type edgeStatus struct {
 	Unsettled   money.Amount
 	Stored      uint64
-	Orders      []struct{ Declined string }
 	Obligations []obligation
 	Coordinated bool
 	PlannedSlot protocol.Slot `json:"planned_slot"`

@@ -133,8 +133,8 @@ func (m *market) subscribe(key account, content *rig.Content, request protocol.G
 	return v
 }
 
-func (v *viewer) get(path string, headers ...string) (reply, []byte) {
-	return fetch(v.m.t, http.MethodGet, v.ticket.URL+"/ipfs/"+v.content.Content.String()+"/"+path, nil, append(headers, protocol.GrantHeader, v.ticket.Grant)...)
+func (v *viewer) getA(headers ...string) (reply, []byte) {
+	return fetch(v.m.t, http.MethodGet, v.ticket.URL+"/ipfs/"+v.content.Content.String()+"/a", nil, append(headers, protocol.GrantHeader, v.ticket.Grant)...)
 }
 
 // receipt is a true answer for the start of the catalogue, with any totals.

@@ -127,7 +127,7 @@ func TestOperatorsAndProvidersDecideWhatIsServed(t *testing.T) {
 	rig.Eventually(t, func() error {
 		v := m.subscribe(key, content, protocol.GrantRequest{})
 		for range 20 {
-			response, body = v.get("a", "Range", "bytes=1-1")
+			response, body = v.getA("Range", "bytes=1-1")
 		}
 		return rig.Unless(response.StatusCode == http.StatusTooManyRequests, "%s", body)
 	})

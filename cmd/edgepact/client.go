@@ -134,7 +134,7 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 		if c.rpc == "" {
 			info, err := dev.ReadInfo(c.data)
 			if errors.Is(err, fs.ErrNotExist) {
-				return nil, d, fmt.Errorf("no dev market is running in %s: start one, or give --rpc and --deployment", c.data)
+				return nil, d, fmt.Errorf("no dev market is running in %s: start one, give the --data of a service that \"edgepact init\" made, or give --rpc and --deployment", c.data)
 			}
 			if err != nil {
 				return nil, d, err

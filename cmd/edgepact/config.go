@@ -13,7 +13,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
@@ -57,6 +56,9 @@ func configure(cmd *cobra.Command, _ []string) error {
 		}
 		if err == nil && text != "" {
 			flag.Changed, err = true, flag.Value.Set(text)
+		}
+		if number, ok := errors.AsType[*strconv.NumError](err); ok {
+			err = fmt.Errorf("%.40q is not a valid %s", number.Num, flag.Value.Type())
 		}
 		if err != nil {
 			failure = fmt.Errorf("the setting %q, from the environment or the config file: %w", flag.Name, err)
@@ -110,10 +112,7 @@ func readConfig(path string, cmd *cobra.Command) (map[string]any, error) {
 	for _, key := range slices.Sorted(slices.Values(file.AllKeys())) {
 		name := strings.ReplaceAll(strings.TrimSpace(key), "_", "-")
 		if !slices.Contains(known, name) {
-			nearest := slices.MinFunc(known, func(a, b string) int {
-				return levenshtein.ComputeDistance(name, a) - levenshtein.ComputeDistance(name, b)
-			})
-			return nil, fmt.Errorf("unknown key %.80q; did you mean %q?", key, nearest)
+			return nil, fmt.Errorf("unknown key %.80q; did you mean %q?", key, nearest(name, known))
 		}
 		if _, twice := values[name]; twice {
 			return nil, fmt.Errorf("the key %q is there in two spellings", name)

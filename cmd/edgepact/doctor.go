@@ -22,7 +22,7 @@ func doctorCommand() *cobra.Command {
 	var key keyFlags
 	capacity := defaultCapacity
 	cmd := &cobra.Command{Use: "doctor", Short: "Check a service's set-up, or a dev market's, and say how to mend it", Args: cobra.NoArgs,
-		Long: "Doctor checks the key, the chain, the contracts, the clock, the funds, IPFS, the disk and the service's own URL.\n" +
+		Long: "Doctor checks the settings, the key, the chain, the contracts, the clock, the funds, IPFS, the disk and the service's own URL.\n" +
 			"Give it the service's --data or --config. It changes nothing, and fails if a check does."}
 	flags := cmd.Flags()
 	addPartyFlags(flags, &subject.Config, &key, roleDefaults{data: defaultData})
@@ -72,6 +72,7 @@ func completeSubject(cmd *cobra.Command, s *doctor.Subject, role string, key key
 	if !cmd.Flags().Changed("data") {
 		s.Dir = defaults.data
 	}
+	s.ConfigErr = checkConfig(role, s.Dir, configPath(cmd))
 	s.Listen, s.IPFSListen = cmp.Or(s.Listen, defaults.listen), cmp.Or(s.IPFSListen, defaults.ipfsListen)
 	if private, err := key.load(cmd); err != nil {
 		s.KeyErr = err
@@ -85,6 +86,18 @@ func completeSubject(cmd *cobra.Command, s *doctor.Subject, role string, key key
 		}
 	}
 	return nil
+}
+
+// checkConfig reads the settings as the role's own command would, and stops there.
+func checkConfig(role, dir, path string) error {
+	root := rootCommand()
+	service, _, err := root.Find([]string{role})
+	if err != nil {
+		return err
+	}
+	service.RunE = func(*cobra.Command, []string) error { return nil }
+	root.SetArgs([]string{role, "--data", dir, "--config", path})
+	return root.Execute()
 }
 
 // devSubjects asks a dev market's services for their settings, which are in no file.

@@ -76,7 +76,7 @@ func drainCommand() *cobra.Command {
 		}
 		return emit(cmd, done, func(w io.Writer) error {
 			if owner == nil {
-				_, err := fmt.Fprintf(w, "The edge has left. Withdraw the %s of wallet %s before you stop it.\n", done.Balance, done.Wallet)
+				_, err := fmt.Fprintf(w, "The edge has left. Before you stop it, take the %s out with \"edgepact withdraw\" and the key of wallet %s.\n", done.Balance.Grouped(), done.Wallet)
 				return err
 			}
 			_, err := fmt.Fprintf(w, "The edge has left and can be stopped. Withdrew %s to %s.\n", done.Amount, done.Wallet)
@@ -99,7 +99,7 @@ func drain(ctx context.Context, progress io.Writer, edge web.Peer, owner *wallet
 		}
 		if len(status.Obligations) != left {
 			left = len(status.Obligations)
-			fmt.Fprintf(progress, "%d obligations left\n", left)
+			fmt.Fprintf(progress, "Obligations left: %d\n", left)
 		}
 		if done.Wallet, done.Balance = status.Wallet, status.Balance; left == 0 && !status.Enrolled {
 			if owner == nil || status.Balance.IsZero() {

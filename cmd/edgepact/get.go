@@ -22,8 +22,11 @@ func getCommand() *cobra.Command {
 	flags.StringVarP(&output, "output", "o", "", "`path` to write to, or - for standard output")
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if asJSON, _ := flags.GetBool("json"); output == "" || output == "-" && asJSON {
-			return errors.New("give -o FILE, or -o - without --json")
+		if output == "" {
+			return errors.New("give -o FILE, or -o - for standard output")
+		}
+		if asJSON, _ := flags.GetBool("json"); output == "-" && asJSON {
+			return errors.New("--json and -o - cannot share standard output")
 		}
 		bar := newProgress(cmd)
 		if output != "-" {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -15,6 +16,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/edgepact/edgepact/internal/atomicfile"
+	"github.com/edgepact/edgepact/internal/chain"
 	"github.com/edgepact/edgepact/internal/keys"
 )
 
@@ -28,6 +30,7 @@ func initCommand() *cobra.Command {
 		flags.VisitAll(func(flag *pflag.Flag) { flag.Value = recorder{flag.Value, flag, given} })
 		sub := &cobra.Command{Use: role, Short: "Write the config and key for \"edgepact " + role + "\", whose flags it takes", Args: cobra.NoArgs}
 		sub.Flags().AddFlagSet(flags)
+		sub.PreRunE = service.PreRunE
 		sub.RunE = func(cmd *cobra.Command, _ []string) error { return initRole(cmd, flags, given) }
 		cmd.AddCommand(sub)
 	}
@@ -58,11 +61,14 @@ func initRole(cmd *cobra.Command, flags *pflag.FlagSet, given map[string]string)
 	if _, err := os.Lstat(path); err == nil {
 		return fmt.Errorf("%s exists already: edit it, or choose another --data", path)
 	}
+	if given["deployment"], err = initDeployment(dir, flags.Lookup("deployment").Value.String()); err != nil {
+		return err
+	}
 	address, err := initKey(cmd, dir, given)
 	if err != nil {
 		return err
 	}
-	given["data"], given["deployment"] = dir, flags.Lookup("deployment").Value.String()
+	given["data"] = dir
 	for name, value := range given {
 		if takesPath(flags.Lookup(name)) && value != "" {
 			if given[name], err = pathFrom(dir, value); err != nil {
@@ -80,6 +86,26 @@ func initRole(cmd *cobra.Command, flags *pflag.FlagSet, given map[string]string)
 		_, err := fmt.Fprintf(w, "Wrote %s. The key is %s: send it coins for gas. Then:\n\n  edgepact doctor --data %[4]q\n  edgepact %[3]s --data %[4]q\n", path, address, cmd.Name(), dir)
 		return err
 	})
+}
+
+// initDeployment copies the file into dir, so that the folder is whole wherever it goes. One that
+// has yet to be written is only named.
+func initDeployment(dir, path string) (string, error) {
+	if strings.Contains(path, "://") {
+		return "", errors.New("--deployment is a URL: download it, check that it is the market that you mean, and give the file")
+	}
+	inside := filepath.Join(dir, "deployment.json")
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return path, nil
+	}
+	deployment, err := chain.LoadDeployment(path)
+	if _, statErr := os.Lstat(inside); err != nil || statErr == nil {
+		return path, err
+	}
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return "", err
+	}
+	return inside, atomicfile.WriteJSON(inside, deployment)
 }
 
 // initKey takes the key that is there, or makes one. A service starts unattended, so unless the

@@ -34,7 +34,8 @@ func keyCommand() *cobra.Command {
 		}
 		return printAddress(cmd, address)
 	}
-	cmd := &cobra.Command{Use: "key", Short: "Make a key, or show its address"}
+	cmd := &cobra.Command{Use: "key", Short: "Make a key, or show its address", Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() }}
 	cmd.AddCommand(create, show)
 	return cmd
 }

@@ -14,7 +14,7 @@ func main() {
 	// After the first signal the default handler is back, so a second one ends a slow shutdown.
 	context.AfterFunc(ctx, stop)
 	if err := rootCommand().ExecuteContext(ctx); err != nil {
-		fmt.Fprintln(os.Stderr, "edgepact:", err)
+		fmt.Fprintln(os.Stderr, "edgepact:", advise(err))
 		os.Exit(1)
 	}
 }

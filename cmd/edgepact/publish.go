@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/publish"
 )
 
@@ -78,6 +79,9 @@ func publishCommand() *cobra.Command {
 			return err
 		}
 		fmt.Fprintf(cmd.ErrOrStderr(), "Uploaded %d bytes as %s\n", content.Size, content.CID)
+		if content.Size == 0 {
+			fmt.Fprintln(cmd.ErrOrStderr(), `warning: there is nothing in it to cache; "edgepact orders close" frees the order's budgets`)
+		}
 		terms["cid"] = content.CID
 		order, err := publish.Change(cmd.Context(), provider, publish.OrdersRoute, terms, *key)
 		if err != nil {
@@ -99,7 +103,7 @@ func publishCommand() *cobra.Command {
 		}{content, order.ID, order.Tx, order.Edges}, func(w io.Writer) error {
 			fmt.Fprintf(w, "cid    %s\norder  %s\n", content.CID, order.ID)
 			for _, edge := range order.Edges {
-				fmt.Fprintf(w, "edge   %q holds %d bytes\n", edge.URL, edge.Holds)
+				fmt.Fprintf(w, "edge   %s holds %d bytes\n", problem.Clean(edge.URL), edge.Holds)
 			}
 			return nil
 		})

@@ -53,6 +53,7 @@ func addPartyFlags(flags *pflag.FlagSet, cfg *party.Config, key *keyFlags, defau
 }
 
 // roleCommand returns a command with the flags that every role has, and the function that completes cfg from them.
+// A role checks its own flags in PreRunE, which init and doctor run too.
 func roleCommand(role ledger.Role, short string, cfg *party.Config) (_ *cobra.Command, complete func() error) {
 	var key keyFlags
 	cmd := &cobra.Command{Use: role.String(), Short: short, Args: cobra.NoArgs, Annotations: map[string]string{runsRole: "true"}}
@@ -64,6 +65,9 @@ func roleCommand(role ledger.Role, short string, cfg *party.Config) (_ *cobra.Co
 	return cmd, func() (err error) {
 		if cfg.Log = logger(); flags.Changed("confirmations") {
 			cfg.Confirmations = confirmations
+		}
+		if key.path == "" && configPath(cmd) == "" {
+			return fmt.Errorf(`%s has no %s: make one with "edgepact init %s", or give --key`, cfg.Dir, folderConfig, role)
 		}
 		cfg.Key, err = key.load(cmd)
 		return err
@@ -134,10 +138,16 @@ func edgeCommand() *cobra.Command {
 	flags.IntVar(&cfg.RateLimit, "rate-limit", 2000, "requests a second for each terminal and each address")
 	listFlag(flags, &cfg.RefuseCIDs, parseCID, "refuse-cid", "`CIDs` of content or files to neither hold nor serve")
 	listFlag(flags, &cfg.RefuseProviders, parseAddress, "refuse-provider", "`wallets` of providers to take no work from")
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 {
-			return errors.New("--max-unsettled, --max-deposit and --rate-limit must be at least 1")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 || capacity == 0 {
+			return errors.New("--capacity, --max-unsettled, --max-deposit and --rate-limit must be at least 1")
 		}
+		if cfg.MemoryCache != nil && *cfg.MemoryCache >= uint64(capacity) {
+			return errors.New("--memory-cache counts against --capacity, and must be smaller")
+		}
+		return checkPlanning(cfg.Policy, cfg.Objective)
+	}
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {
 			return err
 		}
@@ -158,6 +168,10 @@ func coordinatorCommand() *cobra.Command {
 	flags.Float64Var(&cfg.Threshold, "threshold", placement.DefaultDomain().Popularity, "requests in a slot that make an item popular under the threshold rule; fixed at the founding")
 	flags.StringVar(&cfg.Rule, "rule", "joint", "how to plan: joint or threshold")
 	flags.StringVar(&cfg.Objective, "objective", "hits", "what the joint rule maximises: utility, hits or bytes")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		domain := placement.Domain{Rule: placement.Rule(cfg.Rule), Local: cfg.Local, Popularity: cfg.Threshold}
+		return errors.Join(domain.Check(), checkPlanning(string(placement.Utility), cfg.Objective))
+	}
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {
 			return err
@@ -166,4 +180,13 @@ func coordinatorCommand() *cobra.Command {
 		return coordinator.Run(cmd.Context(), cfg)
 	}
 	return cmd
+}
+
+func checkPlanning(policy, objective string) (err error) {
+	config := placement.DefaultConfig()
+	if config.Policy, err = placement.ParsePolicy(policy); err == nil {
+		config.Objective = placement.Objective(objective)
+		_, err = placement.NewPlanner(config)
+	}
+	return err
 }

@@ -35,6 +35,7 @@ func rootCommand() *cobra.Command {
 		}
 	}
 	root.AddCommand(versionCommand())
+	adviseOnUsage(root)
 	return root
 }
 

@@ -3,7 +3,6 @@ package devchain
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"sync"
@@ -52,7 +51,8 @@ func Start(dir, host string, port int, faucet common.Address) (*Chain, error) {
 	}
 	backend, beacon, err := assemble(stack, faucet)
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("start the chain in %s: %w", dir, err), stack.Close())
+		_ = stack.Close() // a node that failed to start has closed itself
+		return nil, fmt.Errorf("start the chain in %s: %w", dir, err)
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	c := &Chain{stack: stack, cancel: cancel}

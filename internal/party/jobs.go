@@ -2,6 +2,7 @@ package party
 
 import (
 	"context"
+	"log/slog"
 	"maps"
 	"sync"
 	"time"
@@ -21,6 +22,7 @@ type Jobs[K comparable] struct {
 type job struct {
 	busy     bool
 	failures int
+	logged   slog.Level
 	retryAt  time.Time
 }
 
@@ -63,8 +65,10 @@ func (j *Jobs[K]) Start(ctx context.Context, key K, work func(context.Context) e
 			return
 		}
 		// One failure is routine, as when the other side has not seen a block yet.
-		if state.failures++; state.failures == 4 {
-			j.party.Log.Warn("cannot "+j.name, "for", key, "error", err)
+		state.failures++
+		if level := j.party.troubleLevel(time.Now()); state.failures == 4 || state.failures > 4 && level != state.logged {
+			state.logged = level
+			j.party.Log.Log(ctx, level, "cannot "+j.name, "for", key, "error", err)
 		}
 		market := j.party.Market
 		state.retryAt = time.Now().Add(min(market.Tick()<<min(state.failures-1, 10), market.Length()/4))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -50,9 +51,9 @@ func (p *Party) Repeat(name string, work func(context.Context) error) func(conte
 		for {
 			switch err := work(ctx); {
 			case ctx.Err() != nil:
-			case err != nil && time.Since(warned) > time.Minute:
+			case err != nil && (time.Since(warned) > time.Minute || p.troubleLevel(warned) != p.troubleLevel(time.Now())):
 				warned = time.Now()
-				p.Log.Warn("cannot "+name, "error", err)
+				p.Log.Log(ctx, p.troubleLevel(warned), "cannot "+name, "error", err)
 			case err == nil && !warned.IsZero():
 				warned = time.Time{}
 				p.Log.Info("can " + name + " again")
@@ -64,6 +65,14 @@ func (p *Party) Repeat(name string, work func(context.Context) error) func(conte
 			}
 		}
 	}
+}
+
+// troubleLevel is low just after the start, when the others may be starting too.
+func (p *Party) troubleLevel(at time.Time) slog.Level {
+	if at.Sub(p.Started) < 10*time.Second {
+		return slog.LevelInfo
+	}
+	return slog.LevelWarn
 }
 
 // Overdue reports whether to roll back a slot's unproved pacts. An approval is good at any time,

@@ -48,6 +48,8 @@ type deals struct {
 
 	changing sync.Mutex
 	current  atomic.Pointer[dealSet]
+	// unread has, by order, why its manifest has not arrived.
+	unread sync.Map
 }
 
 func openDeals(j *journal.Journal) (*deals, error) {
@@ -137,6 +139,12 @@ func (e *edge) scheduleManifests(ctx context.Context, jobs *party.Jobs[common.Ha
 			}
 		}
 	}
+	e.deals.unread.Range(func(id, _ any) bool {
+		if order, listed := view.Head.Orders[id.(common.Hash)]; !listed || !e.lacksManifest(order) {
+			e.deals.unread.Delete(id)
+		}
+		return true
+	})
 	room := placement.MaxOrders - len(known)
 	for id, order := range view.Head.Orders {
 		if !e.lacksManifest(order) {
@@ -145,7 +153,13 @@ func (e *edge) scheduleManifests(ctx context.Context, jobs *party.Jobs[common.Ha
 		if room--; room < 0 || bytesUsed > maxManifestBytes {
 			return fmt.Errorf("the edge follows at most %d orders and %d bytes of manifests", placement.MaxOrders, maxManifestBytes)
 		}
-		jobs.Start(ctx, id, func(ctx context.Context) error { return e.readManifest(ctx, order) })
+		jobs.Start(ctx, id, func(ctx context.Context) error {
+			err := e.readManifest(ctx, order)
+			if err != nil {
+				e.deals.unread.Store(id, err)
+			}
+			return err
+		})
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package edge
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"time"
@@ -73,6 +74,11 @@ func (e *edge) status() statusJSON {
 			order.Declined = err.Error()
 		}
 		status.Orders = append(status.Orders, order)
+	}
+	for _, id := range slices.SortedFunc(maps.Keys(head.Orders), common.Hash.Cmp) {
+		if err, failed := e.deals.unread.Load(id); failed && deals[id] == nil {
+			status.Orders = append(status.Orders, orderJSON{ID: id, Provider: head.Orders[id].Provider, Declined: fmt.Sprint("its manifest cannot be fetched: ", err)})
+		}
 	}
 	return status
 }

@@ -27,6 +27,7 @@ import (
 	"github.com/edgepact/edgepact/internal/money"
 	"github.com/edgepact/edgepact/internal/netguard"
 	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
@@ -135,6 +136,9 @@ func (m *market) check() error {
 		return errors.New("--operators must be from 1 to the number of edges")
 	case m.Capacity == 0:
 		return errors.New("--capacity must be at least one byte")
+	}
+	if _, err := placement.ParsePolicy(m.Policy); err != nil {
+		return err
 	}
 	_, err = m.schedule()
 	return err

@@ -45,7 +45,7 @@ func (e *examination) chain(ctx context.Context) Finding {
 func (e *examination) contracts(ctx context.Context) Finding {
 	market, err := chain.LoadDeployment(e.Deployment)
 	if err != nil {
-		return found(Fail, "%s", err).mend(`Set deployment to the file that "edgepact deploy" wrote. Every provider serves it at /deployment.json.`)
+		return found(Fail, "%s", err).mend(`Set deployment to the file that "edgepact deploy" wrote. You can download it from any provider, at /deployment.json.`)
 	}
 	if e.client == nil {
 		return found(Skip, "needs the chain")
@@ -115,7 +115,7 @@ func (e *examination) agent(ctx context.Context) Finding {
 	}
 	admitted, admittedErr := e.market.IsAdmitted(ctx, e.client, e.Wallet)
 	agent, known, err := e.market.Agent(ctx, e.client, e.Wallet, e.Agent)
-	authorize := `With the wallet's key, run "edgepact authorize %s CAP".`
+	authorize := `With the wallet's key, run "edgepact authorize %s CAP --data %s".`
 	switch err := errors.Join(admittedErr, err); {
 	case err != nil:
 		return chainFailed(err)
@@ -124,11 +124,11 @@ func (e *examination) agent(ctx context.Context) Finding {
 	case e.Agent == e.Wallet:
 		return found(OK, "the key is the wallet itself, so it has no cap and can withdraw")
 	case !known:
-		return found(Fail, "the key is not an agent of the wallet").mend(authorize, e.Agent)
+		return found(Fail, "the key is not an agent of the wallet").mend(authorize, e.Agent, e.Dir)
 	case agent.Revoked:
 		return found(Fail, "the key was revoked").mend(`Make another with "edgepact key new", and authorize that.`)
 	case e.Role != ledger.Coordinator && !agent.Cap.Over(10).Less(agent.Cap.Minus(agent.Spent)):
-		return found(Warn, "the key has used %s of its cap of %s", agent.Spent.Grouped(), agent.Cap.Grouped()).mend(authorize, e.Agent)
+		return found(Warn, "the key has used %s of its cap of %s", agent.Spent.Grouped(), agent.Cap.Grouped()).mend(authorize, e.Agent, e.Dir)
 	}
 	return found(OK, "the key has used %s of its cap of %s", agent.Spent.Grouped(), agent.Cap.Grouped())
 }
@@ -141,14 +141,14 @@ func (e *examination) funds(ctx context.Context) Finding {
 		return needsMarket
 	}
 	balance, err := e.market.Balance(ctx, e.client, e.Wallet, nil)
-	deposit := `With the wallet's key, run "edgepact deposit AMOUNT".`
+	deposit := `With the wallet's key, run "edgepact deposit AMOUNT --data %s".`
 	switch {
 	case err != nil:
 		return chainFailed(err)
 	case balance.IsZero() && e.Role == ledger.Edge:
-		return found(Fail, "the wallet has nothing in the market to stake as deposits").mend("%s", deposit)
+		return found(Fail, "the wallet has nothing in the market to stake as deposits").mend(deposit, e.Dir)
 	case balance.IsZero():
-		return found(Warn, "the wallet has nothing free in the market for a new order").mend("%s", deposit)
+		return found(Warn, "the wallet has nothing free in the market for a new order").mend(deposit, e.Dir)
 	}
 	return found(OK, "the wallet has %s free in the market", balance.Grouped())
 }

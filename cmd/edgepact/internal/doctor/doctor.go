@@ -21,6 +21,8 @@ const checkTimeout = 10 * time.Second
 type Subject struct {
 	party.Config
 	Role ledger.Role
+	// ConfigErr is why the service would refuse its settings.
+	ConfigErr error
 	// Agent is the key's address, unless KeyErr says why the key cannot be used.
 	Agent  common.Address
 	KeyErr error
@@ -64,7 +66,7 @@ func Examine(ctx context.Context, subject Subject) (findings []Finding) {
 		name string
 		run  func(context.Context) Finding
 	}{
-		{"key", e.key}, {"chain", e.chain}, {"contracts", e.contracts}, {"clock", e.clock}, {"gas", e.gas}, {"agent", e.agent},
+		{"config", e.config}, {"key", e.key}, {"chain", e.chain}, {"contracts", e.contracts}, {"clock", e.clock}, {"gas", e.gas}, {"agent", e.agent},
 		{"funds", e.funds}, {"ipfs", e.ipfs}, {"disk", e.disk}, {"url", e.url},
 	} {
 		ctx, cancel := context.WithTimeout(ctx, checkTimeout)
@@ -86,6 +88,13 @@ func found(result Result, format string, args ...any) Finding {
 func (f Finding) mend(format string, args ...any) Finding {
 	f.Remedy = fmt.Sprintf(format, args...)
 	return f
+}
+
+func (e *examination) config(context.Context) Finding {
+	if e.ConfigErr != nil {
+		return found(Fail, "%s", e.ConfigErr).mend(`Correct it. "edgepact %s --help" describes each setting.`, e.Role)
+	}
+	return found(OK, "the settings are valid")
 }
 
 func (e *examination) key(context.Context) Finding {
