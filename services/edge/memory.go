@@ -11,7 +11,7 @@ import (
 const (
 	defaultMemoryCache = 256 << 20
 	// leastGarbage may gather between two collections, or a sixth of what lives outside the cache.
-	leastGarbage = 48 << 20
+	leastGarbage = 32 << 20
 )
 
 // setAsideMemory takes the memory cache out of the capacity, which from then on is the store's.
