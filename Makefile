@@ -3,7 +3,7 @@ GOLANGCI := v2.15.0
 WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
 
-.PHONY: run build dist cross test soak bench gas lint generate tools
+.PHONY: run build dist cross test test-contracts test-packages soak bench gas lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -28,12 +28,18 @@ cross:
 	GOOS=linux GOARCH=arm64 $(MAKE) dist
 	GOOS=darwin GOARCH=arm64 $(MAKE) dist
 
-## test: contracts, packages and whole-system tests
-test: tools $(WEB)/node_modules/.package-lock.json
+## test: contracts and packages side by side, since solc uses one core, and then the whole system
+test:
 	tools/need chromium jq curl
+	$(MAKE) -j2 test-contracts test-packages
+	go test -timeout 30m ./e2e
+
+test-contracts: $(TOOLS)/forge
 	cd contracts && forge test
+
+test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts
-	go test -p 1 -timeout 30m ./...
+	go test -p 1 $$(go list ./... | grep -v '/e2e$$')
 
 ## soak: the fault test with 200 faults
 soak: tools

@@ -13,6 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/keys"
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
@@ -39,6 +40,9 @@ func TestDoctorLeadsFromInitToAHealthyEdge(t *testing.T) {
 	t.Parallel()
 	m, dir := newMarket(t, "2s", "10m"), filepath.Join(t.TempDir(), "edge")
 	wallet, listen := m.account(), fmt.Sprintf("127.0.0.1:%d", rig.Port())
+	// A key that is quick to open, since every diagnosis opens it.
+	_, err := keys.Create(filepath.Join(dir, "key.json"), password, keys.Light)
+	require.NoError(t, err)
 	var made struct{ Address common.Address }
 	run(t, &made, "init", "edge", "--data", dir, "--rpc", m.rpc.URL, "--deployment", m.file, "--wallet", wallet.address.Hex(), "--capacity", "1MB",
 		"--listen", listen, "--admin-listen", "127.0.0.1:0", "--ipfs-listen", fmt.Sprintf("/ip4/127.0.0.1/tcp/%d", rig.Port()))

@@ -38,7 +38,7 @@ func Program() (string, error) {
 		return given, nil
 	}
 	path := filepath.Join(Root(), ".tools", "bin", "edgepact")
-	if output, err := exec.Command("go", "build", "-o", path, filepath.Join(Root(), "cmd", "edgepact")).CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "build", "-ldflags=-w", "-o", path, filepath.Join(Root(), "cmd", "edgepact")).CombinedOutput(); err != nil {
 		return "", fmt.Errorf("build edgepact: %w\n%s", err, output)
 	}
 	return path, nil
