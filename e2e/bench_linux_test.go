@@ -119,8 +119,6 @@ func BenchmarkMachine(b *testing.B) {
 	require.NoError(b, err)
 	memory, err := os.ReadFile("/proc/meminfo")
 	require.NoError(b, err)
-	load, err := os.ReadFile("/proc/loadavg")
-	require.NoError(b, err)
 	version := func(name string, flag string) string {
 		output, _ := exec.Command(installed(b, name), flag).CombinedOutput()
 		return regexp.MustCompile(`\d+\.\d+\.\d+`).FindString(string(output))
@@ -129,8 +127,8 @@ func BenchmarkMachine(b *testing.B) {
 	if match := regexp.MustCompile(`model name\s*: (.*)`).FindSubmatch(cpu); match != nil {
 		model = string(match[1])
 	}
-	t := newTable("Machine", "CPU", "Cores", "Memory", "Load at the start", "Go", "nginx", "Varnish", "wrk")
-	t.row(model, grouped(runtime.NumCPU()), grouped(matchNumber(b, `MemTotal:\s*(\d+)`, memory)/(1<<20))+" GiB", strings.Fields(string(load))[0],
+	t := newTable("Machine", "CPU", "Cores", "Memory", "Go", "nginx", "Varnish", "wrk")
+	t.row(model, grouped(runtime.NumCPU()), grouped(matchNumber(b, `MemTotal:\s*(\d+)`, memory)/(1<<20))+" GiB",
 		runtime.Version(), version("nginx", "-v"), version("varnishd", "-V"), version("wrk", "-v"))
 	t.print()
 }

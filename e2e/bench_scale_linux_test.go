@@ -99,8 +99,8 @@ type edgeFigures struct{ gas, transactions, logBytes, rpcCalls, providerCPU, edg
 
 func measureEdges(b *testing.B, count int) (f edgeFigures) {
 	// A task is settled two slots after its own, so the flow is steady only from the third.
-	const warmUp, measured = 3, 2
-	m := newMarket(b, "5s", "10m")
+	const warmUp, measured = 3, 4
+	m := newMarket(b, "10s", "10m")
 	provider := m.addProvider()
 	for range count {
 		m.addEdge()
