@@ -26,16 +26,17 @@ func advise(err error) error {
 	return err
 }
 
-// adviseOnUsage has a command, and those under it, say how they are used when they are used wrongly.
-func adviseOnUsage(cmd *cobra.Command) {
-	cmd.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && len(unknown.GetSpecifiedName()) > 1 {
-			var names []string
-			cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
-			err = fmt.Errorf("%w; did you mean --%s?", err, nearest(unknown.GetSpecifiedName(), names))
-		}
-		return withUsage(cmd, err)
-	})
+func adviseOnFlag(cmd *cobra.Command, err error) error {
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok && len(unknown.GetSpecifiedName()) > 1 {
+		var names []string
+		cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+		err = fmt.Errorf("%w; did you mean --%s?", err, nearest(unknown.GetSpecifiedName(), names))
+	}
+	return withUsage(cmd, err)
+}
+
+// adviseOnArgs has a command, and those under it, say how they are used when their arguments are wrong.
+func adviseOnArgs(cmd *cobra.Command) {
 	if check := cmd.Args; check != nil {
 		cmd.Args = func(cmd *cobra.Command, args []string) error {
 			err := check(cmd, args)
@@ -55,7 +56,7 @@ func adviseOnUsage(cmd *cobra.Command) {
 		}
 	}
 	for _, sub := range cmd.Commands() {
-		adviseOnUsage(sub)
+		adviseOnArgs(sub)
 	}
 }
 

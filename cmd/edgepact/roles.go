@@ -145,7 +145,11 @@ func edgeCommand() *cobra.Command {
 		if cfg.MemoryCache != nil && *cfg.MemoryCache >= uint64(capacity) {
 			return errors.New("--memory-cache counts against --capacity, and must be smaller")
 		}
-		return checkPlanning(cfg.Policy, cfg.Objective)
+		if _, err := placement.ParsePolicy(cfg.Policy); err != nil {
+			return err
+		}
+		_, err := placement.ParseObjective(cfg.Objective)
+		return err
 	}
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {
@@ -170,7 +174,8 @@ func coordinatorCommand() *cobra.Command {
 	flags.StringVar(&cfg.Objective, "objective", "hits", "what the joint rule maximises: utility, hits or bytes")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		domain := placement.Domain{Rule: placement.Rule(cfg.Rule), Local: cfg.Local, Popularity: cfg.Threshold}
-		return errors.Join(domain.Check(), checkPlanning(string(placement.Utility), cfg.Objective))
+		_, err := placement.ParseObjective(cfg.Objective)
+		return errors.Join(domain.Check(), err)
 	}
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {
@@ -180,13 +185,4 @@ func coordinatorCommand() *cobra.Command {
 		return coordinator.Run(cmd.Context(), cfg)
 	}
 	return cmd
-}
-
-func checkPlanning(policy, objective string) (err error) {
-	config := placement.DefaultConfig()
-	if config.Policy, err = placement.ParsePolicy(policy); err == nil {
-		config.Objective = placement.Objective(objective)
-		_, err = placement.NewPlanner(config)
-	}
-	return err
 }

@@ -35,7 +35,8 @@ func rootCommand() *cobra.Command {
 		}
 	}
 	root.AddCommand(versionCommand())
-	adviseOnUsage(root)
+	root.SetFlagErrorFunc(adviseOnFlag)
+	adviseOnArgs(root)
 	return root
 }
 

@@ -100,7 +100,9 @@ var errUnfinished = errors.New("the transfer did not finish in time")
 func (e *edge) awaitTransfer(ctx context.Context, d *deal, slot protocol.Slot, items []catalogue.Item) error {
 	// This leaves a quarter of a slot before the transfer deadline for a smaller offer.
 	giveUp := e.Market.TransferDeadline(slot).Add(-e.Market.Length() / 4)
-	for missing := items; ; {
+	// Only what was missing is looked for again, until that has all arrived.
+	var missing []catalogue.Item
+	for {
 		if current := e.deals.all()[d.ID]; current != nil && current.Fault != "" {
 			return errors.New(current.Fault)
 		}
