@@ -66,7 +66,7 @@ generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node build.js
 	cd contracts && forge build src && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
-	go test ./internal/protocol -run '^TestVectors$$' -count 1 -update
+	go test ./internal/market/protocol -run '^TestVectors$$' -count 1 -update
 	go test ./cmd/edgepact -run '^TestPackagedConfigs' -count 1 -update
 
 tools: $(addprefix $(TOOLS)/,forge anvil cast geth ipfs) e2e/helia/node_modules/.package-lock.json

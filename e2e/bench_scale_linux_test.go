@@ -14,8 +14,8 @@ import (
 	"github.com/ethereum/go-ethereum"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/publish"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service/publish"
 )
 
 const scaleCache = 32e6

@@ -17,14 +17,14 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/ipfs"
 )
 
@@ -73,9 +73,9 @@ func TestCheatingEdgesAreRolledBack(t *testing.T) {
 
 	m.await("claim", func(s *ledger.State) bool { return s.Pacts[task.Message.Hash()].HasClaim })
 	opening, _ := content.Prove(delivery.Position())
-	require.NoError(t, m.send(greedy.account, m.PostReceipt(task.Message, delivery, opening)))
-	require.ErrorContains(t, m.send(greedy.account, m.PostReceipt(task.Message, delivery, opening)), "NothingNew")
-	require.ErrorContains(t, m.send(greedy.account, m.PostReceipt(task.Message, inflated, opening)), "BadSignature")
+	require.NoError(t, m.send(greedy.account, m.Calls().PostReceipt(task.Message, delivery, opening)))
+	require.ErrorContains(t, m.send(greedy.account, m.Calls().PostReceipt(task.Message, delivery, opening)), "NothingNew")
+	require.ErrorContains(t, m.send(greedy.account, m.Calls().PostReceipt(task.Message, inflated, opening)), "BadSignature")
 
 	idler.commit(protocol.Task, order, content)
 	m.subscribe(m.account(), content, protocol.GrantRequest{Edge: idler.address})
@@ -120,7 +120,7 @@ func TestEdgeIsPaidInFullWhenItsProviderWalksAway(t *testing.T) {
 		require.NoError(t, err)
 	}
 	provider.Kill()
-	require.NoError(t, m.send(provider.wallet, m.CloseOrder(content.Order), m.Revoke(provider.agent.address)))
+	require.NoError(t, m.send(provider.wallet, m.Calls().CloseOrder(content.Order), m.Calls().Revoke(provider.agent.address)))
 	m.rpc.Restore()
 
 	state := m.settle()

@@ -20,13 +20,13 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
@@ -132,7 +132,7 @@ func TestConsoleOfADeployedProviderPaysInTokens(t *testing.T) {
 	token := m.deployToken()
 	m.deploy("--slot", "2s", "--window", "1m", "--asset", token.Hex())
 	provider, edge := m.newNode(ledger.Provider), m.newNode(ledger.Edge)
-	require.NoError(t, m.send(edge.wallet, m.Authorize(edge.agent.address, coin)))
+	require.NoError(t, m.send(edge.wallet, m.Calls().Authorize(edge.agent.address, coin)))
 	edge.launch()
 
 	// The service starts with a key that is not authorised and has no gas.
@@ -182,7 +182,7 @@ func TestBrowserTerminalAmongHostileEdges(t *testing.T) {
 
 	// One more edge commits to a holding and is never seen again, but keeps declining tasks.
 	rogue := m.addImpostor(ledger.Edge)
-	require.NoError(t, m.send(rogue.account, m.Enroll(rogue.address, ledger.Edge, ledger.Profile{Operator: rogue.address, URL: markup})))
+	require.NoError(t, m.send(rogue.account, m.Calls().Enroll(rogue.address, ledger.Edge, ledger.Profile{Operator: rogue.address, URL: markup})))
 	rogue.commit(protocol.Holding, order.Order, content)
 	stop, stopped := make(chan struct{}), make(chan struct{})
 	go func() {

@@ -18,12 +18,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
@@ -96,7 +96,7 @@ func TestFourOperatorsShareAndTheHoldersCertify(t *testing.T) {
 	rig.Eventually(t, func() error {
 		read(t, d.Edges[rand.IntN(4)].URL, content.CID+"/0", files["0"])
 		require.NoError(t, follower.Sync(t.Context()))
-		state := follower.View().Head
+		state := follower.Snapshot().Head
 		for _, trade := range state.Trades {
 			if _, certified := state.Certified[trade.ID()]; certified && !trade.Paid.IsZero() {
 				require.Zero(t, trade.Paid.Big().Uint64()%(1e5*100_000), "a whole number of files at the domain's price")
@@ -140,7 +140,7 @@ func TestSellerIsPaidThoughTheValidatorsStall(t *testing.T) {
 		slot = m.At(time.Now()) + 1
 		for _, holder := range silent {
 			registered, committed := holder.commit(protocol.Holding, order, content)
-			_ = m.send(holder.account, m.Register(registered.Message, registered.Signature, committed.Signature)) // it may be there already
+			_ = m.send(holder.account, m.Calls().Register(registered.Message, registered.Signature, committed.Signature)) // it may be there already
 		}
 		return rig.Unless(len(m.state().Validators(order, slot)) == 4, "too few holders")
 	})
@@ -239,7 +239,7 @@ func TestCommitteePenalisesFalseReportsAndRewardsTrueOnes(t *testing.T) {
 	}
 	order := provider.publish(twoFiles, "--wait").Order
 	liars := []*impostor{m.addImpostor(ledger.Edge), m.addImpostor(ledger.Edge)}
-	require.NoError(t, m.send(liars[0].account, m.PostBond(liars[0].address)))
+	require.NoError(t, m.send(liars[0].account, m.Cooperation().PostBond(liars[0].address)))
 	falseDemand, err := history.Encode(history.Demand{{Order: order, Item: content.Item("b").CID.String(), Requests: 5000}})
 	require.NoError(t, err)
 	falseHolding, err := history.Encode(history.Holdings{order: content.NewSubset(content.Items...)})
@@ -254,7 +254,7 @@ func TestCommitteePenalisesFalseReportsAndRewardsTrueOnes(t *testing.T) {
 			for i, block := range [][]byte{falseDemand, falseHolding} {
 				require.NoError(t, liars[i].ipfs.Put(t.Context(), [][]byte{block}))
 				report := protocol.Report{Edge: liars[i].address, Topic: []protocol.Topic{protocol.Demand, protocol.Holdings}[i], Slot: slot, Digest: sha256.Sum256(block)}
-				require.NoError(t, m.send(liars[i].account, m.Record(liars[i].address, sign(m, liars[i].account, report))))
+				require.NoError(t, m.send(liars[i].account, m.Calls().Record(liars[i].address, sign(m, liars[i].account, report))))
 			}
 		}
 		return s.Accounts[liars[0].address].Reputation < 0 && s.Accounts[liars[1].address].Reputation < 0 &&

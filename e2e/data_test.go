@@ -12,10 +12,10 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service/publish"
 )
 
 var writeRelease = flag.String("write-release", "", "name of a new data folder to add to testdata/releases")

@@ -13,8 +13,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/keys"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 // diagnose returns, by check, the result, the detail and the remedy of those that did not pass.

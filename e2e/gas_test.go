@@ -14,13 +14,13 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 const (
@@ -94,7 +94,7 @@ func newGasMarket(t testing.TB, node *rig.Chain) *gasMarket {
 	require.NoError(t, err)
 	for role, pair := range [][2]*ecdsa.PrivateKey{ledger.Provider: {g.provider, g.providerAgent}, ledger.Edge: {g.edge, g.edgeAgent}} {
 		wallet := keys.Address(pair[0])
-		g.send(pair[0], g.Deposit(wallet, coin.Times(100)), g.Authorize(keys.Address(pair[1]), coin.Times(100)), g.Enroll(wallet, ledger.Role(role), ledger.Profile{Operator: wallet}))
+		g.send(pair[0], g.Calls().Deposit(wallet, coin.Times(100)), g.Calls().Authorize(keys.Address(pair[1]), coin.Times(100)), g.Calls().Enroll(wallet, ledger.Role(role), ledger.Profile{Operator: wallet}))
 	}
 	return g
 }
@@ -125,7 +125,7 @@ func (g *gasMarket) open(items, mebibytes int) *gasOrder {
 		RentPerGB: money.New(1e12), PricePerGB: money.New(1e15), PricePerRequest: money.New(1e9), Bonus: money.New(2e8), Penalty: money.New(5e8)}
 	g.orders++
 	provider, salt := keys.Address(g.provider), common.Hash{g.orders}
-	g.send(g.provider, g.OpenOrder(provider, salt, "manifest", o.Terms, coin, coin))
+	g.send(g.provider, g.Calls().OpenOrder(provider, salt, "manifest", o.Terms, coin, coin))
 	o.id = protocol.OrderID(provider, salt, "manifest", o.Terms)
 	return o
 }
@@ -133,7 +133,7 @@ func (g *gasMarket) open(items, mebibytes int) *gasOrder {
 func (g *gasMarket) register(o *gasOrder, kind protocol.Kind, pay money.Amount) (protocol.Pact, chain.Call) {
 	pact := protocol.Pact{Offer: protocol.Offer{Kind: kind, Order: o.id, Slot: o.slot, Edge: keys.Address(g.edge), Root: o.Root, Size: o.Size},
 		Provider: keys.Address(g.provider), ProviderAgent: keys.Address(g.providerAgent), EdgeAgent: keys.Address(g.edgeAgent), Pay: pay, Deposit: o.Deposit}
-	return pact, g.Register(pact, g.Domain().Sign(g.providerAgent, pact), g.Domain().Sign(g.edgeAgent, pact))
+	return pact, g.Calls().Register(pact, g.SigningDomain().Sign(g.providerAgent, pact), g.SigningDomain().Sign(g.edgeAgent, pact))
 }
 
 func (g *gasMarket) batch(calls ...chain.Call) uint64 {
@@ -151,10 +151,10 @@ func (g *gasMarket) batch(calls ...chain.Call) uint64 {
 // task in another.
 func (g *gasMarket) cooperate(o *gasOrder, deliveries uint64) uint64 {
 	var calls []chain.Call
-	if domain := g.Domain(); deliveries > 0 {
+	if domain := g.SigningDomain(); deliveries > 0 {
 		claim := protocol.Claim{Task: o.task.Hash(), Total: o.Fee(protocol.Usage{Delivered: 1 << 20, Requests: 1}).Times(deliveries)}
-		calls = append(calls, g.Accept(o.holding, domain.Sign(g.providerAgent, protocol.Acceptance{Holding: o.holding.Hash()})),
-			g.Settle(o.task, protocol.Signed[protocol.Claim]{Message: claim, Signature: domain.Sign(g.edgeAgent, claim)}, domain.Sign(g.providerAgent, protocol.Statement(claim))))
+		calls = append(calls, g.Calls().Accept(o.holding, domain.Sign(g.providerAgent, protocol.Acceptance{Holding: o.holding.Hash()})),
+			g.Calls().Settle(o.task, protocol.Signed[protocol.Claim]{Message: claim, Signature: domain.Sign(g.edgeAgent, claim)}, domain.Sign(g.providerAgent, protocol.Statement(claim))))
 	}
 	holding, registerHolding := g.register(o, protocol.Holding, o.Rent(o.Size))
 	task, registerTask := g.register(o, protocol.Task, coin.Over(20))
@@ -166,7 +166,7 @@ func (g *gasMarket) cooperate(o *gasOrder, deliveries uint64) uint64 {
 func (g *gasMarket) prove(o *gasOrder) uint64 {
 	holding, register := g.register(o, protocol.Holding, o.Rent(o.Size))
 	g.send(g.edgeAgent, register)
-	receipts, err := g.sender(g.edgeAgent).Send(g.t.Context(), g.Challenge(holding))
+	receipts, err := g.sender(g.edgeAgent).Send(g.t.Context(), g.Calls().Challenge(holding))
 	require.NoError(g.t, err)
 	g.send(g.edgeAgent, chain.Transfer(holding.Edge, money.New(1)))
 	hash, err := g.client.BlockHash(g.t.Context(), receipts[0].BlockNumber.Uint64()+1)
@@ -175,9 +175,9 @@ func (g *gasMarket) prove(o *gasOrder) uint64 {
 	for i := range openings {
 		position := proof.Draw(protocol.Seed(hash, holding.Hash()), uint64(i), o.Size)
 		start, length := o.set.Span(position)
-		openings[i] = o.set.Open(position, o.tree, gasBytes[start%uint64(len(gasBytes)):][:length])
+		openings[i] = o.set.Prove(position, o.tree, gasBytes[start%uint64(len(gasBytes)):][:length])
 	}
-	return g.send(g.edgeAgent, g.Prove(holding, openings))
+	return g.send(g.edgeAgent, g.Calls().Prove(holding, openings))
 }
 
 func measureGas(t testing.TB, node *rig.Chain) []gasFigure {
@@ -193,7 +193,7 @@ func measureGas(t testing.TB, node *rig.Chain) []gasFigure {
 	report := protocol.Report{Edge: keys.Address(g.edge), Slot: g.At(time.Now()) - 1, Digest: crypto.Keccak256Hash(nil)}
 	return append(figures,
 		gasFigure{name: "A demand report, for all orders", gas: g.send(g.edgeAgent,
-			g.Record(keys.Address(g.edgeAgent), protocol.Signed[protocol.Report]{Message: report, Signature: g.Domain().Sign(g.edgeAgent, report)}))},
+			g.Calls().Record(keys.Address(g.edgeAgent), protocol.Signed[protocol.Report]{Message: report, Signature: g.SigningDomain().Sign(g.edgeAgent, report)}))},
 		gasFigure{name: "Possession proof: 1 item of 1 MiB", gas: g.prove(one), target: proofGasTarget},
 		gasFigure{name: "Possession proof: 10,000 items of 1 MiB", gas: g.prove(many), target: proofGasTarget},
 		gasFigure{name: "Possession proof: 1,024 items of 64 MiB", gas: g.prove(g.open(1024, 64))},

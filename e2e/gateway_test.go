@@ -24,11 +24,11 @@ import (
 	car "github.com/ipld/go-car/v2"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/ipfs"
 	"github.com/edgepact/edgepact/services/terminal"
 )

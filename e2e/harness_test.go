@@ -22,15 +22,15 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
@@ -181,7 +181,7 @@ func (m *market) newNode(role ledger.Role) *node {
 }
 
 func (n *node) fund() *node {
-	require.NoError(n.m.t, n.m.send(n.wallet, n.m.Deposit(n.wallet.address, coin.Times(1000)), n.m.Authorize(n.agent.address, coin.Times(1000))))
+	require.NoError(n.m.t, n.m.send(n.wallet, n.m.Calls().Deposit(n.wallet.address, coin.Times(1000)), n.m.Calls().Authorize(n.agent.address, coin.Times(1000))))
 	return n
 }
 
@@ -218,7 +218,7 @@ func (m *market) addEdge(extra ...string) *node {
 }
 
 func (n *node) token() string {
-	token, err := keys.ReadSecret(party.TokenPath(n.dir))
+	token, err := keys.ReadSecret(service.TokenPath(n.dir))
 	require.NoError(n.m.t, err)
 	return token
 }
@@ -234,13 +234,13 @@ func (n *node) api() web.Peer {
 
 // client is the flags that point a command at a provider.
 func (n *node) client(args ...string) []string {
-	return append(args, "--api", n.url, "--token-file", party.TokenPath(n.dir))
+	return append(args, "--api", n.url, "--token-file", service.TokenPath(n.dir))
 }
 
 func (n *node) awaitHealth(want string) {
 	n.m.t.Helper()
 	rig.Eventually(n.m.t, func() error {
-		var health party.Health
+		var health service.Health
 		err := n.api().Call(n.m.t.Context(), http.MethodGet, "/healthz", nil, &health)
 		return rig.Unless(health.Status == want, "health is %+v (%v), not %s", health, err, want)
 	})
@@ -291,9 +291,9 @@ func (m *market) await(what string, met func(*ledger.State) bool) *ledger.State 
 	require.NoError(m.t, err)
 	rig.Eventually(m.t, func() error {
 		err := follower.Sync(m.t.Context())
-		return rig.Unless(err == nil && met(follower.View().Head), "no %s on chain (%v): %+v", what, err, follower.View().Head.Accounts)
+		return rig.Unless(err == nil && met(follower.Snapshot().Head), "no %s on chain (%v): %+v", what, err, follower.Snapshot().Head.Accounts)
 	})
-	return follower.View().Head
+	return follower.Snapshot().Head
 }
 
 func (m *market) audit() (report audit.Report) {

@@ -17,11 +17,11 @@ import (
 	"github.com/libp2p/go-libp2p/core/peer"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/ipfs"
@@ -42,7 +42,7 @@ func (m *market) addImpostor(role ledger.Role) *impostor {
 	i.ipfs = openNode(m.t)
 	_, addresses, err := i.ipfs.Identity(m.t.Context())
 	require.NoError(m.t, err)
-	require.NoError(m.t, m.send(i.account, m.Deposit(i.address, coin.Times(10)), m.Enroll(i.address, role, ledger.Profile{Operator: i.address, URL: server.URL, IPFS: addresses[0]})))
+	require.NoError(m.t, m.send(i.account, m.Calls().Deposit(i.address, coin.Times(10)), m.Calls().Enroll(i.address, role, ledger.Profile{Operator: i.address, URL: server.URL, IPFS: addresses[0]})))
 	return i
 }
 
@@ -56,7 +56,7 @@ func openNode(t testing.TB) *ipfs.Client {
 }
 
 func sign[M protocol.Message](m *market, by account, message M) protocol.Signed[M] {
-	return protocol.Signed[M]{Message: message, Signature: m.Domain().Sign(by.key, message)}
+	return protocol.Signed[M]{Message: message, Signature: m.SigningDomain().Sign(by.key, message)}
 }
 
 func (i *impostor) peer(to *node) web.Peer {
@@ -108,7 +108,7 @@ func (i *impostor) order(content *rig.Content, blocks dag.Blocks, public bool) <
 		_ = json.NewDecoder(r.Body).Decode(&decline)
 		declines <- decline
 	})
-	require.NoError(t, m.send(i.account, m.OpenOrder(i.address, content.Root(), manifest.String(), terms, coin, coin)))
+	require.NoError(t, m.send(i.account, m.Calls().OpenOrder(i.address, content.Root(), manifest.String(), terms, coin, coin)))
 	return declines
 }
 

@@ -21,8 +21,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/rig"
 )
 

@@ -20,10 +20,10 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 )
 

@@ -10,10 +10,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 

@@ -18,8 +18,6 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/ipfs/kubo/client/rpc"
 	"github.com/multiformats/go-multiaddr"
-
-	"github.com/edgepact/edgepact/internal/dag"
 )
 
 const (
@@ -28,6 +26,8 @@ const (
 	sweepTimeout = 10 * time.Minute
 	// pinBatch keeps a request's URL short.
 	pinBatch = 128
+	// maxBlockSize is the largest block that IPFS peers exchange.
+	maxBlockSize = 2 << 20
 )
 
 // ErrNotStored means that the node itself does not have a block.
@@ -108,7 +108,7 @@ func (c *Client) block(ctx context.Context, id cid.Cid, offline bool) ([]byte, e
 		return nil, fmt.Errorf("ipfs block/get: %w", err)
 	}
 	defer response.Output.Close()
-	data, err := io.ReadAll(io.LimitReader(response.Output, dag.MaxBlockSize+1))
+	data, err := io.ReadAll(io.LimitReader(response.Output, maxBlockSize+1))
 	if err != nil {
 		return nil, fmt.Errorf("ipfs block/get: %w", err)
 	}

@@ -2,14 +2,12 @@ package ipfs
 
 import (
 	"context"
-	"crypto/sha256"
 	"fmt"
 
 	blocks "github.com/ipfs/go-block-format"
 	"github.com/ipfs/go-cid"
 	ipld "github.com/ipfs/go-ipld-format"
-
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/multiformats/go-multihash"
 )
 
 func (c *Client) storedLocally(ctx context.Context, id cid.Cid) ([]byte, error) {
@@ -33,10 +31,13 @@ func (c *Client) fetchLocally(ctx context.Context, id cid.Cid) ([]byte, error) {
 	return block.RawData(), nil
 }
 
+// rawBlock names a block as Kubo's "block put" does by default.
+var rawBlock = cid.Prefix{Version: 1, Codec: cid.Raw, MhType: multihash.SHA2_256, MhLength: -1}
+
 func (c *Client) putLocally(ctx context.Context, batch [][]byte) (err error) {
 	named := make([]blocks.Block, len(batch))
 	for i, data := range batch {
-		if named[i], err = blocks.NewBlockWithCid(data, dag.RawCID(sha256.Sum256(data))); err != nil {
+		if named[i], err = blocks.NewBlockWithPrefix(data, rawBlock); err != nil {
 			return err
 		}
 	}

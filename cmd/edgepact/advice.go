@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // advise adds what to do to the failures that any command can have.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/audit"
+	"github.com/edgepact/edgepact/internal/market/audit"
 )
 
 func auditCommand() *cobra.Command {

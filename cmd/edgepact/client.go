@@ -13,12 +13,12 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/dev"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 )
 
 const defaultData = "edgepact-data"
@@ -45,34 +45,34 @@ func (c *clientFlags) addData(flags *pflag.FlagSet) {
 	flags.StringVar(&c.api, "api", "", "a provider's `URL`, in place of --data")
 }
 
-// service is the API of a running service. Its role is empty if only its URL was given.
-type service struct {
+// endpoint is the API of a running service. Its role is empty if only its URL was given.
+type endpoint struct {
 	web.Peer
 	role, token string
 }
 
-func newService(role, api, token string) service {
-	return service{web.Peer{Client: http.DefaultClient, URL: api, Header: web.Bearer(token)}, role, token}
+func newEndpoint(role, api, token string) endpoint {
+	return endpoint{web.Peer{Client: http.DefaultClient, URL: api, Header: web.Bearer(token)}, role, token}
 }
 
 // serviceIn returns the service that runs in a data folder.
-func serviceIn(dir string) (service, error) {
-	running, err := party.ReadService(dir)
+func serviceIn(dir string) (endpoint, error) {
+	running, err := service.ReadRunning(dir)
 	if errors.Is(err, fs.ErrNotExist) {
-		return service{}, fmt.Errorf("nothing is running in %s: start \"edgepact dev\" or a service with that --data, or give --api", dir)
+		return endpoint{}, fmt.Errorf("nothing is running in %s: start \"edgepact dev\" or a service with that --data, or give --api", dir)
 	}
 	if err != nil {
-		return service{}, err
+		return endpoint{}, err
 	}
-	token, err := keys.ReadSecret(party.TokenPath(dir))
-	return newService(running.Role, running.API, token), err
+	token, err := keys.ReadSecret(service.TokenPath(dir))
+	return newEndpoint(running.Role, running.API, token), err
 }
 
 // devServices returns a dev market's provider, edges and coordinator.
-func devServices(dir string, info dev.Info) ([]service, error) {
-	services := []service{newService(ledger.Provider.String(), info.Provider, info.Token)}
+func devServices(dir string, info dev.Info) ([]endpoint, error) {
+	services := []endpoint{newEndpoint(ledger.Provider.String(), info.Provider, info.Token)}
 	for _, edge := range info.Edges {
-		services = append(services, newService(ledger.Edge.String(), edge.Admin, edge.Token))
+		services = append(services, newEndpoint(ledger.Edge.String(), edge.Admin, edge.Token))
 	}
 	if info.Coordinator == "" {
 		return services, nil
@@ -82,12 +82,12 @@ func devServices(dir string, info dev.Info) ([]service, error) {
 }
 
 // services returns the one that --api names, or those that run in --data.
-func (c *clientFlags) services() (_ []service, err error) {
+func (c *clientFlags) services() (_ []endpoint, err error) {
 	if c.api == "" {
 		info, err := dev.ReadInfo(c.data)
 		if errors.Is(err, fs.ErrNotExist) {
 			only, err := serviceIn(c.data)
-			return []service{only}, err
+			return []endpoint{only}, err
 		}
 		if err != nil {
 			return nil, err
@@ -104,7 +104,7 @@ func (c *clientFlags) services() (_ []service, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("--api is %w", err)
 	}
-	return []service{newService("", api, token)}, nil
+	return []endpoint{newEndpoint("", api, token)}, nil
 }
 
 // provider returns the provider's API, and its token.

@@ -17,7 +17,7 @@ import (
 	"github.com/spf13/pflag"
 	"github.com/spf13/viper"
 
-	"github.com/edgepact/edgepact/internal/textfile"
+	"github.com/edgepact/edgepact/internal/system/textfile"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/dev"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 func devCommand() *cobra.Command {

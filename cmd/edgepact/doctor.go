@@ -11,10 +11,10 @@ import (
 
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/dev"
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/doctor"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/system/keys"
+	"github.com/edgepact/edgepact/internal/system/units"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 func doctorCommand() *cobra.Command {

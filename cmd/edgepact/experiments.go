@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/experiments"
+	"github.com/edgepact/edgepact/internal/simulator/experiments"
 )
 
 func experimentsCommand() *cobra.Command {

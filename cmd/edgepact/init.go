@@ -15,9 +15,9 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/atomicfile"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/system/atomicfile"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 func initCommand() *cobra.Command {

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/pflag"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 var update = flag.Bool("update", false, "rewrite the configs in packaging")

@@ -7,7 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/keys"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 func keyCommand() *cobra.Command {

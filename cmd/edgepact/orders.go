@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/publish"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 func ordersCommand() *cobra.Command {

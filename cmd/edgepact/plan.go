@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/itemlist"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/simulator/itemlist"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 func planCommand() *cobra.Command {

@@ -10,9 +10,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 func publishCommand() *cobra.Command {

@@ -9,11 +9,11 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/units"
 	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
@@ -34,7 +34,7 @@ func roleCommands() []*cobra.Command {
 }
 
 // addPartyFlags adds the flags that say what a service stands on.
-func addPartyFlags(flags *pflag.FlagSet, cfg *party.Config, key *keyFlags, defaults roleDefaults) {
+func addPartyFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, defaults roleDefaults) {
 	flags.StringVar(&cfg.Dir, "data", defaults.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
 	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
 	flags.StringVar(&cfg.RPC, "rpc", defaultRPC, "the chain's HTTP `URL`")
@@ -54,7 +54,7 @@ func addPartyFlags(flags *pflag.FlagSet, cfg *party.Config, key *keyFlags, defau
 
 // roleCommand returns a command with the flags that every role has, and the function that completes cfg from them.
 // A role checks its own flags in PreRunE, which init and doctor run too.
-func roleCommand(role ledger.Role, short string, cfg *party.Config) (_ *cobra.Command, complete func() error) {
+func roleCommand(role ledger.Role, short string, cfg *service.Config) (_ *cobra.Command, complete func() error) {
 	var key keyFlags
 	cmd := &cobra.Command{Use: role.String(), Short: short, Args: cobra.NoArgs, Annotations: map[string]string{runsRole: "true"}}
 	flags := cmd.Flags()

@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/forecast"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/simulate"
-	"github.com/edgepact/edgepact/internal/trace"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
+	"github.com/edgepact/edgepact/internal/simulator"
+	"github.com/edgepact/edgepact/internal/simulator/trace"
 )
 
 // simulation holds the flags of simulate.
@@ -22,12 +22,12 @@ type simulation struct {
 	policies         []string
 	objective, model string
 	reading          trace.Options
-	options          simulate.Options
+	options          simulator.Options
 	files            reportFiles
 }
 
 func simulateCommand() *cobra.Command {
-	s := &simulation{reading: trace.DefaultOptions(), options: simulate.DefaultOptions()}
+	s := &simulation{reading: trace.DefaultOptions(), options: simulator.DefaultOptions()}
 	cmd := &cobra.Command{
 		Use:   "simulate --trace FILE",
 		Short: "Replay a request log and compare caching policies",
@@ -70,7 +70,7 @@ func addReadingFlags(flags *pflag.FlagSet, o *trace.Options) {
 	flags.Var(&o.MaxSize, "max-size", "greatest size to draw where the trace has none")
 }
 
-func addMarketFlags(flags *pflag.FlagSet, o *simulate.Options) {
+func addMarketFlags(flags *pflag.FlagSet, o *simulator.Options) {
 	number := func(value *float64, name, usage string) { flags.Float64Var(value, name, *value, usage) }
 	number(&o.RentPerGBDay, "rent", "rent for a promised GB and a day")
 	number(&o.Order.PricePerGB, "price-per-gb", "fee for a GB served without the provider")
@@ -128,7 +128,7 @@ func (s *simulation) run(cmd *cobra.Command) error {
 		return err
 	}
 	defer file.Close()
-	defer simulate.SpareMemory()()
+	defer simulator.SpareMemory()()
 	tell := everyFewSeconds(cmd.ErrOrStderr())
 	s.reading.Progress = func(lines int) { tell("reading: %d lines", lines) }
 	t, err := trace.Read(cmd.Context(), file, s.reading)
@@ -138,7 +138,7 @@ func (s *simulation) run(cmd *cobra.Command) error {
 	s.options.Progress = func(policy placement.Policy, requests int) {
 		tell("%s: %d of %d requests (%d%%)", policy, requests, len(t.Requests), 100*requests/len(t.Requests))
 	}
-	outcome, err := simulate.Run(cmd.Context(), t, s.options)
+	outcome, err := simulator.Run(cmd.Context(), t, s.options)
 	if err != nil {
 		return err
 	}

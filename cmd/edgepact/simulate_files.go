@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/report"
+	"github.com/edgepact/edgepact/internal/simulator/results"
 )
 
 // openTable opens a file, or standard input for "-".
@@ -51,7 +51,7 @@ func (f *reportFiles) check(input string) error {
 	return nil
 }
 
-func (f *reportFiles) emit(cmd *cobra.Command, value any, page report.Page) error {
+func (f *reportFiles) emit(cmd *cobra.Command, value any, page results.Page) error {
 	if err := errors.Join(writeReport(f.csv, page.CSV), writeReport(f.html, page.HTML)); err != nil {
 		return err
 	}

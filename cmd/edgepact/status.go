@@ -12,17 +12,17 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/units"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // serviceStatus is what commands use of any role's GET /v1/status.
 type serviceStatus struct {
-	party.Status
+	service.Status
 	ledger.Account
 
 	Budgets, Paid money.Amount

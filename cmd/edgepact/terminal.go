@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/edgepact/edgepact/internal/netguard"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
 // wallet sends a wallet's own transactions.
@@ -63,7 +63,7 @@ func (w wallet) withdrawAll(ctx context.Context, to common.Address) (receipt, er
 	if err != nil || balance.IsZero() {
 		return receipt{Wallet: w.address}, err
 	}
-	return w.send(ctx, balance, w.market.Withdraw(to, balance))
+	return w.send(ctx, balance, w.market.Calls().Withdraw(to, balance))
 }
 
 func (r receipt) print(w io.Writer) error {
@@ -121,9 +121,9 @@ func depositCommand() *cobra.Command {
 			return receipt{}, fmt.Errorf("too little money: the wallet %s has %s", w.address, held)
 		}
 		if w.market.Native() {
-			return w.send(ctx, amount, w.market.Deposit(w.address, amount))
+			return w.send(ctx, amount, w.market.Calls().Deposit(w.address, amount))
 		}
-		return w.send(ctx, amount, w.market.Approve(amount), w.market.Deposit(w.address, amount))
+		return w.send(ctx, amount, w.market.Calls().Approve(amount), w.market.Calls().Deposit(w.address, amount))
 	})
 }
 
@@ -142,7 +142,7 @@ func withdrawCommand() *cobra.Command {
 		if err != nil {
 			return receipt{}, err
 		}
-		return w.send(ctx, amount, w.market.Withdraw(to, amount))
+		return w.send(ctx, amount, w.market.Calls().Withdraw(to, amount))
 	})
 }
 
@@ -160,7 +160,7 @@ func authorizeCommand() *cobra.Command {
 		if money.MaxTerm.Less(limit) {
 			return receipt{}, fmt.Errorf("a cap can be at most %s", money.MaxTerm)
 		}
-		return w.send(ctx, limit, w.market.Authorize(agent, limit))
+		return w.send(ctx, limit, w.market.Calls().Authorize(agent, limit))
 	})
 }
 
@@ -171,12 +171,12 @@ func revokeCommand() *cobra.Command {
 		if err != nil {
 			return receipt{}, err
 		}
-		return w.send(ctx, money.Amount{}, w.market.Revoke(agent))
+		return w.send(ctx, money.Amount{}, w.market.Calls().Revoke(agent))
 	})
 }
 
 // listCommand puts an address on one of the registry's lists, or takes it off.
-func listCommand(use, short string, call func(chain.Deployment, common.Address, bool) chain.Call) *cobra.Command {
+func listCommand(use, short string, call func(chain.CooperationCalls, common.Address, bool) chain.Call) *cobra.Command {
 	cmd := &cobra.Command{Use: use, Short: short, Args: cobra.ExactArgs(1)}
 	remove := cmd.Flags().Bool("remove", false, "undo it")
 	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
@@ -184,16 +184,16 @@ func listCommand(use, short string, call func(chain.Deployment, common.Address, 
 		if err != nil {
 			return receipt{}, err
 		}
-		return w.send(ctx, money.Amount{}, call(w.market, address, !*remove))
+		return w.send(ctx, money.Amount{}, call(w.market.Cooperation(), address, !*remove))
 	})
 }
 
 func admitCommand() *cobra.Command {
-	return listCommand("admit WALLET", "Put a wallet on a consortium's admission list", chain.Deployment.Admit)
+	return listCommand("admit WALLET", "Put a wallet on a consortium's admission list", chain.CooperationCalls.Admit)
 }
 
 func operateCommand() *cobra.Command {
-	return listCommand("operate WALLET", "Let an edge name this wallet as its operator", chain.Deployment.Operate)
+	return listCommand("operate WALLET", "Let an edge name this wallet as its operator", chain.CooperationCalls.Operate)
 }
 
 func sponsorCommand() *cobra.Command {
@@ -206,6 +206,6 @@ func sponsorCommand() *cobra.Command {
 		if money.MaxTerm.Less(amount) {
 			return receipt{}, fmt.Errorf("a gift can be at most %s", money.MaxTerm)
 		}
-		return w.send(ctx, amount, w.market.Sponsor(amount))
+		return w.send(ctx, amount, w.market.Cooperation().Sponsor(amount))
 	})
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
 const (

@@ -10,10 +10,10 @@ import (
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 // openFiles is how many files' lists of leaves stay in memory.
@@ -155,9 +155,9 @@ func OpenItem(ctx context.Context, source dag.Source, item catalogue.Item) (*dag
 	return file, err
 }
 
-// Open proves the leaf at a position of a catalogue or a holding, and returns the leaf too. It puts
+// Prove returns the opening of the leaf at a position of a catalogue or a holding, and returns the leaf too. It puts
 // nothing in memory, where a good copy would hide a disk that rots.
-func (r *Reader) Open(ctx context.Context, from catalogue.Selection, position uint64) (opening proof.Opening, leaf []byte, err error) {
+func (r *Reader) Prove(ctx context.Context, from catalogue.Selection, position uint64) (opening proof.Opening, leaf []byte, err error) {
 	number, _ := from.Locate(position)
 	item := from.Items[number]
 	start, length := from.Span(position)
@@ -167,7 +167,7 @@ func (r *Reader) Open(ctx context.Context, from catalogue.Selection, position ui
 	}
 	err = r.trees.View(item.CID.Bytes(), func(tree []byte) {
 		if tree != nil || item.Size <= proof.SpanSize {
-			opening = from.Open(position, tree, span.Bytes())
+			opening = from.Prove(position, tree, span.Bytes())
 		}
 	})
 	if err != nil {

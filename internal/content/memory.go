@@ -5,7 +5,7 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/evict"
+	"github.com/edgepact/edgepact/internal/placement/evict"
 )
 
 // entryOverhead is about what it takes to keep track of a block, and later of its absence.

@@ -9,9 +9,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/content"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/journal"
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 func TestMemoryKeepsOnlyCheckedBlocksWithinItsLimit(t *testing.T) {

@@ -3,7 +3,7 @@ package placement
 import (
 	"slices"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 // solveAreas has each member fill its local area alone, and then all fill their cooperative areas

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 // Policy names a way to decide what an edge holds.

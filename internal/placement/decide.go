@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 // MaxMembers bounds a domain.

@@ -3,7 +3,7 @@ package placement
 import (
 	"cmp"
 
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 func gigabytes(size int64) float64 { return float64(size) / float64(units.GB) }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/cespare/xxhash/v2"
 
-	"github.com/edgepact/edgepact/internal/knapsack"
-	"github.com/edgepact/edgepact/internal/partial"
+	"github.com/edgepact/edgepact/internal/placement/knapsack"
+	"github.com/edgepact/edgepact/internal/placement/partial"
 )
 
 // eligible returns the items that fit the store and that an order pays for.

@@ -1,6 +1,6 @@
 package placement
 
-import "github.com/edgepact/edgepact/internal/forecast"
+import "github.com/edgepact/edgepact/internal/placement/forecast"
 
 // Plan is what an edge should hold in a slot. Treat it as read-only: the planner shares it.
 //

@@ -13,7 +13,7 @@ import (
 	"fmt"
 	"sync"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 // Own is the source that Observe takes for the edge's own counts.

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 const gb = 1_000_000_000

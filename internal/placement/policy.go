@@ -3,8 +3,8 @@ package placement
 import (
 	"slices"
 
-	"github.com/edgepact/edgepact/internal/evict"
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/evict"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 // policy decides at the start of a slot and on each miss within it.

@@ -6,8 +6,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/edgepact/edgepact/internal/forecast"
-	"github.com/edgepact/edgepact/internal/knapsack"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
+	"github.com/edgepact/edgepact/internal/placement/knapsack"
 )
 
 const (

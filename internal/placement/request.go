@@ -5,7 +5,7 @@ import (
 	"math"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 const (

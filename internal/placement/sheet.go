@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 // sheet is one edge's request, checked and with one line for each distinct key, on which a policy

@@ -3,7 +3,7 @@ package placement
 import (
 	"math/rand/v2"
 
-	"github.com/edgepact/edgepact/internal/forecast"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
 )
 
 const (

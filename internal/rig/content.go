@@ -11,9 +11,9 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
 )
 
 // Noise returns bytes that depend on the seed alone.
@@ -89,5 +89,5 @@ func (c *Content) Prove(position uint64) (proof.Opening, []byte) {
 	number, offset := c.Locate(position)
 	id := c.Items[number].CID
 	start, length := c.Span(position)
-	return c.Open(position, c.trees[id], c.data[id][start:start+length]), proof.Leaf(c.data[id], offset)
+	return c.Catalogue.Prove(position, c.trees[id], c.data[id][start:start+length]), proof.Leaf(c.data[id], offset)
 }

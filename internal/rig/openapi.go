@@ -11,7 +11,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/openapi"
+	"github.com/edgepact/edgepact/internal/web/openapi"
 )
 
 // RequireDescribed holds a role's OpenAPI document to its routes, and its schemas to the fields of Go types.

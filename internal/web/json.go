@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // MaxBody is the limit on JSON bodies, for all but claims.

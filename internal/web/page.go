@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // How many entries a page of a list has, unless the query's "limit" says otherwise, and at most.

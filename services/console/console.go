@@ -13,10 +13,10 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -41,14 +41,14 @@ type Config struct {
 }
 
 type console struct {
-	config Config
-	party  *party.Party
-	unit   atomic.Pointer[chain.Unit]
+	config  Config
+	service *service.Service
+	unit    atomic.Pointer[chain.Unit]
 }
 
 // Before serves the console in front of a role's API, and keeps other sites' pages from calling that API.
-func Before(api http.Handler, p *party.Party, cfg Config) http.Handler {
-	c := &console{config: cfg, party: p}
+func Before(api http.Handler, s *service.Service, cfg Config) http.Handler {
+	c := &console{config: cfg, service: s}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name, isOurs := strings.CutPrefix(r.URL.Path, prefix)
 		switch reads := r.Method == http.MethodGet || r.Method == http.MethodHead; {
@@ -91,7 +91,7 @@ func (c *console) serveConfig(w http.ResponseWriter, r *http.Request) {
 		Market chain.Deployment `json:"market"`
 		Unit   chain.Unit       `json:"unit"`
 		Coin   chain.Unit       `json:"coin"`
-	}{c.config, c.party.Market, c.assetUnit(r.Context()), chain.Coin})
+	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin})
 }
 
 // assetUnit falls back on the smallest unit while the chain is away, when the console is needed most.
@@ -101,7 +101,7 @@ func (c *console) assetUnit(ctx context.Context) chain.Unit {
 	}
 	ctx, cancel := context.WithTimeout(ctx, 3*time.Second)
 	defer cancel()
-	unit, err := c.party.Market.Unit(ctx, c.party.Chain)
+	unit, err := c.service.Market.Unit(ctx, c.service.Chain)
 	if err == nil {
 		c.unit.Store(&unit)
 	}

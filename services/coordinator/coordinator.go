@@ -16,16 +16,17 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/loops"
 )
 
 // Party is the settings that every role has.
-type Party = party.Config
+type Party = service.Config
 
 // Config is a coordinator's settings.
 type Config struct {
@@ -46,7 +47,7 @@ type Config struct {
 }
 
 type coordinator struct {
-	*party.Party
+	*service.Service
 	config   Config
 	planning placement.Config
 	domain   placement.Domain
@@ -68,12 +69,12 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if len(cfg.Members) > placement.MaxMembers || money.MaxTerm.Less(cfg.PricePerGB) || cfg.Threshold > 1e6 {
 		return fmt.Errorf("a domain has at most %d members, a price of at most %s and a threshold of at most a million", placement.MaxMembers, money.MaxTerm)
 	}
-	if c.Party, err = party.Open(ctx, cfg.Party, ledger.Coordinator, func(peer.ID, cid.Cid) bool { return false }); err != nil {
+	if c.Service, err = service.Open(ctx, cfg.Party, ledger.Coordinator, func(peer.ID, cid.Cid) bool { return false }); err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, c.Close()) }()
 	c.latest.Store(&round{})
-	c.Gauge("coordinator_plans", "Members that got a plan in the last round.", func() float64 { return float64(len(c.latest.Load().plans)) })
+	c.Metrics.Gauge("coordinator_plans", "Members that got a plan in the last round.", func() float64 { return float64(len(c.latest.Load().plans)) })
 
 	if err := c.Advertise(c.LocalURL()); err != nil {
 		return err
@@ -81,33 +82,33 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if cfg.Ready != nil {
 		cfg.Ready(c.URL)
 	}
-	return c.Run(ctx, party.Duties{
-		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: c.Wallet}, true },
-		Calls:   func(context.Context, *chain.View) []chain.Call { return nil },
-		Loops: []func(context.Context) error{
+	return c.Run(ctx, service.Duties{
+		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: c.Signer.Wallet}, true },
+		Calls:   func(context.Context, *chain.Snapshot) []chain.Call { return nil },
+		Loops: []loops.Loop{
 			func(ctx context.Context) error { return c.Listener.Serve(ctx, c.routes().Handler()) },
-			c.Repeat("keep the domain", c.keepDomain),
-			c.Repeat("plan", c.plan),
+			c.Loops.Repeat("keep the domain", c.keepDomain),
+			c.Loops.Repeat("plan", c.plan),
 		},
 	})
 }
 
 // keepDomain founds the domain, and makes its invitations what the config says.
 func (c *coordinator) keepDomain(ctx context.Context) error {
-	head := c.Head()
-	if !c.Enrolled() || !c.Online() {
+	head := c.Market.Head()
+	if !c.Enrolled() || !c.Market.Online() {
 		return nil
 	}
 	wanted := ledger.DomainTerms{PricePerGB: c.config.PricePerGB, Cooperative: uint16(math.Round((1 - c.config.Local) * 1e4)), Threshold: uint32(math.Round(c.config.Threshold * 1e3))}
-	terms, founded := head.Domains[c.Wallet]
+	terms, founded := head.Domains[c.Signer.Wallet]
 	if !founded {
-		return c.Transact(ctx, c.Market.Found(c.Wallet, wanted))
+		return c.Transact(ctx, c.Market.Cooperation().Found(c.Signer.Wallet, wanted))
 	}
-	if uninvited := slices.DeleteFunc(slices.Clone(c.config.Members), func(edge common.Address) bool { return head.Invited(c.Wallet, edge) }); len(uninvited) > 0 {
-		return c.Transact(ctx, c.Market.Invite(c.Wallet, uninvited, true))
+	if uninvited := slices.DeleteFunc(slices.Clone(c.config.Members), func(edge common.Address) bool { return head.Invited(c.Signer.Wallet, edge) }); len(uninvited) > 0 {
+		return c.Transact(ctx, c.Market.Cooperation().Invite(c.Signer.Wallet, uninvited, true))
 	}
-	if unlisted := slices.DeleteFunc(head.Members(c.Wallet), func(edge common.Address) bool { return slices.Contains(c.config.Members, edge) }); len(unlisted) > 0 {
-		return c.Transact(ctx, c.Market.Invite(c.Wallet, unlisted, false))
+	if unlisted := slices.DeleteFunc(head.Members(c.Signer.Wallet), func(edge common.Address) bool { return slices.Contains(c.config.Members, edge) }); len(unlisted) > 0 {
+		return c.Transact(ctx, c.Market.Cooperation().Invite(c.Signer.Wallet, unlisted, false))
 	}
 	if terms != wanted {
 		return fmt.Errorf("its terms were fixed as %+v and stay so; other terms need another wallet", terms)

@@ -10,11 +10,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
 )
 
 // collectSlots is how often the forecasts that were read are cleared from the IPFS node.
@@ -28,10 +28,10 @@ type round struct {
 
 // plan makes the slot's round when every member's forecast is on chain, or after half the slot with those that are.
 func (c *coordinator) plan(ctx context.Context) error {
-	head, now := c.Head(), c.Slot()
+	head, now := c.Market.Head(), c.Market.Slot()
 	var reports []protocol.Report
 	waiting := false
-	for _, member := range head.Members(c.Wallet) {
+	for _, member := range head.Members(c.Signer.Wallet) {
 		if head.Accounts[member].Reputation < 0 {
 			continue
 		}
@@ -42,7 +42,7 @@ func (c *coordinator) plan(ctx context.Context) error {
 			waiting = true
 		}
 	}
-	late := time.Since(c.Market.Start(now)) > c.Market.Length()/2
+	late := c.Market.Since(c.Market.Start(now)) > c.Market.Length()/2
 	if c.latest.Load().slot == now || len(reports) == 0 || !late && (waiting || len(reports) < len(c.latest.Load().plans)) {
 		return nil
 	}
@@ -53,7 +53,7 @@ func (c *coordinator) plan(ctx context.Context) error {
 	if len(outlooks) == 0 {
 		return readErr
 	}
-	terms := head.Domains[c.Wallet]
+	terms := head.Domains[c.Signer.Wallet]
 	plans, err := placement.Domain{Rule: c.domain.Rule, Local: 1 - float64(terms.Cooperative)/1e4, Popularity: float64(terms.Threshold) / 1e3}.Decide(c.planning, outlooks...)
 	if err != nil {
 		return errors.Join(readErr, err)
@@ -64,7 +64,7 @@ func (c *coordinator) plan(ctx context.Context) error {
 			return errors.Join(readErr, err)
 		}
 		message := protocol.Plan{Edge: report.Edge, Forecast: report.Digest, Digest: sha256.Sum256(block)}
-		next.plans[report.Edge] = protocol.PlanAnswer{Signed: protocol.Signed[protocol.Plan]{Message: message, Signature: c.Sign(message)}, Agent: c.Agent, Plan: block}
+		next.plans[report.Edge] = protocol.PlanAnswer{Signed: protocol.Sign(c.Signer, message), Agent: c.Signer.Agent, Plan: block}
 	}
 	if c.collected == 0 {
 		c.collected = now
@@ -97,7 +97,7 @@ func (c *coordinator) readForecasts(ctx context.Context, reports []protocol.Repo
 }
 
 func (c *coordinator) readForecast(ctx context.Context, report protocol.Report) (outlook placement.Outlook, _ error) {
-	if err := c.ConnectIPFS(ctx, ledger.Edge, report.Edge); err != nil {
+	if err := c.Peers.ConnectIPFS(ctx, ledger.Edge, report.Edge); err != nil {
 		return outlook, err
 	}
 	block, err := dag.Source(c.IPFS.Fetch).Get(ctx, dag.RawCID(report.Digest))
@@ -107,7 +107,7 @@ func (c *coordinator) readForecast(ctx context.Context, report protocol.Report) 
 	if outlook, err = history.Decode[placement.Outlook](block); err != nil {
 		return outlook, err
 	}
-	if outlook.Slot != int64(report.Slot) || outlook.Capacity < 0 || uint64(outlook.Capacity) > c.Head().Edges[report.Edge].Capacity {
+	if outlook.Slot != int64(report.Slot) || outlook.Capacity < 0 || uint64(outlook.Capacity) > c.Market.Head().Edges[report.Edge].Capacity {
 		return outlook, errors.New("it is for another slot, or has more room than the edge has registered")
 	}
 	return outlook, c.domain.Check(outlook)

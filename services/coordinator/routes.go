@@ -6,22 +6,22 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 type statusJSON struct {
-	party.Status
+	service.Status
 	Members []common.Address `json:"members"`
 	// Plans is how many members got one in PlannedSlot.
 	PlannedSlot protocol.Slot `json:"planned_slot"`
 	Plans       int           `json:"plans"`
 }
 
-func (c *coordinator) routes() party.Routes {
-	return c.CommonRoutes(party.Routes{
+func (c *coordinator) routes() service.Routes {
+	return c.CommonRoutes(service.Routes{
 		"GET /v1/status":                         c.ForOperator(c.getStatus),
 		"GET " + protocol.PlansRoute + "/{slot}": c.getPlan,
 	})
@@ -29,11 +29,11 @@ func (c *coordinator) routes() party.Routes {
 
 func (c *coordinator) getStatus(*http.Request) (any, error) {
 	latest := c.latest.Load()
-	return statusJSON{c.Status(), append([]common.Address{}, c.Head().Members(c.Wallet)...), latest.slot, len(latest.plans)}, nil
+	return statusJSON{c.Status(), append([]common.Address{}, c.Market.Head().Members(c.Signer.Wallet)...), latest.slot, len(latest.plans)}, nil
 }
 
 func (c *coordinator) getPlan(w http.ResponseWriter, r *http.Request) {
-	pass, err := c.CheckPass(r)
+	pass, err := c.Peers.CheckPass(r)
 	if err != nil {
 		c.Fail(w, r, err)
 		return

@@ -8,11 +8,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/problem"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 type decisionJSON struct {
@@ -63,9 +63,9 @@ func (e *edge) listFiles(r *http.Request) (any, error) {
 
 // listNeighbours lists the other edges of the market.
 func (e *edge) listNeighbours(r *http.Request) (any, error) {
-	head := e.Head()
+	head := e.Market.Head()
 	others := slices.DeleteFunc(slices.SortedFunc(maps.Keys(head.Edges), common.Address.Cmp), func(other common.Address) bool {
-		return other == e.Wallet || head.Edges[other].Resigned
+		return other == e.Signer.Wallet || head.Edges[other].Resigned
 	})
 	others, next, err := web.Page(r, others, func(other common.Address) string { return strings.ToLower(other.Hex()) })
 	neighbours := make([]neighbourJSON, len(others))

@@ -11,9 +11,9 @@ import (
 	"github.com/ipfs/boxo/ipld/merkledag"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/content"
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
 // The index has room for a full store of blocks of this size, within these bounds.
@@ -93,7 +93,7 @@ func (e *edge) locate(d *deal, id cid.Cid) (known, held bool) {
 }
 
 func (e *edge) publicDeals() (public []*deal) {
-	now := e.Slot()
+	now := e.Market.Slot()
 	for _, d := range e.deals.all() {
 		if _, open := e.open(d, now); open && d.Public {
 			public = append(public, d)

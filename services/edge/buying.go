@@ -9,19 +9,18 @@ import (
 	"io"
 	"net/http"
 	"sync"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // purchase is a trade in which the edge buys. A receipt is on disk before it is sent, so that
@@ -97,7 +96,7 @@ func (e *edge) buy(ctx context.Context, d *deal, from seller, item catalogue.Ite
 }
 
 func (e *edge) receive(ctx context.Context, seller common.Address, path, trade string) ([]byte, error) {
-	peer, err := e.Peer(ledger.Edge, seller)
+	peer, err := e.Peers.API(ledger.Edge, seller)
 	if err != nil {
 		return nil, err
 	}
@@ -106,7 +105,7 @@ func (e *edge) receive(ctx context.Context, seller common.Address, path, trade s
 		return nil, err
 	}
 	defer response.Body.Close()
-	plain, err := e.envelope.Open(io.LimitReader(response.Body, 2*dag.MaxBlockSize))
+	plain, err := e.envelope.Decrypt(io.LimitReader(response.Body, 2*dag.MaxBlockSize))
 	if err != nil {
 		return nil, err
 	}
@@ -115,7 +114,7 @@ func (e *edge) receive(ctx context.Context, seller common.Address, path, trade s
 
 // purchaseFrom returns this slot's trade with a seller, and signs one if there is none.
 func (e *edge) purchaseFrom(d *deal, from seller) (*purchase, error) {
-	instance, p := protocol.Instance{Order: d.ID, Slot: e.Slot(), Seller: from.wallet}, e.purchases
+	instance, p := protocol.Instance{Order: d.ID, Slot: e.Market.Slot(), Seller: from.wallet}, e.purchases
 	p.mu.Lock()
 	bought := p.byInstance[instance]
 	ready := bought != nil && bought.header != ""
@@ -135,7 +134,7 @@ func (e *edge) purchaseFrom(d *deal, from seller) (*purchase, error) {
 	if task == nil {
 		return nil, errors.New("the edge has no task to show that it may have the content")
 	}
-	trade := protocol.Trade{Instance: instance, Buyer: e.Wallet, BuyerAgent: e.Agent, PricePerGB: from.price}
+	trade := protocol.Trade{Instance: instance, Buyer: e.Signer.Wallet, BuyerAgent: e.Signer.Agent, PricePerGB: from.price}
 	if !from.price.IsZero() {
 		trade.Limit = e.config.MaxTrade
 		if err := e.canLock(instance.Slot, trade.Limit); err != nil {
@@ -146,7 +145,7 @@ func (e *edge) purchaseFrom(d *deal, from seller) (*purchase, error) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if bought = p.byInstance[instance]; bought == nil {
-		bought = &purchase{trade: protocol.Signed[protocol.Trade]{Message: trade, Signature: e.Sign(trade)}}
+		bought = &purchase{trade: protocol.Signed[protocol.Trade]{Message: trade, Signature: e.Signer.Sign(trade)}}
 		p.byInstance[instance] = bought
 	}
 	if bought.header == "" {
@@ -161,7 +160,7 @@ func (e *edge) purchaseFrom(d *deal, from seller) (*purchase, error) {
 
 func (e *edge) saleOf(bought *purchase, delivered uint64) protocol.Sale {
 	receipt := protocol.TradeReceipt{Trade: bought.trade.Message.Hash(), Delivered: delivered}
-	return protocol.Sale{Trade: bought.trade, Receipt: protocol.Signed[protocol.TradeReceipt]{Message: receipt, Signature: e.Sign(receipt)}}
+	return protocol.Sale{Trade: bought.trade, Receipt: protocol.Signed[protocol.TradeReceipt]{Message: receipt, Signature: e.Signer.Sign(receipt)}}
 }
 
 // pay sends the seller a receipt for all that has arrived.
@@ -189,7 +188,7 @@ func (e *edge) pay(ctx context.Context, bought *purchase) error {
 }
 
 func (e *edge) callEdge(ctx context.Context, wallet common.Address, route string, in any) error {
-	peer, err := e.Peer(ledger.Edge, wallet)
+	peer, err := e.Peers.API(ledger.Edge, wallet)
 	if err != nil {
 		return err
 	}
@@ -199,13 +198,13 @@ func (e *edge) callEdge(ctx context.Context, wallet common.Address, route string
 }
 
 // schedulePayments sends the receipts that are due, and forgets the purchases that are over.
-func (e *edge) schedulePayments(ctx context.Context, jobs *party.Jobs[protocol.Instance]) error {
-	view, p := e.Follower.View(), e.purchases
+func (e *edge) schedulePayments(ctx context.Context, jobs *loops.Jobs[protocol.Instance]) error {
+	view, p := e.Follower.Snapshot(), e.purchases
 	var finished []journal.Change
 	p.mu.Lock()
 	for instance, bought := range p.byInstance {
 		id, free := bought.trade.Message.Hash(), bought.trade.Message.Limit.IsZero()
-		if time.Now().Before(e.Market.WorkEnd(instance.Slot)) {
+		if e.Market.Now().Before(e.Market.WorkEnd(instance.Slot)) {
 			if !free && bought.received > bought.acknowledged {
 				jobs.Start(ctx, instance, func(ctx context.Context) error { return e.pay(ctx, bought) })
 			}

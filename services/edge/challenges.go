@@ -6,11 +6,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // postChallenge answers the holding's own provider only, since an answer shows content.
@@ -23,7 +23,7 @@ func (e *edge) postChallenge(w http.ResponseWriter, r *http.Request) error {
 	if !found || en.Pact.Kind != protocol.Holding {
 		return problem.New(http.StatusNotFound, "unknown-pact", "the edge has no such holding")
 	}
-	if err := e.Market.Domain().Verify(en.Pact.ProviderAgent, challenge.Message, challenge.Signature); err != nil {
+	if err := e.Market.SigningDomain().Verify(en.Pact.ProviderAgent, challenge.Message, challenge.Signature); err != nil {
 		return problem.New(http.StatusForbidden, "bad-challenge", "%s", err)
 	}
 	if err := e.challengeLimits.Check(en.ID); err != nil {
@@ -41,7 +41,7 @@ func (e *edge) prove(ctx context.Context, en entry, seed common.Hash, samples in
 	holding := catalogue.Select(en.items())
 	for i := range samples {
 		position := proof.Draw(seed, uint64(i), holding.Size())
-		opening, _, err := e.store.Open(ctx, holding, position)
+		opening, _, err := e.store.Prove(ctx, holding, position)
 		if err != nil {
 			number, _ := holding.Locate(position)
 			e.store.Suspect(holding.Items[number].CID)

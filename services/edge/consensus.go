@@ -7,16 +7,15 @@ import (
 	"net/http"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/pbft"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/pbft"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -65,22 +64,22 @@ func (e *edge) openConsensus() error {
 
 func (e *edge) group(instance protocol.Instance, validators []common.Address) pbft.Group {
 	signs := func(wallet, agent common.Address) bool {
-		_, allowed := e.Head().Allowance(wallet, agent, instance.Slot)
+		_, allowed := e.Market.Head().Allowance(wallet, agent, instance.Slot)
 		return allowed
 	}
 	return pbft.Group{
-		Instance: instance, Validators: validators, Self: e.Wallet,
+		Instance: instance, Validators: validators, Self: e.Signer.Wallet,
 		Sign: func(b protocol.Ballot) protocol.Vote {
-			return protocol.Vote{Ballot: b, Wallet: e.Wallet, Agent: e.Agent, Signature: e.Sign(b)}
+			return protocol.Vote{Ballot: b, Wallet: e.Signer.Wallet, Agent: e.Signer.Agent, Signature: e.Signer.Sign(b)}
 		},
 		Verify: func(v protocol.Vote) bool {
-			return signs(v.Wallet, v.Agent) && e.Market.Domain().Verify(v.Agent, v.Ballot, v.Signature) == nil
+			return signs(v.Wallet, v.Agent) && e.Market.SigningDomain().Verify(v.Agent, v.Ballot, v.Signature) == nil
 		},
 		Valid: func(batch protocol.Batch) bool {
 			var previous common.Address
 			for _, s := range batch[:min(len(batch), maxBatch)] {
 				trade := s.Trade.Message
-				if trade.Instance != instance || trade.Buyer.Cmp(previous) <= 0 || !signs(trade.Buyer, trade.BuyerAgent) || e.Market.Domain().CheckSale(s) != nil {
+				if trade.Instance != instance || trade.Buyer.Cmp(previous) <= 0 || !signs(trade.Buyer, trade.BuyerAgent) || e.Market.SigningDomain().CheckSale(s) != nil {
 					return false
 				}
 				previous = trade.Buyer
@@ -92,7 +91,7 @@ func (e *edge) group(instance protocol.Instance, validators []common.Address) pb
 
 // underWay reports whether it is an instance's time: after delivery, and not for ever.
 func (e *edge) underWay(instance protocol.Instance) bool {
-	now := time.Now()
+	now := e.Market.Now()
 	return now.After(e.Market.WorkEnd(instance.Slot)) && now.Before(e.Market.WorkEnd(instance.Slot+consensusSlots))
 }
 
@@ -135,8 +134,8 @@ func (e *edge) receiveBallot(from common.Address, b ballot) error {
 	}
 	replica := c.replicas[b.Instance]
 	if replica == nil && e.underWay(b.Instance) && len(c.replicas) < maxInstances {
-		validators := e.Head().Validators(b.Instance.Order, b.Instance.Slot)
-		if len(validators) >= pbft.LeastValidators && slices.Contains(validators, e.Wallet) && (from == b.Instance.Seller || slices.Contains(validators, from)) {
+		validators := e.Market.Head().Validators(b.Instance.Order, b.Instance.Slot)
+		if len(validators) >= pbft.LeastValidators && slices.Contains(validators, e.Signer.Wallet) && (from == b.Instance.Seller || slices.Contains(validators, from)) {
 			replica = pbft.NewReplica(e.group(b.Instance, validators), pbft.State{})
 			c.replicas[b.Instance] = replica
 		}
@@ -172,9 +171,9 @@ func (c *consensus) post(instance protocol.Instance, out []pbft.Envelope) {
 }
 
 // scheduleBallots is the clock of every instance, and sends what they have to say.
-func (e *edge) scheduleBallots(ctx context.Context, jobs *party.Jobs[common.Address]) error {
+func (e *edge) scheduleBallots(ctx context.Context, jobs *loops.Jobs[common.Address]) error {
 	// The batches are read after the time, so that those of an instance under way are final.
-	ended, head, c := e.Slot(), e.Head(), e.consensus
+	ended, head, c := e.Market.Slot(), e.Market.Head(), e.consensus
 	batches := e.sales.batches()
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -205,13 +204,13 @@ func (e *edge) scheduleBallots(ctx context.Context, jobs *party.Jobs[common.Addr
 			failure = errors.Join(failure, e.step(replica, out, changed))
 		}
 	}
-	own := c.outgoing[e.Wallet]
-	delete(c.outgoing, e.Wallet)
+	own := c.outgoing[e.Signer.Wallet]
+	delete(c.outgoing, e.Signer.Wallet)
 	for _, b := range own {
-		failure = errors.Join(failure, e.receiveBallot(e.Wallet, b))
+		failure = errors.Join(failure, e.receiveBallot(e.Signer.Wallet, b))
 	}
 	for to := range c.outgoing {
-		if to != e.Wallet {
+		if to != e.Signer.Wallet {
 			jobs.Start(ctx, to, func(ctx context.Context) error { return e.sendBallots(ctx, to) })
 		}
 	}

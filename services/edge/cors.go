@@ -3,7 +3,7 @@ package edge
 import (
 	"net/http"
 
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
 // Any page may call an edge: a grant travels in a header, never in a cookie, so a page gains

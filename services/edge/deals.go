@@ -13,13 +13,13 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 // maxManifestBytes bounds the memory that all orders together can take, since anybody can open one.
@@ -108,7 +108,7 @@ func (d *deals) set(id common.Hash, changed *deal, with ...journal.Change) error
 
 // open returns a deal's order as it stands, and whether the edge works for it in a slot.
 func (e *edge) open(d *deal, slot protocol.Slot) (ledger.Order, bool) {
-	order, known := e.Head().Orders[d.ID]
+	order, known := e.Market.Head().Orders[d.ID]
 	return order, known && slot <= order.LastSlot && d.Fault == "" && !e.refuses(d)
 }
 
@@ -123,12 +123,12 @@ func (e *edge) refusesCID(id cid.Cid) bool {
 
 // lacksManifest reports whether the edge would work for an order, and has yet to read what it lists.
 func (e *edge) lacksManifest(order ledger.Order) bool {
-	return e.deals.all()[order.ID] == nil && order.LastSlot >= e.Slot() && order.Budgets != (ledger.Order{}).Budgets &&
+	return e.deals.all()[order.ID] == nil && order.LastSlot >= e.Market.Slot() && order.Budgets != (ledger.Order{}).Budgets &&
 		!slices.Contains(e.config.RefuseProviders, order.Provider) && !e.draining.Load()
 }
 
-func (e *edge) scheduleManifests(ctx context.Context, jobs *party.Jobs[common.Hash]) error {
-	view, now, known := e.Follower.View(), e.Slot(), e.deals.all()
+func (e *edge) scheduleManifests(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	view, now, known := e.Follower.Snapshot(), e.Market.Slot(), e.deals.all()
 	bytesUsed := 0
 	for id, d := range known {
 		bytesUsed += d.manifestSize
@@ -191,7 +191,7 @@ func (e *edge) fetchManifest(ctx context.Context, order ledger.Order) ([]byte, e
 	if err != nil || !dag.Supported(id) {
 		return nil, fmt.Errorf("%w: the order's manifest is not a supported CID", dag.ErrMalformed)
 	}
-	if err := e.ConnectIPFS(ctx, ledger.Provider, order.Provider); err != nil {
+	if err := e.Peers.ConnectIPFS(ctx, ledger.Provider, order.Provider); err != nil {
 		return nil, err
 	}
 	return e.store.Borrow(ctx, id, catalogue.MaxManifestSize)

@@ -9,11 +9,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/market/verdict"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/verdict"
 )
 
 var forecastKey = []byte("forecast")
@@ -26,7 +26,7 @@ type demand struct {
 }
 
 func (e *edge) openDemand() error {
-	e.demand = &demand{slot: e.Slot(), counts: map[cid.Cid]uint64{}}
+	e.demand = &demand{slot: e.Market.Slot(), counts: map[cid.Cid]uint64{}}
 	var loadErr error
 	err := e.Journal.Bytes("planner").View(forecastKey, func(saved []byte) {
 		if saved != nil {

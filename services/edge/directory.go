@@ -13,13 +13,13 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/verdict"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/market/verdict"
+	"github.com/edgepact/edgepact/internal/service/loops"
 )
 
 const (
@@ -59,7 +59,7 @@ func (d *directory) holders(of *deal, item cid.Cid) (edges []common.Address) {
 
 // announce submits the slot's holdings, if they are not what the chain has from lately.
 func (e *edge) announce(now protocol.Slot) error {
-	holdings, head := history.Holdings{}, e.Head()
+	holdings, head := history.Holdings{}, e.Market.Head()
 	var needs []common.Hash
 	for _, en := range e.book.all() {
 		if en.Pact.Kind == protocol.Holding && en.Pact.Slot == now {
@@ -71,7 +71,7 @@ func (e *edge) announce(now protocol.Slot) error {
 		return err
 	}
 	for age := range protocol.Slot(announceSlots) {
-		if last, recorded := head.Report(e.Wallet, protocol.Holdings, now-age); recorded {
+		if last, recorded := head.Report(e.Signer.Wallet, protocol.Holdings, now-age); recorded {
 			if last.Digest == sha256.Sum256(block) {
 				return nil
 			}
@@ -84,17 +84,17 @@ func (e *edge) announce(now protocol.Slot) error {
 
 // scheduleReports reads the reports of the edge's domain and of the edges whose addresses are
 // nearest to its own, leaving out those with a bad name.
-func (e *edge) scheduleReports(ctx context.Context, jobs *party.Jobs[common.Address]) error {
-	head, now, d := e.Head(), e.Slot(), &e.directory
-	if time.Since(e.Started) < manifestWait && slices.ContainsFunc(slices.Collect(maps.Values(head.Orders)), e.lacksManifest) {
+func (e *edge) scheduleReports(ctx context.Context, jobs *loops.Jobs[common.Address]) error {
+	head, now, d := e.Market.Head(), e.Market.Slot(), &e.directory
+	if e.Market.Since(e.Market.Started) < manifestWait && slices.ContainsFunc(slices.Collect(maps.Values(head.Orders)), e.lacksManifest) {
 		return nil
 	}
 	unread := map[common.Address][]protocol.Report{}
 	d.mu.Lock()
 	maps.DeleteFunc(d.read, func(r protocol.Report, _ bool) bool { return r.Slot+2*ledger.HistorySlots < now })
-	maps.DeleteFunc(d.announced, func(_ common.Address, a announcement) bool { return e.Online() && a.slot+2*announceSlots < now })
+	maps.DeleteFunc(d.announced, func(_ common.Address, a announcement) bool { return e.Market.Online() && a.slot+2*announceSlots < now })
 	for _, r := range head.Reports {
-		if r.Edge == e.Wallet || r.Topic == protocol.Forecast || head.Edges[r.Edge].Resigned || head.Accounts[r.Edge].Reputation < 0 || r.Slot+ledger.HistorySlots <= now {
+		if r.Edge == e.Signer.Wallet || r.Topic == protocol.Forecast || head.Edges[r.Edge].Resigned || head.Accounts[r.Edge].Reputation < 0 || r.Slot+ledger.HistorySlots <= now {
 			continue
 		}
 		// An edge with nothing unread stays among the candidates, so that the sample is stable.
@@ -107,8 +107,8 @@ func (e *edge) scheduleReports(ctx context.Context, jobs *party.Jobs[common.Addr
 	d.mu.Unlock()
 
 	distance := func(other common.Address) (apart common.Address) {
-		if _, neighbours := head.SharedDomain(e.Wallet, other); !neighbours {
-			subtle.XORBytes(apart[:], other[:], e.Wallet[:])
+		if _, neighbours := head.SharedDomain(e.Signer.Wallet, other); !neighbours {
+			subtle.XORBytes(apart[:], other[:], e.Signer.Wallet[:])
 		}
 		return apart
 	}
@@ -124,7 +124,7 @@ func (e *edge) scheduleReports(ctx context.Context, jobs *party.Jobs[common.Addr
 func (e *edge) readReports(ctx context.Context, reports []protocol.Report) error {
 	// The newest first, since they matter most and an old one may be gone.
 	slices.SortFunc(reports, func(a, b protocol.Report) int { return cmp.Compare(b.Slot, a.Slot) })
-	if err := e.ConnectIPFS(ctx, ledger.Edge, reports[0].Edge); err != nil {
+	if err := e.Peers.ConnectIPFS(ctx, ledger.Edge, reports[0].Edge); err != nil {
 		return err
 	}
 	for _, r := range reports {
@@ -152,7 +152,7 @@ func (e *edge) learn(r protocol.Report, block []byte) error {
 	}
 	holdings, err := history.Decode[history.Holdings](block)
 	if err == nil {
-		err = verdict.CheckHoldings(e.Head(), r, holdings, e.catalogueOf)
+		err = verdict.CheckHoldings(e.Market.Head(), r, holdings, e.catalogueOf)
 	}
 	d := &e.directory
 	d.mu.Lock()

@@ -7,16 +7,15 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // silentSlots is how many slots without a plan an edge bears before it plans alone.
@@ -34,26 +33,26 @@ type question struct {
 
 // tendMembership moves the edge to the domain that its operator has named, once it is invited.
 func (e *edge) tendMembership(ctx context.Context) error {
-	head, wanted := e.Head(), e.config.Domain
+	head, wanted := e.Market.Head(), e.config.Domain
 	switch {
-	case !e.Online() || !e.Enrolled() || head.DomainOf[e.Wallet] == wanted:
+	case !e.Market.Online() || !e.Enrolled() || head.DomainOf[e.Signer.Wallet] == wanted:
 		return nil
-	case wanted != common.Address{} && !head.Invited(wanted, e.Wallet):
+	case wanted != common.Address{} && !head.Invited(wanted, e.Signer.Wallet):
 		// At a common start the invitation may be a few blocks behind.
-		if time.Since(e.Started) < 2*e.Market.Length()+e.Sender.StuckAfter {
+		if e.Market.Since(e.Market.Started) < 2*e.Market.Length()+e.Sender.StuckAfter {
 			return nil
 		}
-		return fmt.Errorf("the coordinator %s has founded no domain, or has not invited %s", wanted, e.Wallet)
+		return fmt.Errorf("the coordinator %s has founded no domain, or has not invited %s", wanted, e.Signer.Wallet)
 	case e.config.MaxPeerPrice.Less(head.Domains[wanted].PricePerGB):
 		return fmt.Errorf("the domain's price of %s is above --max-peer-price", head.Domains[wanted].PricePerGB)
 	}
-	return e.Transact(ctx, e.Market.Join(e.Wallet, wanted))
+	return e.Transact(ctx, e.Market.Cooperation().Join(e.Signer.Wallet, wanted))
 }
 
 // ask submits the slot's forecast, if the edge is in a domain. It returns nil if there is nothing to ask.
 func (e *edge) ask(request placement.Request) (*question, error) {
-	coordinator, joined := e.Head().DomainOf[e.Wallet]
-	if !joined || len(request.Orders) == 0 || !e.Online() || e.planning.Policy != placement.Utility {
+	coordinator, joined := e.Market.Head().DomainOf[e.Signer.Wallet]
+	if !joined || len(request.Orders) == 0 || !e.Market.Online() || e.planning.Policy != placement.Utility {
 		return nil, nil
 	}
 	q := &question{slot: protocol.Slot(request.Slot), coordinator: coordinator, outlook: e.planner.Outlook(request)}
@@ -71,10 +70,10 @@ func (e *edge) ask(request placement.Request) (*question, error) {
 
 // answer returns the coordinator's plan, or nil if there is none yet.
 func (e *edge) answer(ctx context.Context, q *question) (*placement.Plan, error) {
-	if _, recorded := e.Head().Report(e.Wallet, protocol.Forecast, q.slot); !recorded {
+	if _, recorded := e.Market.Head().Report(e.Signer.Wallet, protocol.Forecast, q.slot); !recorded {
 		return nil, nil
 	}
-	peer, err := e.Peer(ledger.Coordinator, q.coordinator)
+	peer, err := e.Peers.API(ledger.Coordinator, q.coordinator)
 	if err != nil {
 		return nil, err
 	}
@@ -87,9 +86,9 @@ func (e *edge) answer(ctx context.Context, q *question) (*placement.Plan, error)
 		return nil, err
 	}
 
-	_, signs := e.Head().Allowance(q.coordinator, answer.Agent, q.slot)
-	if !signs || answer.Message != (protocol.Plan{Edge: e.Wallet, Forecast: q.digest, Digest: sha256.Sum256(answer.Plan)}) ||
-		e.Market.Domain().Verify(answer.Agent, answer.Message, answer.Signature) != nil {
+	_, signs := e.Market.Head().Allowance(q.coordinator, answer.Agent, q.slot)
+	if !signs || answer.Message != (protocol.Plan{Edge: e.Signer.Wallet, Forecast: q.digest, Digest: sha256.Sum256(answer.Plan)}) ||
+		e.Market.SigningDomain().Verify(answer.Agent, answer.Message, answer.Signature) != nil {
 		return nil, errors.New("the plan is not the coordinator's answer to the edge's forecast")
 	}
 	plan, err := history.Decode[placement.Plan](answer.Plan)

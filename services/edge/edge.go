@@ -18,20 +18,21 @@ import (
 	"github.com/libp2p/go-libp2p/core/peer"
 	"golang.org/x/sync/singleflight"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/envelope"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/envelope"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/store"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/console"
 )
 
 // Party is the settings that every role has.
-type Party = party.Config
+type Party = service.Config
 
 // Amount is money, in the smallest unit of the market's asset.
 type Amount = money.Amount
@@ -82,7 +83,7 @@ type Config struct {
 }
 
 type edge struct {
-	*party.Party
+	*service.Service
 	config  Config
 	store   *store.Store
 	planner *placement.Planner
@@ -156,7 +157,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if e.envelope, err = envelope.Derive(cfg.Key); err != nil {
 		return err
 	}
-	e.Party, err = party.Open(ctx, cfg.Party, ledger.Edge, func(_ peer.ID, block cid.Cid) bool {
+	e.Service, err = service.Open(ctx, cfg.Party, ledger.Edge, func(_ peer.ID, block cid.Cid) bool {
 		_, isReport := e.reportBlocks.Load(string(block.Hash()))
 		return isReport
 	})
@@ -177,37 +178,32 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if cfg.Ready != nil {
 		cfg.Ready(e.URL, admin.URL)
 	}
-	return e.Run(ctx, party.Duties{Profile: e.profile, Calls: e.calls, Loops: []func(context.Context) error{
+	return e.Run(ctx, service.Duties{Profile: e.profile, Calls: e.calls, Loops: []loops.Loop{
 		func(ctx context.Context) error { return e.Listener.Serve(ctx, e.publicRoutes().Handler()) },
 		func(ctx context.Context) error {
-			return admin.Serve(ctx, console.Before(e.adminRoutes().Handler(), e.Party, console.Config{Role: "edge"}))
+			return admin.Serve(ctx, console.Before(e.adminRoutes().Handler(), e.Service, console.Config{Role: "edge"}))
 		},
-		jobs(e, "read a manifest", e.scheduleManifests),
-		jobs(e, "read another edge's reports", e.scheduleReports),
-		jobs(e, "make a pact", e.scheduleOffers),
-		jobs(e, "fetch content", e.scheduleFetches),
-		jobs(e, "reach a provider", e.scheduleSettlements),
-		jobs(e, "pay a seller", e.schedulePayments),
-		jobs(e, "reach a validator", e.scheduleBallots),
-		jobs(e, "judge a submission", e.scheduleVerdicts),
-		e.Repeat("publish reports", e.publishSubmissions),
-		e.Repeat("join the domain", e.tendMembership),
-		e.Repeat("keep the bond", e.tendBond),
-		e.Repeat("plan", e.plan),
-		e.Repeat("tend the store", e.tendStore),
-		e.Repeat("keep the books", e.keepBooks),
-		e.Repeat("read the gas price", e.readGasPrice),
-		e.Repeat("tune the collector", e.tuneCollector),
+		loops.Schedule(e.Loops, "read a manifest", e.scheduleManifests),
+		loops.Schedule(e.Loops, "read another edge's reports", e.scheduleReports),
+		loops.Schedule(e.Loops, "make a pact", e.scheduleOffers),
+		loops.Schedule(e.Loops, "fetch content", e.scheduleFetches),
+		loops.Schedule(e.Loops, "reach a provider", e.scheduleSettlements),
+		loops.Schedule(e.Loops, "pay a seller", e.schedulePayments),
+		loops.Schedule(e.Loops, "reach a validator", e.scheduleBallots),
+		loops.Schedule(e.Loops, "judge a submission", e.scheduleVerdicts),
+		e.Loops.Repeat("publish reports", e.publishSubmissions),
+		e.Loops.Repeat("join the domain", e.tendMembership),
+		e.Loops.Repeat("keep the bond", e.tendBond),
+		e.Loops.Repeat("plan", e.plan),
+		e.Loops.Repeat("tend the store", e.tendStore),
+		e.Loops.Repeat("keep the books", e.keepBooks),
+		e.Loops.Repeat("read the gas price", e.readGasPrice),
+		e.Loops.Repeat("tune the collector", e.tuneCollector),
 	}})
 }
 
-func jobs[K comparable](e *edge, name string, schedule func(context.Context, *party.Jobs[K]) error) func(context.Context) error {
-	set := party.NewJobs[K](e.Party, name)
-	return set.Loop(func(ctx context.Context) error { return schedule(ctx, set) })
-}
-
 func (e *edge) load() (err error) {
-	if e.store, err = store.Open(e.Journal, e.IPFS, e.config.Capacity, min(max(e.Market.Length(), 5*time.Second), 30*time.Second)); err != nil {
+	if e.store, err = store.Open(e.Journal, e.IPFS, e.config.Capacity, min(max(e.Market.Length(), 5*time.Second), 30*time.Second), e.Market.Clock); err != nil {
 		return err
 	}
 	e.store.KeepInMemory(int64(*e.config.MemoryCache))
@@ -220,11 +216,11 @@ func (e *edge) load() (err error) {
 	if e.book, err = openBook(e.Journal, e.deals, e.store, e.config.MaxUnsettled); err != nil {
 		return err
 	}
-	e.book.review(e.Head(), money.Amount{})
+	e.book.review(e.Market.Head(), money.Amount{})
 	e.addMetrics()
 	return errors.Join(e.openDemand(), e.openSubmissions(), e.openPurchases(), e.openSales(), e.openConsensus(), e.loadDraining())
 }
 
 func (e *edge) profile() (ledger.Profile, bool) {
-	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.Wallet), EncryptionKey: e.envelope.Public, Capacity: e.config.Capacity}, !e.drained()
+	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.Signer.Wallet), EncryptionKey: e.envelope.Public, Capacity: e.config.Capacity}, !e.drained()
 }

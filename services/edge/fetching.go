@@ -3,22 +3,21 @@ package edge
 import (
 	"context"
 	"errors"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/store"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
 )
 
 // retrySlots is how long an item that could not be fetched is left out of plans.
 const retrySlots = 2
 
 // scheduleFetches brings in what the plan wants, after what was promised and has been lost.
-func (e *edge) scheduleFetches(ctx context.Context, jobs *party.Jobs[common.Hash]) error {
+func (e *edge) scheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
 	lost := map[common.Hash][]catalogue.Item{}
 	if wasIntact := e.intact.Swap(true); !wasIntact {
 		for _, en := range e.book.all() {
@@ -47,7 +46,7 @@ func (e *edge) scheduleFetches(ctx context.Context, jobs *party.Jobs[common.Hash
 
 func (e *edge) fetch(ctx context.Context, d *deal, items []catalogue.Item) error {
 	// The blocks may be on disk or at a connected peer even if this fails.
-	connectErr := e.ConnectIPFS(ctx, ledger.Provider, d.Provider)
+	connectErr := e.Peers.ConnectIPFS(ctx, ledger.Provider, d.Provider)
 	err := e.store.Fetch(ctx, e.originOf(d), items)
 	if err == nil {
 		err = e.fetchPrefixes(ctx, d)
@@ -56,7 +55,7 @@ func (e *edge) fetch(ctx context.Context, d *deal, items []catalogue.Item) error
 		return e.fault(d, err)
 	}
 	if failed, ok := errors.AsType[*store.ItemError](err); ok && connectErr == nil {
-		e.plans.markUnavailable(failed.CID, time.Now().Add(retrySlots*e.Market.Length()))
+		e.plans.markUnavailable(failed.CID, e.Market.Now().Add(retrySlots*e.Market.Length()))
 		e.planner.Forget(keyOf(failed.CID))
 	}
 	if err != nil {

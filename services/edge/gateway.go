@@ -16,9 +16,9 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/prometheus/client_golang/prometheus"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // maxGeneralRequests bounds memory, since boxo reads ten blocks ahead for each request.

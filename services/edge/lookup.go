@@ -5,10 +5,10 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // target is what a request names, and the order under which it may have it.
@@ -51,7 +51,7 @@ func (e *edge) authorize(r *http.Request, ref string) (target, error) {
 
 	// Of several public orders for one content, one whose provider has sent the item is best.
 	var chosen *deal
-	ordered, now := false, e.Slot()
+	ordered, now := false, e.Market.Slot()
 	consider := func(content cid.Cid) {
 		for _, d := range deals.byContent[content] {
 			if _, open := e.open(d, now); open {

@@ -9,11 +9,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
 )
 
 // seat is the place of one pact.
@@ -30,11 +30,11 @@ func (s seat) String() string {
 func seatOf(p protocol.Pact) seat { return seat{p.Order, p.Kind, p.Slot} }
 
 // scheduleOffers asks for next slot's holding and task, and for this slot's task if there is none yet.
-func (e *edge) scheduleOffers(ctx context.Context, jobs *party.Jobs[seat]) error {
+func (e *edge) scheduleOffers(ctx context.Context, jobs *loops.Jobs[seat]) error {
 	if e.draining.Load() {
 		return nil
 	}
-	now, taken := e.Slot(), map[seat]bool{}
+	now, taken := e.Market.Slot(), map[seat]bool{}
 	for _, en := range e.book.all() {
 		taken[seatOf(en.Pact)] = true
 	}
@@ -111,7 +111,7 @@ func (e *edge) awaitTransfer(ctx context.Context, d *deal, slot protocol.Slot, i
 				return nil
 			}
 		}
-		if time.Now().After(giveUp) {
+		if e.Market.Now().After(giveUp) {
 			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, len(missing), len(items))
 		}
 		select {
@@ -124,7 +124,7 @@ func (e *edge) awaitTransfer(ctx context.Context, d *deal, slot protocol.Slot, i
 
 // offer returns the provider's registration, if that is a pact which the contracts would take.
 func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.Selection, subset catalogue.Subset) (registered protocol.Signed[protocol.Pact], err error) {
-	offer := protocol.Offer{Kind: s.Kind, Order: s.Order, Slot: s.Slot, Edge: e.Wallet, Root: selection.Root(), Size: selection.Size()}
+	offer := protocol.Offer{Kind: s.Kind, Order: s.Order, Slot: s.Slot, Edge: e.Signer.Wallet, Root: selection.Root(), Size: selection.Size()}
 	pay := money.Amount{}
 	if s.Kind == protocol.Holding {
 		pay = d.Rent(offer.Size)
@@ -132,15 +132,15 @@ func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.S
 	if err := e.canTakeOn(d, s.Slot, pay); err != nil {
 		return registered, err
 	}
-	request := protocol.OfferRequest{Offer: protocol.Signed[protocol.Offer]{Message: offer, Signature: e.Sign(offer)}, Items: subset}
+	request := protocol.OfferRequest{Offer: protocol.Signed[protocol.Offer]{Message: offer, Signature: e.Signer.Sign(offer)}, Items: subset}
 	if err := e.callProvider(ctx, d.Provider, protocol.OffersRoute, request, &registered); err != nil {
 		return registered, err
 	}
 
-	pact, head := registered.Message, e.Head()
+	pact, head := registered.Message, e.Market.Head()
 	allowance, allowed := head.Allowance(d.Provider, pact.ProviderAgent, s.Slot)
 	switch {
-	case pact.Offer != offer || pact.Provider != d.Provider || pact.Provider == e.Wallet || pact.EdgeAgent != e.Agent ||
+	case pact.Offer != offer || pact.Provider != d.Provider || pact.Provider == e.Signer.Wallet || pact.EdgeAgent != e.Signer.Agent ||
 		pact.Seat >= d.MaxEdges || pact.Deposit != d.Deposit || s.Kind == protocol.Holding && pact.Pay != pay:
 		return registered, errors.New("the provider's registration does not match the offer and the order")
 	case !allowed || allowance.Less(pact.Pay):
@@ -148,7 +148,7 @@ func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.S
 	case head.Orders[d.ID].Budgets[s.Kind].Less(pact.Pay):
 		return registered, errors.New("the order's budget does not cover the registration")
 	}
-	if err := e.Market.Domain().Verify(pact.ProviderAgent, pact, registered.Signature); err != nil {
+	if err := e.Market.SigningDomain().Verify(pact.ProviderAgent, pact, registered.Signature); err != nil {
 		return registered, err
 	}
 	e.plans.markRegistered(d.ID)
@@ -157,13 +157,13 @@ func (e *edge) offer(ctx context.Context, d *deal, s seat, selection catalogue.S
 
 // canTakeOn says why the edge should not start a pact, if there is a reason.
 func (e *edge) canTakeOn(d *deal, slot protocol.Slot, pay money.Amount) error {
-	head := e.Head()
+	head := e.Market.Head()
 	for _, en := range e.book.all() {
 		if _, registered := head.Pacts[en.ID]; !registered && en.Pact.Provider == d.Provider && e.dishonoured(en) {
 			return fmt.Errorf("the contracts do not take this provider's %s for slot %d", en.Pact.Kind, en.Pact.Slot)
 		}
 	}
-	switch ahead := time.Until(time.Unix(int64(head.Block.Time), 0)); {
+	switch ahead := e.Market.Until(time.Unix(int64(head.Block.Time), 0)); {
 	case e.draining.Load():
 		return errors.New("the edge is draining")
 	case errors.Is(e.Follower.Err(), chain.ErrOtherChain):
@@ -182,17 +182,17 @@ func (e *edge) canTakeOn(d *deal, slot protocol.Slot, pay money.Amount) error {
 // canLock checks that the balance and the agent's cap cover an amount, beside all that the edge
 // has signed for and the chain has not locked yet.
 func (e *edge) canLock(slot protocol.Slot, amount money.Amount) error {
-	head := e.Head()
+	head := e.Market.Head()
 	amount = amount.Plus(e.purchases.unlocked(head))
 	for _, en := range e.book.all() {
 		if _, registered := head.Pacts[en.ID]; !registered && (!en.idle() || !en.sealed()) {
 			amount = amount.Plus(en.Pact.Deposit)
 		}
 	}
-	if allowance, allowed := head.Allowance(e.Wallet, e.Agent, slot); !allowed || allowance.Less(amount) {
-		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", e.Agent, amount)
+	if allowance, allowed := head.Allowance(e.Signer.Wallet, e.Signer.Agent, slot); !allowed || allowance.Less(amount) {
+		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", e.Signer.Agent, amount)
 	}
-	if balance := head.Accounts[e.Wallet].Balance; balance.Less(amount) {
+	if balance := head.Accounts[e.Signer.Wallet].Balance; balance.Less(amount) {
 		return fmt.Errorf("the wallet's balance of %s does not cover the %s that would be locked", balance, amount)
 	}
 	return nil
@@ -202,7 +202,7 @@ func (e *edge) canLock(slot protocol.Slot, amount money.Amount) error {
 // More work for its provider would only add to the loss.
 func (e *edge) dishonoured(en entry) bool {
 	online, long := e.onlineSince.Load(), max(2*e.Market.Patience(), 10*e.Sender.StuckAfter)
-	return !en.idle() && online != 0 && time.Since(time.Unix(online, 0)) > long && time.Since(en.usedAt) > long
+	return !en.idle() && online != 0 && e.Market.Since(time.Unix(online, 0)) > long && e.Market.Since(en.usedAt) > long
 }
 
 func (e *edge) commit(d *deal, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
@@ -217,5 +217,5 @@ func (e *edge) commit(d *deal, registered protocol.Signed[protocol.Pact], items 
 	if err := e.canTakeOn(d, pact.Slot, pay); err != nil {
 		return err
 	}
-	return e.book.add(record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: e.Sign(pact), Items: items}, d)
+	return e.book.add(record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: e.Signer.Sign(pact), Items: items}, d)
 }

@@ -11,12 +11,12 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/ledger"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/store"
 )
 
 const (
@@ -26,7 +26,7 @@ const (
 )
 
 func (e *edge) callProvider(ctx context.Context, provider common.Address, route string, in, out any) error {
-	peer, err := e.Peer(ledger.Provider, provider)
+	peer, err := e.Peers.API(ledger.Provider, provider)
 	if err != nil {
 		return err
 	}
@@ -42,7 +42,7 @@ func (e *edge) callProvider(ctx context.Context, provider common.Address, route 
 // originBlocks is a provider as a source of blocks that pass through without being stored.
 func (e *edge) originBlocks(provider common.Address) dag.Source {
 	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
-		peer, err := e.Peer(ledger.Provider, provider)
+		peer, err := e.Peers.API(ledger.Provider, provider)
 		if err != nil {
 			return nil, err
 		}

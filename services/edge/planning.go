@@ -13,11 +13,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/money"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/store"
 )
 
 // holdingGas is about what it takes to register and settle a holding.
@@ -110,7 +110,7 @@ func (p *plans) markUnavailable(id cid.Cid, until time.Time) {
 // plan decides what to hold, once a slot and whenever the orders change. In a domain whose
 // coordinator has lately answered, the slot's plan is the coordinator's.
 func (e *edge) plan(ctx context.Context) error {
-	now, deals, p := e.Slot(), e.deals.current.Load(), &e.plans
+	now, deals, p := e.Market.Slot(), e.deals.current.Load(), &e.plans
 	if p.drawnFor == now && p.deals == deals {
 		return e.hearCoordinator(ctx)
 	}
@@ -119,7 +119,7 @@ func (e *edge) plan(ctx context.Context) error {
 	if newSlot {
 		failure = errors.Join(e.closeSlots(now), e.announce(now))
 		// The last slot's holdings are about to be accepted, which frees their items for this plan.
-		if time.Since(e.Market.Start(now)) < e.Market.Length()/10 && e.book.any(func(en *entry) bool {
+		if e.Market.Since(e.Market.Start(now)) < e.Market.Length()/10 && e.book.any(func(en *entry) bool {
 			return en.Pact.Kind == protocol.Holding && en.Pact.Slot+1 == now && en.Approval.IsZero()
 		}) {
 			return failure
@@ -163,7 +163,7 @@ func (e *edge) hearCoordinator(ctx context.Context) error {
 		p.question, p.heard = nil, q.slot
 		return nil
 	}
-	if q.awaited && (plan != nil || time.Since(e.Market.Start(q.slot)) > e.Market.Length()*3/4) {
+	if q.awaited && (plan != nil || e.Market.Since(e.Market.Start(q.slot)) > e.Market.Length()*3/4) {
 		p.mu.Lock()
 		p.slot, q.awaited = q.slot, false
 		p.mu.Unlock()
@@ -236,8 +236,8 @@ func (e *edge) site(orders []placement.Order, gasPrice money.Amount) placement.S
 	for _, order := range orders {
 		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(orders))
 	}
-	if head := e.Head(); head.DomainOf[e.Wallet] != (common.Address{}) {
-		site.PeerPerGB = head.Domains[head.DomainOf[e.Wallet]].PricePerGB.Float()
+	if head := e.Market.Head(); head.DomainOf[e.Signer.Wallet] != (common.Address{}) {
+		site.PeerPerGB = head.Domains[head.DomainOf[e.Signer.Wallet]].PricePerGB.Float()
 	}
 	return site
 }
@@ -245,7 +245,7 @@ func (e *edge) site(orders []placement.Order, gasPrice money.Amount) placement.S
 func (e *edge) planRequest(now protocol.Slot, deals *dealSet) placement.Request {
 	p := &e.plans
 	p.mu.Lock()
-	maps.DeleteFunc(p.unavailable, func(_ cid.Cid, until time.Time) bool { return time.Now().After(until) })
+	maps.DeleteFunc(p.unavailable, func(_ cid.Cid, until time.Time) bool { return e.Market.Now().After(until) })
 	maps.DeleteFunc(p.registered, func(order common.Hash, _ bool) bool { return deals.byOrder[order] == nil })
 	unavailable, gasPrice := maps.Clone(p.unavailable), p.gasPrice
 	p.mu.Unlock()
@@ -319,7 +319,7 @@ func cidOf(key string) cid.Cid {
 
 func (e *edge) readGasPrice(ctx context.Context) error {
 	p := &e.plans
-	if e.config.GasCost != nil || !e.Market.Native() || time.Since(p.pricedAt) < e.Market.Length() || !e.Online() {
+	if e.config.GasCost != nil || !e.Market.Native() || e.Market.Since(p.pricedAt) < e.Market.Length() || !e.Market.Online() {
 		return nil
 	}
 	price, err := e.Chain.SuggestGasPrice(ctx)
@@ -328,6 +328,6 @@ func (e *edge) readGasPrice(ctx context.Context) error {
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.gasPrice, p.pricedAt = money.FromBig(price), time.Now()
+	p.gasPrice, p.pricedAt = money.FromBig(price), e.Market.Now()
 	return nil
 }

@@ -7,10 +7,10 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/content"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
 )
 
 // prefix is the start of an item, held without the rest. Each of its blocks is an item of the store.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // maxRanges bounds a request, since each range may cost a block's read.

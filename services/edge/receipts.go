@@ -3,16 +3,15 @@ package edge
 import (
 	"context"
 	"net/http"
-	"time"
 
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // tabOf returns the tab of the grant that a request carries.
 func (e *edge) tabOf(r *http.Request) (*tab, error) {
-	t, err := e.book.tab(first(r.Header, protocol.GrantHeader), e.Market.Domain())
+	t, err := e.book.tab(first(r.Header, protocol.GrantHeader), e.Market.SigningDomain())
 	if err != nil {
 		return nil, err
 	}
@@ -22,7 +21,7 @@ func (e *edge) tabOf(r *http.Request) (*tab, error) {
 // serves reports whether a grant is still good for bytes. Whatever expiry the provider wrote,
 // service ends early enough for the last receipts to be in the claim.
 func (e *edge) serves(t *tab) bool {
-	now := time.Now()
+	now := e.Market.Now()
 	return uint64(now.Unix()) < t.grant.Message.Expiry && now.Before(e.Market.GrantExpiry(t.task.Pact.Slot))
 }
 
@@ -34,7 +33,7 @@ func (e *edge) postReceipt(w http.ResponseWriter, r *http.Request) error {
 	}
 	receipt, err := protocol.DecodeHeader[protocol.Receipt](r.Header.Get(protocol.ReceiptHeader))
 	if err == nil {
-		err = e.Market.Domain().CheckReceipt(t.task.Pact, t.grant.Message, receipt)
+		err = e.Market.SigningDomain().CheckReceipt(t.task.Pact, t.grant.Message, receipt)
 	}
 	if err != nil {
 		return problem.New(http.StatusBadRequest, "bad-receipt", "the %s header is not valid: %s", protocol.ReceiptHeader, err)
@@ -68,7 +67,7 @@ func (e *edge) openAnswer(ctx context.Context, d *deal, delivered protocol.Deliv
 	position := delivered.Position()
 	number, _ := d.catalogue.Locate(position)
 	if item := d.catalogue.Items[number]; e.store.Holds(item, d.Provider) {
-		if opening, leaf, err = e.store.Open(ctx, d.catalogue.Selection, position); err == nil {
+		if opening, leaf, err = e.store.Prove(ctx, d.catalogue.Selection, position); err == nil {
 			return opening, leaf, nil
 		}
 		e.store.Suspect(item.CID)

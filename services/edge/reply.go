@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // writeTimeout is how long a client may take over one block.

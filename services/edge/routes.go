@@ -5,13 +5,13 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
-func (e *edge) publicRoutes() party.Routes {
-	routes := party.Routes{
+func (e *edge) publicRoutes() service.Routes {
+	routes := service.Routes{
 		"GET /ipfs/{ref...}":                         e.limited(e.getContent),
 		"GET " + protocol.OutlineRoute + "/{ref...}": e.limited(e.getOutline),
 		"POST " + protocol.ReceiptsRoute:             e.limited(e.postReceipt),
@@ -28,8 +28,8 @@ func (e *edge) publicRoutes() party.Routes {
 	return e.CommonRoutes(routes)
 }
 
-func (e *edge) adminRoutes() party.Routes {
-	return e.CommonRoutes(party.Routes{
+func (e *edge) adminRoutes() service.Routes {
+	return e.CommonRoutes(service.Routes{
 		"GET /v1/status":            e.ForOperator(func(*http.Request) (any, error) { return e.status(), nil }),
 		"GET /v1/items/{ref...}":    e.ForOperator(e.explain),
 		"GET /v1/orders/{id}/files": e.ForOperator(e.listFiles),
@@ -59,7 +59,7 @@ func (e *edge) limited(handle func(http.ResponseWriter, *http.Request) error) ht
 // forEdges is limited for a route that only enrolled edges may use.
 func (e *edge) forEdges(handle func(http.ResponseWriter, *http.Request, common.Address) error) http.HandlerFunc {
 	return e.limited(func(w http.ResponseWriter, r *http.Request) error {
-		pass, err := e.CheckPass(r)
+		pass, err := e.Peers.CheckPass(r)
 		if err != nil {
 			return err
 		}

@@ -11,11 +11,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -83,7 +83,7 @@ func (e *edge) route(d *deal, item catalogue.Item) (best seller, found bool) {
 		asking.Wait()
 		return slices.DeleteFunc(quotes, func(s seller) bool { return s == seller{} }), nil
 	})
-	quotes, head := result.([]seller), e.Head()
+	quotes, head := result.([]seller), e.Market.Head()
 	if len(quotes) == 0 {
 		return best, false
 	}
@@ -96,12 +96,12 @@ func (e *edge) route(d *deal, item catalogue.Item) (best seller, found bool) {
 // candidates lists those that have announced the item, and then the domain's other members, whose
 // stores change too quickly for announcements.
 func (e *edge) candidates(d *deal, item catalogue.Item) []common.Address {
-	head, announced := e.Head(), e.directory.holders(d, item.CID)
+	head, announced := e.Market.Head(), e.directory.holders(d, item.CID)
 	candidates := slices.Clone(announced)
-	if coordinator, joined := head.DomainOf[e.Wallet]; joined {
+	if coordinator, joined := head.DomainOf[e.Signer.Wallet]; joined {
 		candidates = append(candidates, slices.DeleteFunc(head.Members(coordinator), func(m common.Address) bool { return slices.Contains(announced, m) })...)
 	}
-	candidates = slices.DeleteFunc(candidates, func(other common.Address) bool { return other == e.Wallet || !e.routes.usable(other) })
+	candidates = slices.DeleteFunc(candidates, func(other common.Address) bool { return other == e.Signer.Wallet || !e.routes.usable(other) })
 	rank := func(other common.Address) float64 {
 		cost := routeCost(money.Amount{}, money.Amount{}, e.routes.delay(other, 0), head.Accounts[other].Reputation)
 		if slices.Contains(announced, other) {
@@ -117,7 +117,7 @@ func (e *edge) candidates(d *deal, item catalogue.Item) []common.Address {
 func (e *edge) quote(ctx context.Context, d *deal, item catalogue.Item, wallet common.Address) seller {
 	var quote protocol.Quote
 	asked := time.Now()
-	peer, err := e.Peer(ledger.Edge, wallet)
+	peer, err := e.Peers.API(ledger.Edge, wallet)
 	if err == nil {
 		err = peer.Call(ctx, http.MethodGet, protocol.QuotesRoute+"/"+d.ID.Hex()+"/"+item.CID.String(), nil, &quote)
 	}
@@ -136,7 +136,7 @@ func (e *edge) quote(ctx context.Context, d *deal, item catalogue.Item, wallet c
 // the bytes earn or would cost from the provider.
 func (e *edge) worthPaying(d *deal, seller common.Address) money.Amount {
 	worth := e.config.BackhaulCost
-	if terms, neighbours := e.Head().SharedDomain(e.Wallet, seller); neighbours {
+	if terms, neighbours := e.Market.Head().SharedDomain(e.Signer.Wallet, seller); neighbours {
 		worth = terms.PricePerGB
 	} else if !d.Public && worth.Less(d.PricePerGB) {
 		worth = d.PricePerGB

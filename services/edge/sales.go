@@ -4,17 +4,16 @@ import (
 	"net/http"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/pbft"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/pbft"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -126,7 +125,7 @@ func (e *edge) keepReceipt(sold *sale, receipt protocol.Signed[protocol.TradeRec
 	if receipt.Message.Delivered <= sold.receipt.Message.Delivered || sold.trade.Message.Limit.IsZero() {
 		return nil
 	}
-	if !time.Now().Before(e.Market.WorkEnd(sold.trade.Message.Slot)) {
+	if !e.Market.Now().Before(e.Market.WorkEnd(sold.trade.Message.Slot)) {
 		return problem.New(http.StatusConflict, "trade-ended", "the trade takes no more receipts")
 	}
 	if err := e.Journal.Write(s.table.Put(receipt.Message.Trade[:], protocol.Sale{Trade: sold.trade, Receipt: receipt})); err != nil {
@@ -158,8 +157,8 @@ func (s *sales) batches() map[protocol.Instance]protocol.Batch {
 }
 
 // reviewSales forgets the batches that are over, and returns what the others have earned.
-func (e *edge) reviewSales(view *chain.View) (unsettled money.Amount, _ error) {
-	now, live := time.Now(), map[protocol.Instance]bool{}
+func (e *edge) reviewSales(view *chain.Snapshot) (unsettled money.Amount, _ error) {
+	now, live := e.Market.Now(), map[protocol.Instance]bool{}
 	for instance, batch := range e.sales.batches() {
 		for _, s := range batch {
 			id := s.Receipt.Message.Trade
@@ -184,27 +183,27 @@ func (e *edge) reviewSales(view *chain.View) (unsettled money.Amount, _ error) {
 
 // tradeCalls locks buyers' money, and redeems a sale as soon as the trade escrow allows it.
 func (e *edge) tradeCalls(head *ledger.State) (calls []chain.Call) {
-	now := time.Now()
+	now := e.Market.Now()
 	for instance, batch := range e.sales.batches() {
 		_, certified := head.Certified[instance.ID()]
 		ended, waited := now.After(e.Market.WorkEnd(instance.Slot)), now.After(e.Market.RegistrationDeadline(instance.Slot))
 		// Once the view has forgotten a slot's holdings, only the contract knows how many there were.
 		cleared := ended && (certified || waited || len(head.Validators(instance.Order, instance.Slot)) < pbft.LeastValidators)
 		if certificate := e.consensus.certificate(instance); certificate != nil && !cleared {
-			calls = append(calls, e.Market.Certify(instance, certificate))
+			calls = append(calls, e.Market.Cooperation().Certify(instance, certificate))
 		}
 		for _, s := range batch {
 			claim := protocol.Claim{Task: s.Receipt.Message.Trade, Total: s.Fee()}
 			if trade, opened := head.Trades[claim.Task]; !opened && !waited {
-				calls = append(calls, e.Market.OpenTrade(s.Trade))
+				calls = append(calls, e.Market.Cooperation().OpenTrade(s.Trade))
 			} else if opened && !trade.Closed && cleared {
-				calls = append(calls, e.Market.Redeem(s, e.Agent, e.Sign(claim), batch))
+				calls = append(calls, e.Market.Cooperation().Redeem(s, e.Signer.Agent, e.Signer.Sign(claim), batch))
 			}
 		}
 	}
 	for _, trade := range head.Trades {
-		if trade.Buyer == e.Wallet && !trade.Closed && e.Overdue(trade.Slot) {
-			calls = append(calls, e.Market.Expire(trade.Trade))
+		if trade.Buyer == e.Signer.Wallet && !trade.Closed && e.Market.Overdue(trade.Slot) {
+			calls = append(calls, e.Market.Cooperation().Expire(trade.Trade))
 		}
 	}
 	return calls
@@ -218,7 +217,7 @@ func (e *edge) tradeObligations(head *ledger.State) (obligations []obligationJSO
 		if opened {
 			deadline = e.Market.Deadline(trade.Slot)
 		}
-		if !onChain.Closed && (opened || delivered > 0 && time.Now().Before(deadline)) {
+		if !onChain.Closed && (opened || delivered > 0 && e.Market.Now().Before(deadline)) {
 			obligations = append(obligations, obligationJSON{ID: trade.Hash(), Kind: kind, Order: trade.Order, Slot: trade.Slot, Worth: trade.Fee(delivered), Registered: opened, Deadline: deadline.UTC()})
 		}
 	}

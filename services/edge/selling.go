@@ -6,30 +6,29 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/content"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/envelope"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/envelope"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 var errNotHeld = problem.New(http.StatusNotFound, "not-held", "the edge does not have this to sell")
 
 // priceFor is nothing within one operator, the domain's price within a domain, and else the edge's own.
 func (e *edge) priceFor(buyer common.Address) money.Amount {
-	head := e.Head()
-	if other := head.Edges[buyer]; !other.Resigned && other.Operator == head.Edges[e.Wallet].Operator {
+	head := e.Market.Head()
+	if other := head.Edges[buyer]; !other.Resigned && other.Operator == head.Edges[e.Signer.Wallet].Operator {
 		return money.Amount{}
 	}
-	if terms, neighbours := head.SharedDomain(buyer, e.Wallet); neighbours {
+	if terms, neighbours := head.SharedDomain(buyer, e.Signer.Wallet); neighbours {
 		return terms.PricePerGB
 	}
 	return e.config.SharePrice
@@ -43,7 +42,7 @@ func (e *edge) forSale(r *http.Request) (*deal, catalogue.Item, error) {
 		return nil, catalogue.Item{}, errNotHeld
 	}
 	item, listed := d.catalogue.Find(id)
-	if _, open := e.open(d, e.Slot()); !open || !listed || !e.store.Holds(item, d.Provider) {
+	if _, open := e.open(d, e.Market.Slot()); !open || !listed || !e.store.Holds(item, d.Provider) {
 		return nil, item, errNotHeld
 	}
 	return d, item, nil
@@ -84,7 +83,7 @@ func (e *edge) getShare(w http.ResponseWriter, r *http.Request, buyer common.Add
 	}
 
 	w.Header().Set("Content-Type", "application/octet-stream")
-	sealed, err := envelope.Seal(w, e.Head().Edges[buyer].EncryptionKey)
+	sealed, err := envelope.Encrypt(w, e.Market.Head().Edges[buyer].EncryptionKey)
 	if err != nil {
 		return problem.New(http.StatusBadRequest, "bad-key", "the buyer's registered encryption key is not usable")
 	}
@@ -129,7 +128,7 @@ func (e *edge) saleFor(r *http.Request, d *deal, buyer common.Address) (*sale, e
 		err = json.Unmarshal(header, &purchase)
 	}
 	trade := purchase.Trade.Message
-	if err != nil || trade.Order != d.ID || trade.Seller != e.Wallet || trade.Buyer != buyer || trade.Slot > e.Slot()+1 || time.Now().After(e.Market.GrantExpiry(trade.Slot)) {
+	if err != nil || trade.Order != d.ID || trade.Seller != e.Signer.Wallet || trade.Buyer != buyer || trade.Slot > e.Market.Slot()+1 || e.Market.Now().After(e.Market.GrantExpiry(trade.Slot)) {
 		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is malformed, for others, or not for now", protocol.TradeHeader)
 	}
 	if sold := e.sales.get(trade.Hash()); sold != nil {
@@ -142,20 +141,20 @@ func (e *edge) saleFor(r *http.Request, d *deal, buyer common.Address) (*sale, e
 }
 
 func (e *edge) checkPurchase(d *deal, purchase protocol.Purchase) error {
-	head, trade, task := e.Head(), purchase.Trade.Message, purchase.Registration.Message
+	head, trade, task := e.Market.Head(), purchase.Trade.Message, purchase.Registration.Message
 	_, providerSigns := head.Allowance(d.Provider, task.ProviderAgent, task.Slot)
 	allowance, buyerSigns := head.Allowance(trade.Buyer, trade.BuyerAgent, trade.Slot)
-	terms, neighbours := head.SharedDomain(trade.Buyer, e.Wallet)
+	terms, neighbours := head.SharedDomain(trade.Buyer, e.Signer.Wallet)
 	switch {
 	case task.Order != d.ID || task.Edge != trade.Buyer || task.Slot+1 < trade.Slot || !providerSigns ||
-		e.Market.Domain().Verify(task.ProviderAgent, task, purchase.Registration.Signature) != nil:
+		e.Market.SigningDomain().Verify(task.ProviderAgent, task, purchase.Registration.Signature) != nil:
 		return errors.New("the provider has not registered the buyer for this order")
 	case trade.PricePerGB.Less(e.priceFor(trade.Buyer)) || neighbours && terms.PricePerGB.Less(trade.PricePerGB):
 		return errors.New("the trade does not have the seller's price")
 	case !buyerSigns || allowance.Less(trade.Limit) || head.Accounts[trade.Buyer].Balance.Less(trade.Limit):
 		return errors.New("the buyer's balance or its agent's cap does not cover the trade")
 	}
-	return e.Market.Domain().CheckSale(purchase.Sale)
+	return e.Market.SigningDomain().CheckSale(purchase.Sale)
 }
 
 func (e *edge) postTradeReceipt(w http.ResponseWriter, r *http.Request, _ common.Address) error {
@@ -167,7 +166,7 @@ func (e *edge) postTradeReceipt(w http.ResponseWriter, r *http.Request, _ common
 	if sold == nil {
 		return problem.New(http.StatusNotFound, "unknown-trade", "the edge has no such trade")
 	}
-	if err := e.Market.Domain().Verify(sold.trade.Message.BuyerAgent, receipt.Message, receipt.Signature); err != nil {
+	if err := e.Market.SigningDomain().Verify(sold.trade.Message.BuyerAgent, receipt.Message, receipt.Signature); err != nil {
 		return problem.New(http.StatusBadRequest, "bad-receipt", "%s", err)
 	}
 	if err := e.keepReceipt(sold, receipt); err != nil {

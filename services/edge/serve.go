@@ -7,11 +7,11 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // The values of Cache-Status, by RFC 9211.

@@ -8,11 +8,11 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -27,8 +27,8 @@ const (
 
 // keepBooks seals the tasks that are over and forgets the pacts that are finished.
 func (e *edge) keepBooks(context.Context) error {
-	view, now := e.Follower.View(), time.Now()
-	if !e.Online() {
+	view, now := e.Follower.Snapshot(), e.Market.Now()
+	if !e.Market.Online() {
 		e.onlineSince.Store(0)
 	} else {
 		e.onlineSince.CompareAndSwap(0, now.Unix())
@@ -40,7 +40,7 @@ func (e *edge) keepBooks(context.Context) error {
 		switch {
 		case en.Pact.Kind == protocol.Task && !en.sealed():
 			if now.After(e.Market.Due(en.Pact)) {
-				if err := e.book.seal(en, e.Sign); err != nil {
+				if err := e.book.seal(en, e.Signer.Sign); err != nil {
 					return err
 				}
 			}
@@ -57,8 +57,8 @@ func (e *edge) keepBooks(context.Context) error {
 }
 
 // scheduleSettlements tells providers of commitments, and asks for their approval when the work is done.
-func (e *edge) scheduleSettlements(ctx context.Context, jobs *party.Jobs[common.Hash]) error {
-	now, head := time.Now(), e.Head()
+func (e *edge) scheduleSettlements(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	now, head := e.Market.Now(), e.Market.Head()
 	for _, en := range e.book.all() {
 		due := e.Market.Due(en.Pact)
 		_, registered := head.Pacts[en.ID]
@@ -108,7 +108,7 @@ func (e *edge) askApproval(ctx context.Context, en entry) error {
 		return nil
 	}
 	if err == nil {
-		err = e.Market.Domain().Verify(en.Pact.ProviderAgent, approved, approval)
+		err = e.Market.SigningDomain().Verify(en.Pact.ProviderAgent, approved, approval)
 	}
 	if err != nil {
 		return err
@@ -121,12 +121,12 @@ func (e *edge) askApproval(ctx context.Context, en entry) error {
 func (e *edge) impatient(en entry, now time.Time) bool {
 	due, patience := e.Market.Due(en.Pact), e.Market.Patience()
 	return now.After(due) && (en.refused || now.After(e.Market.RegistrationDeadline(en.Pact.Slot)) ||
-		now.After(due.Add(patience)) && now.After(e.Started.Add(patience)))
+		now.After(due.Add(patience)) && now.After(e.Market.Started.Add(patience)))
 }
 
 // calls is the edge's part on chain.
-func (e *edge) calls(ctx context.Context, view *chain.View) []chain.Call {
-	head, now := view.Head, time.Now()
+func (e *edge) calls(ctx context.Context, view *chain.Snapshot) []chain.Call {
+	head, now := view.Head, e.Market.Now()
 	if now.Before(e.Market.Start(e.Market.At(now)).Add(gatheringTicks * e.Market.Tick())) {
 		return nil
 	}
@@ -136,15 +136,15 @@ func (e *edge) calls(ctx context.Context, view *chain.View) []chain.Call {
 		switch {
 		case !registered:
 			if !en.idle() && now.Before(e.Market.RegistrationDeadline(en.Pact.Slot)) {
-				calls = append(calls, e.Market.Register(en.Pact, en.Registration, en.Commitment))
+				calls = append(calls, e.Market.Calls().Register(en.Pact, en.Registration, en.Commitment))
 			}
 		case pact.Closed():
 		case !en.Approval.IsZero() && en.Pact.Kind == protocol.Holding:
-			calls = append(calls, e.Market.Accept(en.Pact, en.Approval))
+			calls = append(calls, e.Market.Calls().Accept(en.Pact, en.Approval))
 		case !en.Approval.IsZero():
-			calls = append(calls, e.Market.Settle(en.Pact, en.Claim, en.Approval))
-		case e.Overdue(en.Pact.Slot):
-			calls = append(calls, e.Market.ClosePact(en.Pact))
+			calls = append(calls, e.Market.Calls().Settle(en.Pact, en.Claim, en.Approval))
+		case e.Market.Overdue(en.Pact.Slot):
+			calls = append(calls, e.Market.Calls().ClosePact(en.Pact))
 		case e.impatient(en, now):
 			fallBack := e.proveOnChain
 			if en.Pact.Kind == protocol.Task {
@@ -163,7 +163,7 @@ func (e *edge) proveOnChain(ctx context.Context, en entry, pact ledger.Pact, hea
 	// A challenge is drawn only when it can be answered, and again only if it may have lapsed.
 	lapsed := pact.Samples > 0 && !pact.Pinned && head.Block.Number > pact.SeedBlock+hashLifetime
 	if (pact.Samples == 0 || lapsed) && len(e.store.Missing(en.items(), en.Pact.Provider)) == 0 {
-		calls = append(calls, e.Market.Challenge(en.Pact))
+		calls = append(calls, e.Market.Calls().Challenge(en.Pact))
 	}
 	if pact.Samples == 0 {
 		return calls, nil
@@ -179,7 +179,7 @@ func (e *edge) proveOnChain(ctx context.Context, en entry, pact ledger.Pact, hea
 	if err != nil {
 		return calls, err
 	}
-	return append(calls, e.Market.Prove(en.Pact, openings)), nil
+	return append(calls, e.Market.Calls().Prove(en.Pact, openings)), nil
 }
 
 func (e *edge) backOnChain(_ context.Context, en entry, pact ledger.Pact, head *ledger.State) (calls []chain.Call, _ error) {
@@ -187,16 +187,16 @@ func (e *edge) backOnChain(_ context.Context, en entry, pact ledger.Pact, head *
 		return nil, nil
 	}
 	if !pact.HasClaim {
-		calls = append(calls, e.Market.Claim(en.Pact, en.Claim))
+		calls = append(calls, e.Market.Calls().Claim(en.Pact, en.Claim))
 	}
 	stored, err := e.book.deliveries.List(en.ID[:])
 	for _, d := range stored {
 		if receipt := d.Receipt.Message; len(calls) < receiptsPerTurn && head.Grants[receipt.Grant].Fee.Less(en.deal.Fee(receipt.Usage)) {
-			calls = append(calls, e.Market.PostReceipt(en.Pact, d.Delivery, d.Opening))
+			calls = append(calls, e.Market.Calls().PostReceipt(en.Pact, d.Delivery, d.Opening))
 		}
 	}
-	if len(calls) == 0 && err == nil && time.Now().After(e.Market.RegistrationDeadline(en.Pact.Slot)) {
-		calls = append(calls, e.Market.ClosePact(en.Pact))
+	if len(calls) == 0 && err == nil && e.Market.Now().After(e.Market.RegistrationDeadline(en.Pact.Slot)) {
+		calls = append(calls, e.Market.Calls().ClosePact(en.Pact))
 	}
 	return calls, err
 }

@@ -8,15 +8,15 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/forecast"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/placement/forecast"
+	"github.com/edgepact/edgepact/internal/service"
 )
 
 type statusJSON struct {
-	party.Status
+	service.Status
 	ledger.Account
 	Unsettled money.Amount `json:"unsettled"`
 	Stored    uint64       `json:"stored"`
@@ -52,13 +52,13 @@ type obligationJSON struct {
 }
 
 func (e *edge) status() statusJSON {
-	head, deals := e.Head(), e.deals.all()
+	head, deals := e.Market.Head(), e.deals.all()
 	status := statusJSON{
-		Status: e.Status(), Account: head.Accounts[e.Wallet], Unsettled: e.book.unsettledValue(),
+		Status: e.Status(), Account: head.Accounts[e.Signer.Wallet], Unsettled: e.book.unsettledValue(),
 		Stored: e.store.Used(), Capacity: e.config.Capacity, Draining: e.draining.Load(),
 		Forecast: e.planner.Forecast(), Orders: []orderJSON{}, Obligations: e.obligations(),
 	}
-	status.Domain = head.DomainOf[e.Wallet]
+	status.Domain = head.DomainOf[e.Signer.Wallet]
 	e.plans.mu.Lock()
 	status.PlannedSlot, status.Coordinated = e.plans.slot, e.plans.coordinated
 	e.plans.mu.Unlock()
@@ -70,7 +70,7 @@ func (e *edge) status() statusJSON {
 		}
 		if e.refuses(d) {
 			order.Declined = "the operator refuses it"
-		} else if err := e.canTakeOn(d, e.Slot(), money.Amount{}); err != nil && d.Fault == "" {
+		} else if err := e.canTakeOn(d, e.Market.Slot(), money.Amount{}); err != nil && d.Fault == "" {
 			order.Declined = err.Error()
 		}
 		status.Orders = append(status.Orders, order)
@@ -85,18 +85,18 @@ func (e *edge) status() statusJSON {
 
 // obligations leaves out a task that ended with nothing to claim and is not on chain.
 func (e *edge) obligations() []obligationJSON {
-	obligations, head := []obligationJSON{}, e.Head()
+	obligations, head := []obligationJSON{}, e.Market.Head()
 	for _, en := range e.book.all() {
 		pact, registered := head.Pacts[en.ID]
 		deadline := e.Market.Deadline(en.Pact.Slot)
 		if !registered {
 			deadline = e.Market.RegistrationDeadline(en.Pact.Slot)
 		}
-		if !pact.Closed() && (registered || !en.idle() || !en.sealed()) && (registered || time.Now().Before(deadline)) {
+		if !pact.Closed() && (registered || !en.idle() || !en.sealed()) && (registered || e.Market.Now().Before(deadline)) {
 			obligations = append(obligations, obligationJSON{en.ID, en.Pact.Kind.String(), en.Pact.Order, en.Pact.Slot, en.worth, en.Pact.Deposit, registered, deadline.UTC()})
 		}
 	}
-	if bond, bonded := head.Bonds[e.Wallet]; bonded && e.draining.Load() {
+	if bond, bonded := head.Bonds[e.Signer.Wallet]; bonded && e.draining.Load() {
 		obligations = append(obligations, obligationJSON{Kind: "bond", Deposit: bond.Amount, Registered: true, Deadline: e.Market.Start(protocol.Slot(bond.LastPeriod+2) * protocol.PeriodSlots).UTC()})
 	}
 	return append(obligations, e.tradeObligations(head)...)

@@ -10,12 +10,12 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/history"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 // submission is one of the edge's own reports, on its way to IPFS and the chain.
@@ -67,8 +67,8 @@ func submit[T any](e *edge, topic protocol.Topic, slot protocol.Slot, body T, ne
 	if err != nil {
 		return common.Hash{}, err
 	}
-	report := protocol.Report{Edge: e.Wallet, Topic: topic, Slot: slot, Digest: sha256.Sum256(block)}
-	s := submission{Signed: protocol.Signed[protocol.Report]{Message: report, Signature: e.Sign(report)}, Agent: e.Agent, Block: block, Needs: needs}
+	report := protocol.Report{Edge: e.Signer.Wallet, Topic: topic, Slot: slot, Digest: sha256.Sum256(block)}
+	s := submission{Signed: protocol.Signed[protocol.Report]{Message: report, Signature: e.Signer.Sign(report)}, Agent: e.Signer.Agent, Block: block, Needs: needs}
 	if earlier, found, err := e.submissions.table.Get(s.key()); found || err != nil {
 		return earlier.Message.Digest, err
 	}
@@ -92,7 +92,7 @@ func (e *edge) keepSubmission(s submission) {
 
 // publishSubmissions puts new reports in IPFS and takes old ones out.
 func (e *edge) publishSubmissions(ctx context.Context) error {
-	all, now := e.submissions.all(), e.Slot()
+	all, now := e.submissions.all(), e.Market.Slot()
 	expired := func(s submission) bool { return s.Message.Slot+s.lifetime() < now }
 	for _, s := range all {
 		var err error
@@ -136,8 +136,8 @@ func (e *edge) dropSubmission(ctx context.Context, s submission, keepBlock bool)
 	return nil
 }
 
-func (e *edge) submissionCalls(view *chain.View) (calls []chain.Call) {
-	if self, enrolled := view.Head.Edges[e.Wallet]; !enrolled || self.Resigned {
+func (e *edge) submissionCalls(view *chain.Snapshot) (calls []chain.Call) {
+	if self, enrolled := view.Head.Edges[e.Signer.Wallet]; !enrolled || self.Resigned {
 		return nil
 	}
 	unregistered := func(id common.Hash) bool {
@@ -146,9 +146,9 @@ func (e *edge) submissionCalls(view *chain.View) (calls []chain.Call) {
 	}
 	for _, s := range e.submissions.all() {
 		// The view forgets old reports, so the oldest must not be taken for unrecorded.
-		recent := s.Message.Slot+s.lifetime()/2 >= e.Slot()
-		if _, recorded := view.Head.Report(e.Wallet, s.Message.Topic, s.Message.Slot); !recorded && s.Block == nil && recent && !slices.ContainsFunc(s.Needs, unregistered) {
-			calls = append(calls, e.Market.Record(s.Agent, s.Signed))
+		recent := s.Message.Slot+s.lifetime()/2 >= e.Market.Slot()
+		if _, recorded := view.Head.Report(e.Signer.Wallet, s.Message.Topic, s.Message.Slot); !recorded && s.Block == nil && recent && !slices.ContainsFunc(s.Needs, unregistered) {
+			calls = append(calls, e.Market.Calls().Record(s.Agent, s.Signed))
 		}
 	}
 	return calls

@@ -7,10 +7,10 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // delivery is a grant's latest receipt with the opening that backs it, so that it can go on chain
@@ -83,7 +83,7 @@ func (b *book) set(t *tab, served, paid protocol.Usage) {
 var errGrantExpired = problem.New(http.StatusForbidden, "grant-expired", "the grant has expired, or its task is not this edge's: ask the provider for another")
 
 // tab returns the tab of the grant in a header. Only a header that is new costs a check.
-func (b *book) tab(header string, domain protocol.Domain) (*tab, error) {
+func (b *book) tab(header string, domain protocol.SigningDomain) (*tab, error) {
 	b.mu.Lock()
 	t := b.tabsByHeader[header]
 	b.mu.Unlock()

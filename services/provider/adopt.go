@@ -10,9 +10,9 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/ipfs"
 )
 

@@ -9,10 +9,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/libp2p/go-libp2p/core/peer"
 
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/peers"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 // verdict is what the provider found when it checked an edge's work.
@@ -49,7 +50,7 @@ func (r record) committed() bool { return !r.Commitment.IsZero() }
 
 // book is the provider's unfinished pacts. A change is on disk before anybody can see it.
 type book struct {
-	party *party.Party
+	party *service.Service
 	table journal.Table[record]
 	// changed is told of each change, in order.
 	changed func(before, after record)
@@ -62,7 +63,7 @@ type book struct {
 	entitled map[peer.ID]time.Time
 }
 
-func openBook(p *party.Party, changed func(before, after record)) (*book, error) {
+func openBook(p *service.Service, changed func(before, after record)) (*book, error) {
 	b := &book{party: p, changed: changed, table: journal.NewTable[record](p.Journal, "pacts"), records: map[common.Hash]record{},
 		byOrder: map[common.Hash]map[common.Hash]bool{}, entitled: map[peer.ID]time.Time{}}
 	stored, err := b.table.List(nil)
@@ -73,7 +74,7 @@ func openBook(p *party.Party, changed func(before, after record)) (*book, error)
 }
 
 func (b *book) index(r record) {
-	id := b.party.PeerID(ledger.Edge, r.Pact.Edge)
+	id := peers.ID(b.party.Market.Head(), ledger.Edge, r.Pact.Edge)
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.records[r.ID] = r
@@ -136,7 +137,7 @@ func (b *book) drop(finished func(record) bool) error {
 			delete(b.byOrder, r.Pact.Order)
 		}
 	}
-	maps.DeleteFunc(b.entitled, func(_ peer.ID, until time.Time) bool { return time.Now().After(until) })
+	maps.DeleteFunc(b.entitled, func(_ peer.ID, until time.Time) bool { return b.party.Market.Now().After(until) })
 	return nil
 }
 
@@ -165,5 +166,5 @@ func (b *book) ofOrder(order common.Hash) (records []record) {
 func (b *book) entitles(id peer.ID) bool {
 	b.mu.RLock()
 	defer b.mu.RUnlock()
-	return time.Now().Before(b.entitled[id])
+	return b.party.Market.Now().Before(b.entitled[id])
 }

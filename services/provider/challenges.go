@@ -8,31 +8,32 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const challengeTimeout = 10 * time.Second
 
-func (p *provider) scheduleChallenges(ctx context.Context, jobs *party.Jobs[common.Hash]) {
-	head := p.Head()
+func (p *provider) scheduleChallenges(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	head := p.Market.Head()
 	for _, r := range p.book.all() {
 		// Once the contract has drawn its own challenge, that one decides.
 		onChain := head.Pacts[r.ID]
-		if r.Pact.Kind == protocol.Holding && r.committed() && r.Verdict == unchecked && time.Now().After(r.ChallengeAt) &&
+		if r.Pact.Kind == protocol.Holding && r.committed() && r.Verdict == unchecked && p.Market.Now().After(r.ChallengeAt) &&
 			onChain.Samples == 0 && !onChain.Closed() {
 			jobs.Start(ctx, r.ID, func(ctx context.Context) error { return p.challenge(ctx, r) })
 		}
 	}
+	return nil
 }
 
 // challenge returns an error if the edge could not be asked, and records a verdict if it answered.
 func (p *provider) challenge(ctx context.Context, r record) error {
-	edge, err := p.Peer(ledger.Edge, r.Pact.Edge)
+	edge, err := p.Peers.API(ledger.Edge, r.Pact.Edge)
 	if err != nil {
 		return err
 	}
@@ -40,7 +41,7 @@ func (p *provider) challenge(ctx context.Context, r record) error {
 	defer cancel()
 	challenge := protocol.Challenge{Holding: r.ID, Seed: r.Seed}
 	var answer protocol.Possession
-	err = edge.Call(ctx, http.MethodPost, protocol.ChallengesRoute, protocol.Signed[protocol.Challenge]{Message: challenge, Signature: p.Sign(challenge)}, &answer)
+	err = edge.Call(ctx, http.MethodPost, protocol.ChallengesRoute, protocol.Signed[protocol.Challenge]{Message: challenge, Signature: p.Signer.Sign(challenge)}, &answer)
 	if err != nil {
 		return err
 	}
@@ -67,8 +68,8 @@ func (p *provider) postAcceptance(c *gin.Context, pass protocol.Pass) (any, erro
 		return nil, problem.New(http.StatusBadRequest, "not-a-holding", "only a holding is accepted")
 	case r.Verdict == rejected:
 		return nil, refuse("proof-failed", "the holding failed its challenge")
-	case r.Verdict == unchecked || time.Now().Before(p.Market.Due(r.Pact)):
+	case r.Verdict == unchecked || p.Market.Now().Before(p.Market.Due(r.Pact)):
 		return nil, refuse("too-early", "the holding's slot is not over, or its challenge is not answered")
 	}
-	return p.Sign(protocol.Acceptance{Holding: r.ID}), nil
+	return p.Signer.Sign(protocol.Acceptance{Holding: r.ID}), nil
 }

@@ -9,9 +9,9 @@ import (
 	"github.com/gin-gonic/gin"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 type contentJSON struct {
@@ -112,8 +112,8 @@ func (p *provider) removeWithdrawn(ctx context.Context) error {
 		}
 		needed := false
 		for _, order := range p.ordersOf(pub) {
-			if order.LastSlot > p.Slot()+1 {
-				if err := p.Transact(ctx, p.Market.CloseOrder(order.ID)); err != nil {
+			if order.LastSlot > p.Market.Slot()+1 {
+				if err := p.Transact(ctx, p.Market.Calls().CloseOrder(order.ID)); err != nil {
 					return err
 				}
 			}

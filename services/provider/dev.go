@@ -8,7 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // forward passes a request on to a wallet's own service, so that the page talks to one origin.
@@ -22,7 +22,7 @@ func (p *provider) forward(c *gin.Context, wallet common.Address) {
 		unavailable(c.Writer, c.Request, err)
 		return
 	}
-	proxy := httputil.ReverseProxy{Transport: p.HTTP.Transport, ErrorHandler: unavailable, Rewrite: func(r *httputil.ProxyRequest) {
+	proxy := httputil.ReverseProxy{Transport: p.Peers.Transport(), ErrorHandler: unavailable, Rewrite: func(r *httputil.ProxyRequest) {
 		r.SetURL(target)
 		r.Out.Header.Set("Authorization", "Bearer "+token)
 		r.Out.Header.Del("Origin")
@@ -34,7 +34,7 @@ func (p *provider) postFaucet(c *gin.Context) (any, error) {
 	if p.config.Dev == nil {
 		return nil, problem.New(http.StatusNotFound, "no-faucet", `only a market that "edgepact dev" runs has test coins`)
 	}
-	if err := p.config.Dev.Fund(c.Request.Context(), p.Wallet); err != nil {
+	if err := p.config.Dev.Fund(c.Request.Context(), p.Signer.Wallet); err != nil {
 		return nil, err
 	}
 	return p.getWallet(c)

@@ -8,10 +8,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/bindings"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
 // feedStep bounds the blocks whose events are in memory at once.
@@ -55,22 +55,22 @@ func (f *feed) noteRecord(before, r record) {
 
 // keepFeed writes the feed until ctx ends, and once more then.
 func (p *provider) keepFeed(ctx context.Context) error {
-	err := p.Repeat("keep the order feed", p.updateFeed)(ctx)
+	err := p.Loops.Repeat("keep the order feed", p.updateFeed)(ctx)
 	return errors.Join(err, p.feed.write(func(*feedUpdate) {}))
 }
 
 // updateFeed reads final blocks only, so that a reorganisation takes nothing back. It has a cursor
 // of its own, and so misses nothing that happened while the service was down.
 func (p *provider) updateFeed(ctx context.Context) error {
-	final := p.Follower.View().Final
+	final := p.Follower.Snapshot().Final
 	first := final.Block.Number + 1
 	for _, order := range final.Orders {
-		if order.Provider == p.Wallet {
+		if order.Provider == p.Signer.Wallet {
 			first = min(first, max(order.Block, p.feed.read+1))
 		}
 	}
 	last := min(final.Block.Number, first+feedStep)
-	if first > last || !p.Online() {
+	if first > last || !p.Market.Online() {
 		return p.feed.write(func(*feedUpdate) {})
 	}
 	events, readErr := p.Market.Events(ctx, p.Chain, first, last)
@@ -90,7 +90,7 @@ func (p *provider) updateFeed(ctx context.Context) error {
 
 func (p *provider) noteEvent(u *feedUpdate, final *ledger.State, on chain.Event) {
 	ofOrder := func(order common.Hash, kind string, amount money.Amount) {
-		if final.Orders[order].Provider == p.Wallet {
+		if final.Orders[order].Provider == p.Signer.Wallet {
 			u.add(order, event{Time: on.Time, Tx: on.Tx, Type: kind, Amount: amount})
 		}
 	}
@@ -105,7 +105,7 @@ func (p *provider) noteEvent(u *feedUpdate, final *ledger.State, on chain.Event)
 		ofOrder(e.Order, "refunded", money.FromBig(e.Refund))
 
 	case *bindings.PactBookPactRegistered:
-		if pact := ledger.PactOf(e.Pact); pact.Provider == p.Wallet {
+		if pact := ledger.PactOf(e.Pact); pact.Provider == p.Signer.Wallet {
 			u.addToPact(e.Id, pact, event{Time: on.Time, Tx: on.Tx, Type: "locked", Amount: pact.Pay})
 		}
 	case *bindings.PrefetchEscrowChallengeDrawn:

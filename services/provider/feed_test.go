@@ -8,9 +8,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 func TestFeedStaysBoundedAndKeepsItsTotals(t *testing.T) {

@@ -5,16 +5,15 @@ import (
 	"cmp"
 	"net/http"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/netguard"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // postGrant lets a terminal fetch from one edge. Who deserves a grant is the caller's business.
@@ -46,11 +45,11 @@ func (p *provider) postGrant(c *gin.Context) (any, error) {
 		MaxRequests: cmp.Or(request.MaxRequests, uint32(2*len(pub.catalogue.Items)+100)),
 		Expiry:      uint64(p.Market.GrantExpiry(task.Pact.Slot).Unix()),
 	}
-	head := p.Head()
+	head := p.Market.Head()
 	url, err := netguard.BaseURL(head.Edges[task.Pact.Edge].URL)
 	return protocol.Ticket{
-		Grant: protocol.EncodeHeader(protocol.Signed[protocol.Grant]{Message: grant, Signature: p.Sign(grant)}),
-		Edge:  task.Pact.Edge, URL: url, DeadlineMs: head.Orders[task.Pact.Order].DeadlineMs, Domain: protocol.PlainDomain(p.Market.Domain()),
+		Grant: protocol.EncodeHeader(protocol.Signed[protocol.Grant]{Message: grant, Signature: p.Signer.Sign(grant)}),
+		Edge:  task.Pact.Edge, URL: url, DeadlineMs: head.Orders[task.Pact.Order].DeadlineMs, Domain: protocol.PlainDomain(p.Market.SigningDomain()),
 	}, err
 }
 
@@ -58,7 +57,7 @@ func (p *provider) postGrant(c *gin.Context) (any, error) {
 // and keeps each terminal with one edge while the edges stay the same. Of that edge's tasks it
 // takes the present slot's.
 func (p *provider) chooseTask(pub publication, request protocol.GrantRequest) (record, error) {
-	now, head := p.Slot(), p.Head()
+	now, head := p.Market.Slot(), p.Market.Head()
 	var tasks []record
 	holds, ordered := map[common.Address]int{}, false
 	for _, order := range p.ordersOf(pub) {
@@ -71,8 +70,8 @@ func (p *provider) chooseTask(pub publication, request protocol.GrantRequest) (r
 			if r.Pact.Kind == protocol.Holding && r.Pact.Slot >= now {
 				holds[edge] = 1
 			}
-			if r.Pact.Kind == protocol.Task && r.Verdict == unchecked && r.Pact.ProviderAgent == p.Agent &&
-				time.Until(p.Market.GrantExpiry(r.Pact.Slot)) > p.Market.Length()/4 &&
+			if r.Pact.Kind == protocol.Task && r.Verdict == unchecked && r.Pact.ProviderAgent == p.Signer.Agent &&
+				p.Market.Until(p.Market.GrantExpiry(r.Pact.Slot)) > p.Market.Length()/4 &&
 				!slices.Contains(request.Avoid, edge) && cmp.Or(request.Edge, edge) == edge {
 				tasks = append(tasks, r)
 			}

@@ -13,11 +13,11 @@ import (
 
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
 	"github.com/edgepact/edgepact/internal/content"
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/journal"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
 // publication is an uploaded file or folder. It is immutable.
@@ -36,7 +36,7 @@ type publication struct {
 // library is the content in the provider's IPFS node.
 type library struct {
 	*content.Reader
-	party     *party.Party
+	party     *service.Service
 	table     journal.Table[publication]
 	manifests journal.Bytes
 	// changing is shared by uploads, whose blocks are not pinned until the end, and is taken alone to collect garbage.
@@ -50,7 +50,7 @@ type library struct {
 	manifestBlocks map[string]bool
 }
 
-func openLibrary(p *party.Party) (*library, error) {
+func openLibrary(p *service.Service) (*library, error) {
 	l := &library{Reader: content.NewReader(p.IPFS.Stored, p.Journal), party: p,
 		table: journal.NewTable[publication](p.Journal, "contents"), manifests: p.Journal.Bytes("manifests"),
 		byManifest: map[string]publication{}, byContent: map[cid.Cid]publication{}, manifestBlocks: map[string]bool{}}

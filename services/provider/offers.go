@@ -10,12 +10,12 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/catalogue"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -41,7 +41,7 @@ func (p *provider) postOffer(c *gin.Context, pass protocol.Pass) (any, error) {
 		return nil, err
 	}
 	offer := request.Offer.Message
-	if err := p.Market.Domain().Verify(pass.Agent, offer, request.Offer.Signature); err != nil || offer.Edge != pass.Edge || offer.Kind > protocol.Task {
+	if err := p.Market.SigningDomain().Verify(pass.Agent, offer, request.Offer.Signature); err != nil || offer.Edge != pass.Edge || offer.Kind > protocol.Task {
 		return nil, problem.New(http.StatusBadRequest, "bad-offer", "the offer is malformed, or not signed by the edge that sent it")
 	}
 	if err := p.checkOffer(offer, request.Items); err != nil {
@@ -56,19 +56,19 @@ func (p *provider) checkOffer(offer protocol.Offer, items catalogue.Subset) erro
 	if err != nil {
 		return err
 	}
-	selection, now := pub.catalogue.Selection, p.Slot()
+	selection, now := pub.catalogue.Selection, p.Market.Slot()
 	if offer.Kind == protocol.Holding {
 		selection = catalogue.Select(pub.catalogue.Pick(items))
 	}
 	switch {
 	case len(p.config.AllowEdges) > 0 && !slices.Contains(p.config.AllowEdges, offer.Edge):
 		return problem.New(http.StatusForbidden, "edge-not-allowed", "this provider works with listed edges only")
-	case p.Head().Edges[offer.Edge].Resigned:
+	case p.Market.Head().Edges[offer.Edge].Resigned:
 		return problem.New(http.StatusForbidden, "edge-not-allowed", "the edge is not enrolled")
 	case pub.Withdrawn || offer.Slot > order.LastSlot:
 		return refuse("order-ended", "the order takes no work for slot %d", offer.Slot)
 	case offer.Slot < now || offer.Slot > now+1,
-		offer.Kind == protocol.Holding && time.Now().After(p.Market.TransferDeadline(offer.Slot)):
+		offer.Kind == protocol.Holding && p.Market.Now().After(p.Market.TransferDeadline(offer.Slot)):
 		return refuse("wrong-slot", "it is slot %d here, and too early or too late for slot %d", now, offer.Slot)
 	case offer.Root != selection.Root() || offer.Size != selection.Size() || (offer.Kind == protocol.Holding && offer.Size == 0):
 		return problem.New(http.StatusBadRequest, "bad-offer", "the offer's root or size does not match the manifest")
@@ -78,10 +78,10 @@ func (p *provider) checkOffer(offer protocol.Offer, items catalogue.Subset) erro
 
 // register decides on an offer, given all pacts so far.
 func (p *provider) register(offer protocol.Offer, agent common.Address) (record, error) {
-	head := p.Head()
+	head := p.Market.Head()
 	order, records := head.Orders[offer.Order], p.book.ofOrder(offer.Order)
 	for _, r := range records {
-		if r.Pact.Offer == offer && r.Pact.EdgeAgent == agent && r.Pact.ProviderAgent == p.Agent {
+		if r.Pact.Offer == offer && r.Pact.EdgeAgent == agent && r.Pact.ProviderAgent == p.Signer.Agent {
 			r.Declined = ""
 			return r, nil
 		}
@@ -92,8 +92,8 @@ func (p *provider) register(offer protocol.Offer, agent common.Address) (record,
 	}
 
 	budget := order.Budgets[offer.Kind].Minus(p.reserved(head, records, func(r record) bool { return r.Pact.Kind == offer.Kind }))
-	allowance, allowed := head.Allowance(p.Wallet, p.Agent, offer.Slot)
-	available := money.Min(budget, allowance.Minus(p.reserved(head, p.book.all(), func(r record) bool { return r.Pact.ProviderAgent == p.Agent })))
+	allowance, allowed := head.Allowance(p.Signer.Wallet, p.Signer.Agent, offer.Slot)
+	available := money.Min(budget, allowance.Minus(p.reserved(head, p.book.all(), func(r record) bool { return r.Pact.ProviderAgent == p.Signer.Agent })))
 	pay := order.Rent(offer.Size)
 	if offer.Kind == protocol.Task {
 		pay = available.Over(tasksInFlight * uint64(order.MaxEdges))
@@ -107,8 +107,8 @@ func (p *provider) register(offer protocol.Offer, agent common.Address) (record,
 		return record{}, refuse("no-deposit", "the edge's balance is below the deposit of %s", order.Deposit)
 	}
 
-	pact := protocol.Pact{Offer: offer, Seat: seat, Provider: p.Wallet, ProviderAgent: p.Agent, EdgeAgent: agent, Pay: pay, Deposit: order.Deposit}
-	r := record{ID: pact.Hash(), Pact: pact, Registration: p.Sign(pact)}
+	pact := protocol.Pact{Offer: offer, Seat: seat, Provider: p.Signer.Wallet, ProviderAgent: p.Signer.Agent, EdgeAgent: agent, Pay: pay, Deposit: order.Deposit}
+	r := record{ID: pact.Hash(), Pact: pact, Registration: p.Signer.Sign(pact)}
 	if offer.Kind == protocol.Holding {
 		delay, err := rand.Int(rand.Reader, big.NewInt(int64(p.Market.Length())))
 		if err != nil {
@@ -124,7 +124,7 @@ func (p *provider) register(offer protocol.Offer, agent common.Address) (record,
 // already. Other seats go to the first who ask, but until that same time not to an edge with a
 // bad reputation, which so gets only what nobody else wants.
 func (p *provider) chooseSeat(order ledger.Order, offer protocol.Offer, records []record) (uint16, error) {
-	holdSeats := time.Now().Before(p.Market.Start(offer.Slot).Add(-p.Market.Length() / 2))
+	holdSeats := p.Market.Now().Before(p.Market.Start(offer.Slot).Add(-p.Market.Length() / 2))
 	taken, held := map[uint16]bool{}, map[uint16]bool{}
 	var own []record
 	var previous *uint16
@@ -149,7 +149,7 @@ func (p *provider) chooseSeat(order ledger.Order, offer protocol.Offer, records 
 	case len(own) > 0:
 		// The contract takes one pact for a seat, so the edge cannot use both registrations.
 		return own[0].Pact.Seat, nil
-	case holdSeats && p.Head().Accounts[offer.Edge].Reputation < 0:
+	case holdSeats && p.Market.Head().Accounts[offer.Edge].Reputation < 0:
 		return 0, refuse("not-selected", "edges with a better reputation choose first")
 	case previous != nil && !taken[*previous]:
 		return *previous, nil
@@ -189,7 +189,7 @@ func (p *provider) postCommitment(c *gin.Context, pass protocol.Pass) (any, erro
 // commit notes an edge's commitment. Every later request carries it too, in case this one was lost.
 func (p *provider) commit(signed protocol.Signed[protocol.Pact], pass protocol.Pass) (record, error) {
 	pact := signed.Message
-	if err := p.Market.Domain().Verify(pact.EdgeAgent, pact, signed.Signature); err != nil || pact.Edge != pass.Edge {
+	if err := p.Market.SigningDomain().Verify(pact.EdgeAgent, pact, signed.Signature); err != nil || pact.Edge != pass.Edge {
 		return record{}, problem.New(http.StatusBadRequest, "bad-commitment", "the pact is not signed by the edge that sent it")
 	}
 	return p.book.edit(pact.Hash(), func(r *record) { r.Commitment, r.Declined = signed.Signature, "" })

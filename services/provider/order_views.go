@@ -9,9 +9,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
@@ -79,7 +79,7 @@ func (p *provider) describe(order ledger.Order) orderJSON {
 	switch {
 	case order.Swept:
 		described.Status = "refunded"
-	case order.LastSlot < p.Slot():
+	case order.LastSlot < p.Market.Slot():
 		described.Status = "ended"
 	case order.Closed:
 		described.Status = "closing"
@@ -88,7 +88,7 @@ func (p *provider) describe(order ledger.Order) orderJSON {
 }
 
 func (p *provider) edgesOf(order common.Hash) []edgeJSON {
-	now, head, edges := p.Slot(), p.Head(), map[common.Address]edgeJSON{}
+	now, head, edges := p.Market.Slot(), p.Market.Head(), map[common.Address]edgeJSON{}
 	for _, r := range p.book.ofOrder(order) {
 		if r.Pact.Slot < now || r.Verdict == rejected {
 			continue

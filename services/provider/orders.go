@@ -12,12 +12,12 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // transactTimeout is how long a request waits for its transaction.
@@ -65,7 +65,7 @@ func (p *provider) postOrder(c *gin.Context, intent *chain.Intent) (any, error) 
 
 func (p *provider) opening(order draft) (id common.Hash, _ chain.Call) {
 	salt := randomHash()
-	return protocol.OrderID(p.Wallet, salt, order.manifest, order.terms), p.Market.OpenOrder(p.Wallet, salt, order.manifest, order.terms, order.Rent, order.Delivery)
+	return protocol.OrderID(p.Signer.Wallet, salt, order.manifest, order.terms), p.Market.Calls().OpenOrder(p.Signer.Wallet, salt, order.manifest, order.terms, order.Rent, order.Delivery)
 }
 
 func (p *provider) readOrder(c *gin.Context) (draft, error) {
@@ -89,7 +89,7 @@ func (p *provider) readOrder(c *gin.Context) (draft, error) {
 		return draft{}, err
 	}
 	terms := protocol.Terms{
-		Root: pub.catalogue.Root(), Size: pub.catalogue.Size(), LastSlot: p.Slot() + protocol.Slot(request.Slots),
+		Root: pub.catalogue.Root(), Size: pub.catalogue.Size(), LastSlot: p.Market.Slot() + protocol.Slot(request.Slots),
 		MaxEdges: request.MaxEdges, DeadlineMs: request.DeadlineMs, Public: request.Access == "public", Deposit: request.Deposit,
 		RentPerGB: request.RentPerGB, PricePerGB: request.PricePerGB, PricePerRequest: request.PricePerRequest,
 		Bonus: *cmp.Or(request.Bonus, new(request.PricePerRequest.Over(5))), Penalty: *cmp.Or(request.Penalty, new(request.PricePerRequest.Over(2))),
@@ -111,7 +111,7 @@ func (p *provider) topUpOrder(c *gin.Context, intent *chain.Intent) (any, error)
 	if err != nil {
 		return nil, err
 	}
-	return p.transactOn(c, intent, order.ID, p.Market.TopUp(order.ID, more.Rent, more.Delivery))
+	return p.transactOn(c, intent, order.ID, p.Market.Calls().TopUp(order.ID, more.Rent, more.Delivery))
 }
 
 func (p *provider) readTopUp(c *gin.Context) (order ledger.Order, more budgets, err error) {
@@ -132,10 +132,10 @@ func (p *provider) closeOrder(c *gin.Context, intent *chain.Intent) (any, error)
 	if err != nil {
 		return nil, err
 	}
-	if order.LastSlot <= p.Slot()+1 {
+	if order.LastSlot <= p.Market.Slot()+1 {
 		return p.describe(order), nil
 	}
-	return p.transactOn(c, intent, order.ID, p.Market.CloseOrder(order.ID))
+	return p.transactOn(c, intent, order.ID, p.Market.Calls().CloseOrder(order.ID))
 }
 
 // transactOn makes a call and returns the order as it then stands.
@@ -164,7 +164,7 @@ func (p *provider) transactOn(c *gin.Context, intent *chain.Intent, id common.Ha
 }
 
 func (p *provider) changedOrder(c *gin.Context, id common.Hash) (any, error) {
-	order, found := p.Head().Orders[id]
+	order, found := p.Market.Head().Orders[id]
 	if !found {
 		return nil, transactionPending(id) // a reorganisation has undone it, and it is being sent again
 	}
@@ -192,8 +192,8 @@ func malformedOrder(format string, args ...any) error {
 
 // orders returns the provider's orders, oldest first.
 func (p *provider) orders() (orders []ledger.Order) {
-	for _, order := range p.Head().Orders {
-		if order.Provider == p.Wallet {
+	for _, order := range p.Market.Head().Orders {
+		if order.Provider == p.Signer.Wallet {
 			orders = append(orders, order)
 		}
 	}
@@ -210,8 +210,8 @@ func (p *provider) namedOrder(c *gin.Context) (ledger.Order, error) {
 }
 
 func (p *provider) order(id common.Hash) (ledger.Order, error) {
-	order, found := p.Head().Orders[id]
-	if !found || order.Provider != p.Wallet {
+	order, found := p.Market.Head().Orders[id]
+	if !found || order.Provider != p.Signer.Wallet {
 		return order, problem.New(http.StatusNotFound, "unknown-order", "this provider has no order %s", id)
 	}
 	return order, nil

@@ -7,17 +7,18 @@ import (
 	"github.com/gin-gonic/gin"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/ipfs"
 )
 
 // getBlock serves a miss. By HTTP the block passes through the edge without taking room on its disk.
 func (p *provider) getBlock(c *gin.Context, pass protocol.Pass) (any, error) {
-	if !p.book.entitles(p.PeerID(ledger.Edge, pass.Edge)) {
+	if !p.book.entitles(peers.ID(p.Market.Head(), ledger.Edge, pass.Edge)) {
 		return nil, problem.New(http.StatusForbidden, "not-registered", "the edge has no pact with this provider")
 	}
 	id, err := cid.Decode(c.Param("cid"))
@@ -48,6 +49,6 @@ func (p *provider) postOpening(c *gin.Context, pass protocol.Pass) (any, error) 
 	if err != nil {
 		return nil, err
 	}
-	opening, _, err := p.library.Open(c.Request.Context(), pub.catalogue.Selection, delivery.Position())
+	opening, _, err := p.library.Prove(c.Request.Context(), pub.catalogue.Selection, delivery.Position())
 	return opening, err
 }

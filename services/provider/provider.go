@@ -15,15 +15,16 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
 
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/console"
 )
 
 // Party is the settings that every role has.
-type Party = party.Config
+type Party = service.Config
 
 // Config is a provider's settings.
 type Config struct {
@@ -37,13 +38,13 @@ type Config struct {
 	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
 	PublicRPC string
 	// Dev is for "edgepact dev" alone.
-	Dev *party.Dev
+	Dev *service.Dev
 	// Ready, if set, is called once the provider takes requests at url.
 	Ready func(url string)
 }
 
 type provider struct {
-	*party.Party
+	*service.Service
 	config   Config
 	library  *library
 	book     *book
@@ -66,43 +67,42 @@ func Run(ctx context.Context, cfg Config) (err error) {
 
 	// The IPFS node is up, and may be asked for blocks, before the tables are loaded.
 	var loaded atomic.Bool
-	p.Party, err = party.Open(ctx, cfg.Party, ledger.Provider, func(id peer.ID, block cid.Cid) bool {
+	p.Service, err = service.Open(ctx, cfg.Party, ledger.Provider, func(id peer.ID, block cid.Cid) bool {
 		return loaded.Load() && (p.book.entitles(id) || p.library.isManifestBlock(block))
 	})
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, p.Close()) }()
-	if p.library, err = openLibrary(p.Party); err != nil {
+	if p.library, err = openLibrary(p.Service); err != nil {
 		return err
 	}
 	if p.feed, err = openFeed(p.Journal); err != nil {
 		return err
 	}
-	if p.book, err = openBook(p.Party, p.feed.noteRecord); err != nil {
+	if p.book, err = openBook(p.Service, p.feed.noteRecord); err != nil {
 		return err
 	}
 	loaded.Store(true)
 
 	p.addMetrics()
-	challenges := party.NewJobs[common.Hash](p.Party, "challenge an edge")
-	routes := console.Before(p.routes(), p.Party, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
+	routes := console.Before(p.routes(), p.Service, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
 	if err := p.Advertise(p.LocalURL()); err != nil {
 		return err
 	}
 	if cfg.Ready != nil {
 		cfg.Ready(p.URL)
 	}
-	return p.Run(ctx, party.Duties{
-		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: p.Wallet}, true },
+	return p.Run(ctx, service.Duties{
+		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: p.Signer.Wallet}, true },
 		Calls:   p.calls,
-		Loops: []func(context.Context) error{
+		Loops: []loops.Loop{
 			func(ctx context.Context) error { return p.Listener.Serve(ctx, routes) },
-			challenges.Loop(func(ctx context.Context) error { p.scheduleChallenges(ctx, challenges); return nil }),
+			loops.Schedule(p.Loops, "challenge an edge", p.scheduleChallenges),
 			p.keepFeed,
-			p.Repeat("prune the journal", p.prune),
-			p.Repeat("remove withdrawn content", p.removeWithdrawn),
-			p.Repeat("free the disk", p.library.tidy),
+			p.Loops.Repeat("prune the journal", p.prune),
+			p.Loops.Repeat("remove withdrawn content", p.removeWithdrawn),
+			p.Loops.Repeat("free the disk", p.library.tidy),
 		},
 	})
 }

@@ -6,10 +6,10 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // In its other modes gin writes to standard output, which belongs to --json.
@@ -21,7 +21,7 @@ type rawBlock []byte
 func (p *provider) routes() *gin.Engine {
 	router := gin.New()
 	router.HandleMethodNotAllowed = true
-	router.NoRoute(func(c *gin.Context) { problem.Write(c.Writer, party.UnknownRoute(c.Request)) })
+	router.NoRoute(func(c *gin.Context) { problem.Write(c.Writer, service.UnknownRoute(c.Request)) })
 	router.NoMethod(p.answer(0, func(c *gin.Context) (any, error) {
 		return nil, problem.New(http.StatusMethodNotAllowed, "method-not-allowed", "this route does not take %.20s", c.Request.Method)
 	}))
@@ -29,7 +29,7 @@ func (p *provider) routes() *gin.Engine {
 		method, path, _ := strings.Cut(pattern, " ")
 		router.Handle(method, path, gin.WrapF(handler))
 	}
-	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.Market) })
+	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.Market.Deployment) })
 
 	router.POST("/v1/sign-ins", p.answer(http.StatusCreated, p.postSignIn))
 	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.postSession))
@@ -90,7 +90,7 @@ func (p *provider) answer(status int, handle func(*gin.Context) (any, error)) gi
 
 func (p *provider) forEdges(handle func(*gin.Context, protocol.Pass) (any, error)) gin.HandlerFunc {
 	return p.answer(http.StatusOK, func(c *gin.Context) (any, error) {
-		pass, err := p.CheckPass(c.Request)
+		pass, err := p.Peers.CheckPass(c.Request)
 		if err == nil {
 			err = p.edgeLimits.Check(pass.Edge)
 		}

@@ -13,9 +13,9 @@ import (
 	"github.com/gin-gonic/gin"
 	lru "github.com/hashicorp/golang-lru/v2"
 
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -57,12 +57,12 @@ func (p *provider) authenticate(c *gin.Context) {
 	s, found := p.sessions.byToken.Get(tokenKey(c.Request))
 	var err error
 	switch {
-	case !found || time.Now().After(s.ExpiresAt):
+	case !found || p.Market.Now().After(s.ExpiresAt):
 		err = web.CheckToken(c.Writer, c.Request, p.Token)
 	// Whoever tricks a wallet into signing in must not be able to spend with the agent key.
 	case c.Request.Method == http.MethodDelete || c.Request.Method == http.MethodPost && strings.HasPrefix(c.FullPath(), "/v1/orders"):
 		err = problem.New(http.StatusForbidden, "token-only", "this route needs the API token; a session changes orders through /v1/wallet")
-	case s.Wallet != p.Wallet:
+	case s.Wallet != p.Signer.Wallet:
 		p.forward(c, s.Wallet)
 		c.Abort()
 	}
@@ -83,14 +83,14 @@ func (p *provider) postSignIn(c *gin.Context) (any, error) {
 	if request.Wallet == (common.Address{}) {
 		return nil, problem.New(http.StatusBadRequest, "malformed-request", `"wallet" is required`)
 	}
-	if request.Wallet != p.Wallet && p.config.Dev == nil {
-		return nil, problem.New(http.StatusForbidden, "wrong-wallet", "this provider belongs to the wallet %s: choose that account", p.Wallet)
+	if request.Wallet != p.Signer.Wallet && p.config.Dev == nil {
+		return nil, problem.New(http.StatusForbidden, "wrong-wallet", "this provider belongs to the wallet %s: choose that account", p.Signer.Wallet)
 	}
 	site, err := p.site(c.Request)
 	if err != nil {
 		return nil, err
 	}
-	now, domain := time.Now(), p.Market.Domain()
+	now, domain := p.Market.Now(), p.Market.SigningDomain()
 	signIn := protocol.SignIn{Wallet: request.Wallet, Site: site, Nonce: rand.Text(), Issued: now, Expiry: now.Add(signInLifetime)}
 	p.sessions.signIns.Add(signIn.Nonce, signIn)
 	return gin.H{"nonce": signIn.Nonce, "message": domain.SignInText(signIn), "typed_data": domain.SignInTypedData(signIn)}, nil
@@ -122,18 +122,18 @@ func (p *provider) postSession(c *gin.Context) (any, error) {
 		return nil, err
 	}
 	signIn, _ := p.sessions.signIns.Peek(request.Nonce)
-	if !p.sessions.signIns.Remove(request.Nonce) || time.Now().After(signIn.Expiry) {
+	if !p.sessions.signIns.Remove(request.Nonce) || p.Market.Now().After(signIn.Expiry) {
 		return nil, problem.New(http.StatusForbidden, "sign-in-expired", "the sign-in is unknown, used or older than %.0f minutes: start again", signInLifetime.Minutes())
 	}
-	if p.Market.Domain().VerifySignIn(signIn, request.Signature) != nil {
+	if p.Market.SigningDomain().VerifySignIn(signIn, request.Signature) != nil {
 		return nil, problem.New(http.StatusForbidden, "bad-signature", "the sign-in was not signed by %s", signIn.Wallet)
 	}
-	if signIn.Wallet != p.Wallet {
+	if signIn.Wallet != p.Signer.Wallet {
 		if err := p.config.Dev.Admit(c.Request.Context(), signIn.Wallet); err != nil {
 			return nil, err
 		}
 	}
-	token, s := rand.Text(), session{signIn.Wallet, time.Now().Add(sessionLifetime).UTC().Truncate(time.Second)}
+	token, s := rand.Text(), session{signIn.Wallet, p.Market.Now().Add(sessionLifetime).UTC().Truncate(time.Second)}
 	p.sessions.byToken.Add(sha256.Sum256([]byte(token)), s)
 	return struct {
 		Token string `json:"token"`

@@ -7,10 +7,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // maxClaimBody fits protocol.MaxGrantsPerTask deliveries.
@@ -29,7 +29,7 @@ func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error
 	}
 	claim := request.Claim.Message
 	if r.Pact.Kind != protocol.Task || claim.Task != r.ID || money.MaxTerm.Less(claim.Total) || len(request.Deliveries) > protocol.MaxGrantsPerTask ||
-		p.Market.Domain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
+		p.Market.SigningDomain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
 		return nil, problem.New(http.StatusBadRequest, "bad-claim", "the claim is malformed, or not signed by the edge for this task")
 	}
 
@@ -54,7 +54,7 @@ func (p *provider) postStatement(c *gin.Context, pass protocol.Pass) (any, error
 	if r.Verdict == rejected || r.Claim.Message != claim {
 		return nil, refuse("claim-not-backed", "the receipts do not back the claim, or the task has another")
 	}
-	return p.Sign(protocol.Statement(claim)), nil
+	return p.Signer.Sign(protocol.Statement(claim)), nil
 }
 
 // backed adds up the deliveries that the delivery escrow would count.
@@ -68,7 +68,7 @@ func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []
 		if counted[delivery.Receipt.Message.Grant] || p.checkDelivery(task, delivery) != nil {
 			continue
 		}
-		_, leaf, err := p.library.Open(ctx, pub.catalogue.Selection, delivery.Position())
+		_, leaf, err := p.library.Prove(ctx, pub.catalogue.Selection, delivery.Position())
 		if err != nil {
 			return total, counts, err
 		}
@@ -82,8 +82,8 @@ func (p *provider) backed(ctx context.Context, task protocol.Pact, deliveries []
 }
 
 func (p *provider) checkDelivery(task protocol.Pact, delivery protocol.Delivery) error {
-	if err := p.Market.Domain().CheckGrant(task, delivery.Grant); err != nil {
+	if err := p.Market.SigningDomain().CheckGrant(task, delivery.Grant); err != nil {
 		return err
 	}
-	return p.Market.Domain().CheckReceipt(task, delivery.Grant.Message, delivery.Receipt)
+	return p.Market.SigningDomain().CheckReceipt(task, delivery.Grant.Message, delivery.Receipt)
 }

@@ -10,11 +10,11 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // The routes in this file change nothing. Each returns the transactions that the wallet itself
@@ -53,7 +53,7 @@ func (p *provider) planWithdrawal(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Withdraw(p.Wallet, amount))
+	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Calls().Withdraw(p.Signer.Wallet, amount))
 }
 
 func (p *provider) planAuthorization(c *gin.Context) (any, error) {
@@ -61,11 +61,11 @@ func (p *provider) planAuthorization(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Authorize(p.Agent, limit))
+	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Calls().Authorize(p.Signer.Agent, limit))
 }
 
 func (p *provider) planRevocation(c *gin.Context) (any, error) {
-	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Revoke(p.Agent))
+	return p.plan(c, common.Hash{}, money.Amount{}, p.Market.Calls().Revoke(p.Signer.Agent))
 }
 
 func (p *provider) planGas(c *gin.Context) (any, error) {
@@ -73,7 +73,7 @@ func (p *provider) planGas(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.plan(c, common.Hash{}, money.Amount{}, chain.Transfer(p.Agent, amount))
+	return p.plan(c, common.Hash{}, money.Amount{}, chain.Transfer(p.Signer.Agent, amount))
 }
 
 func (p *provider) planOrder(c *gin.Context) (any, error) {
@@ -83,10 +83,10 @@ func (p *provider) planOrder(c *gin.Context) (any, error) {
 	}
 	// Without the service at work, the money would be locked for nothing.
 	if status := p.agent().Status; status == "unauthorized" || status == "revoked" {
-		return nil, refuse("no-agent", "the service's key %s is %s, so no edge could be hired", p.Agent, status)
+		return nil, refuse("no-agent", "the service's key %s is %s, so no edge could be hired", p.Signer.Agent, status)
 	}
 	if !p.Enrolled() {
-		return nil, refuse("not-enrolled", "the service has not enrolled the wallet yet; its key %s needs coins for gas to do that", p.Agent)
+		return nil, refuse("not-enrolled", "the service has not enrolled the wallet yet; its key %s needs coins for gas to do that", p.Signer.Agent)
 	}
 	id, call := p.opening(order)
 	return p.planLocking(c, id, order.Rent.Plus(order.Delivery), call)
@@ -97,10 +97,10 @@ func (p *provider) planTopUp(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if order.LastSlot < p.Slot() {
+	if order.LastSlot < p.Market.Slot() {
 		return nil, refuse("order-ended", "the order has ended")
 	}
-	return p.planLocking(c, order.ID, more.Rent.Plus(more.Delivery), p.Market.TopUp(order.ID, more.Rent, more.Delivery))
+	return p.planLocking(c, order.ID, more.Rent.Plus(more.Delivery), p.Market.Calls().TopUp(order.ID, more.Rent, more.Delivery))
 }
 
 func (p *provider) planClosing(c *gin.Context) (any, error) {
@@ -108,12 +108,12 @@ func (p *provider) planClosing(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.plan(c, order.ID, money.Amount{}, p.Market.CloseOrder(order.ID))
+	return p.plan(c, order.ID, money.Amount{}, p.Market.Calls().CloseOrder(order.ID))
 }
 
 // planLocking first deposits what the free balance lacks of the amount that a call locks.
 func (p *provider) planLocking(c *gin.Context, order common.Hash, amount money.Amount, call chain.Call) (any, error) {
-	balance, err := p.Market.Balance(c.Request.Context(), p.Chain, p.Wallet, nil)
+	balance, err := p.Market.Balance(c.Request.Context(), p.Chain, p.Signer.Wallet, nil)
 	if err != nil {
 		return nil, chainUnavailable(err)
 	}
@@ -140,7 +140,7 @@ func (p *provider) plan(c *gin.Context, order common.Hash, deposit money.Amount,
 		return nil, tooLittleMoney("the wallet would have no coins left for gas")
 	}
 	// The later calls depend on the first, so only that can be tried.
-	if err := p.Chain.Try(ctx, p.Wallet, calls[0]); err != nil {
+	if err := p.Chain.Try(ctx, p.Signer.Wallet, calls[0]); err != nil {
 		revert, reverted := errors.AsType[*chain.Revert](err)
 		switch {
 		case !reverted:
@@ -153,7 +153,7 @@ func (p *provider) plan(c *gin.Context, order common.Hash, deposit money.Amount,
 
 	plan := planJSON{Order: order}
 	for _, call := range calls {
-		plan.Steps = append(plan.Steps, stepJSON{call.Name, unsignedJSON{p.Wallet, *call.To, call.Data, (*hexutil.Big)(call.Value.Big()), hexutil.Uint64(p.Market.ChainID)}})
+		plan.Steps = append(plan.Steps, stepJSON{call.Name, unsignedJSON{p.Signer.Wallet, *call.To, call.Data, (*hexutil.Big)(call.Value.Big()), hexutil.Uint64(p.Market.ChainID)}})
 	}
 	return plan, nil
 }
@@ -164,21 +164,21 @@ func (p *provider) depositing(ctx context.Context, amount money.Amount) (calls [
 		return nil, nil
 	}
 	if !p.Market.Native() {
-		approved, err := p.Market.Approved(ctx, p.Chain, p.Wallet)
+		approved, err := p.Market.Approved(ctx, p.Chain, p.Signer.Wallet)
 		if err != nil {
 			return nil, err
 		}
 		// Some tokens refuse to change an approval that is not zero.
 		if approved.Less(amount) && !approved.IsZero() {
-			reset := p.Market.Approve(money.Amount{})
+			reset := p.Market.Calls().Approve(money.Amount{})
 			reset.Name = "reset approval"
 			calls = append(calls, reset)
 		}
 		if approved.Less(amount) {
-			calls = append(calls, p.Market.Approve(amount))
+			calls = append(calls, p.Market.Calls().Approve(amount))
 		}
 	}
-	return append(calls, p.Market.Deposit(p.Wallet, amount)), nil
+	return append(calls, p.Market.Calls().Deposit(p.Signer.Wallet, amount)), nil
 }
 
 // getTransaction calls a transaction mined only once the other routes show its effect.

@@ -9,9 +9,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // readTimeout is how long a request waits for the chain to answer a question.
@@ -23,8 +23,8 @@ type walletJSON struct {
 	Enrolled bool      `json:"enrolled"`
 	Agent    agentJSON `json:"agent"`
 	// Outside is left out while the chain cannot be reached.
-	Outside *outsideJSON `json:"outside,omitempty"`
-	Health  party.Health `json:"health"`
+	Outside *outsideJSON   `json:"outside,omitempty"`
+	Health  service.Health `json:"health"`
 }
 
 type agentJSON struct {
@@ -42,7 +42,7 @@ type outsideJSON struct {
 }
 
 func (p *provider) getWallet(c *gin.Context) (any, error) {
-	wallet := walletJSON{Address: p.Wallet, funds: p.funds(), Enrolled: p.Enrolled(), Agent: p.agent(), Health: p.Health()}
+	wallet := walletJSON{Address: p.Signer.Wallet, funds: p.funds(), Enrolled: p.Enrolled(), Agent: p.agent(), Health: p.Health()}
 	if outside, err := p.outside(c.Request.Context()); err == nil {
 		wallet.Outside = &outside
 	}
@@ -50,10 +50,10 @@ func (p *provider) getWallet(c *gin.Context) (any, error) {
 }
 
 func (p *provider) agent() agentJSON {
-	record, known := p.Head().Agent(p.Wallet, p.Agent)
-	agent := agentJSON{Address: p.Agent, Status: "active", Cap: record.Cap, Spent: record.Spent}
+	record, known := p.Market.Head().Agent(p.Signer.Wallet, p.Signer.Agent)
+	agent := agentJSON{Address: p.Signer.Agent, Status: "active", Cap: record.Cap, Spent: record.Spent}
 	switch {
-	case p.Agent == p.Wallet:
+	case p.Signer.Agent == p.Signer.Wallet:
 		agent.Status = "wallet"
 	case !known:
 		agent.Status = "unauthorized"
@@ -69,9 +69,9 @@ func (p *provider) outside(ctx context.Context) (outside outsideJSON, err error)
 	}
 	ctx, cancel := context.WithTimeout(ctx, readTimeout)
 	defer cancel()
-	asset, assetErr := p.Market.Holdings(ctx, p.Chain, p.Wallet, nil)
-	coins, coinsErr := p.Chain.BalanceAt(ctx, p.Wallet, nil)
-	agentCoins, agentErr := p.Chain.BalanceAt(ctx, p.Agent, nil)
+	asset, assetErr := p.Market.Holdings(ctx, p.Chain, p.Signer.Wallet, nil)
+	coins, coinsErr := p.Chain.BalanceAt(ctx, p.Signer.Wallet, nil)
+	agentCoins, agentErr := p.Chain.BalanceAt(ctx, p.Signer.Agent, nil)
 	if err := errors.Join(assetErr, coinsErr, agentErr); err != nil {
 		return outside, chainUnavailable(err)
 	}

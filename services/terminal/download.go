@@ -12,7 +12,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
 // Download is what was fetched.

@@ -10,7 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/dag"
+	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
 // File is an open file or folder. It holds one piece of at most 2 MiB, and is not safe for concurrent use.

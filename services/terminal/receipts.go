@@ -7,9 +7,9 @@ import (
 	"sync"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/problem"
-	"github.com/edgepact/edgepact/internal/proof"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 const (
@@ -152,7 +152,7 @@ func (s *session) awaitReceipt() protocol.Receipt {
 func (s *session) post(receipt protocol.Receipt) error {
 	ctx, cancel := context.WithTimeout(s.client.background, stallTimeout)
 	defer cancel()
-	signed := protocol.Signed[protocol.Receipt]{Message: receipt, Signature: protocol.Domain(s.ticket.Domain).Sign(s.client.config.Key, receipt)}
+	signed := protocol.Signed[protocol.Receipt]{Message: receipt, Signature: protocol.SigningDomain(s.ticket.Domain).Sign(s.client.config.Key, receipt)}
 	header := http.Header{protocol.ReceiptHeader: {protocol.EncodeHeader(signed)}}
 	for {
 		response, err := s.edge.Do(ctx, http.MethodPost, protocol.ReceiptsRoute, header, nil)

@@ -16,13 +16,13 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/netguard"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/provider"
 )
 
@@ -63,8 +63,8 @@ func (m *market) newGuests(lifetime context.Context) (*guests, error) {
 }
 
 // providerConfig is the settings of every provider in the market.
-func (g *guests) providerConfig(cfg party.Config, ready func(url string)) provider.Config {
-	config := provider.Config{Party: cfg, MaxEdges: uint16(max(8, g.Edges)), Dev: &party.Dev{Admit: g.admit, Service: g.service, Fund: g.fund}, Ready: ready}
+func (g *guests) providerConfig(cfg service.Config, ready func(url string)) provider.Config {
+	config := provider.Config{Party: cfg, MaxEdges: uint16(max(8, g.Edges)), Dev: &service.Dev{Admit: g.admit, Service: g.service, Fund: g.fund}, Ready: ready}
 	// The URL of a node elsewhere may hold a key.
 	if rpc, err := url.Parse(g.RPC); err == nil && rpc.User == nil && web.IsLoopbackHost(rpc.Host) {
 		config.PublicRPC = g.RPC
@@ -86,8 +86,8 @@ func (g *guests) run() error {
 	<-g.lifetime.Done()
 	g.admitting.Lock()
 	defer g.admitting.Unlock()
-	for _, service := range g.services.Range {
-		<-service.(*guest).stopped
+	for _, started := range g.services.Range {
+		<-started.(*guest).stopped
 	}
 	return nil
 }
@@ -120,11 +120,11 @@ func (g *guests) admit(ctx context.Context, wallet common.Address) error {
 		return problem.New(http.StatusConflict, "too-many-accounts", "a dev market serves %d accounts: use one that has signed in before, or another --data", maxGuests)
 	}
 	revoked := func(agent common.Address) bool {
-		record, _ := g.follower.View().Head.Agent(wallet, agent)
+		record, _ := g.follower.Snapshot().Head.Agent(wallet, agent)
 		return record.Revoked
 	}
-	if service, found := g.services.Load(wallet); found {
-		running := service.(*guest)
+	if started, found := g.services.Load(wallet); found {
+		running := started.(*guest)
 		if !revoked(running.agent) {
 			return nil
 		}
@@ -152,22 +152,22 @@ func (g *guests) admit(ctx context.Context, wallet common.Address) error {
 func (g *guests) start(name string, wallet common.Address, agent *ecdsa.PrivateKey) (err error) {
 	dir, log := filepath.Join(g.Dir, name), g.Log.With("role", "provider", "wallet", wallet)
 	ctx, stop := context.WithCancel(g.lifetime)
-	service := &guest{agent: keys.Address(agent), stop: stop, stopped: make(chan struct{})}
-	if service.token, err = keys.EnsureSecret(party.TokenPath(dir)); err != nil {
+	started := &guest{agent: keys.Address(agent), stop: stop, stopped: make(chan struct{})}
+	if started.token, err = keys.EnsureSecret(service.TokenPath(dir)); err != nil {
 		return err
 	}
-	started := make(chan struct{})
-	cfg := g.providerConfig(party.Config{
+	ready := make(chan struct{})
+	cfg := g.providerConfig(service.Config{
 		Dir: dir, Deployment: DeploymentPath(g.Dir), RPC: g.RPC, Key: agent, Wallet: wallet,
 		Listen: net.JoinHostPort(g.host, "0"), AllowNetworks: netguard.Loopback, Log: log,
 	}, func(url string) {
-		service.url = url
-		g.services.Store(wallet, service)
-		close(started)
+		started.url = url
+		g.services.Store(wallet, started)
+		close(ready)
 	})
 	var failure error
 	go func() {
-		defer close(service.stopped)
+		defer close(started.stopped)
 		defer stop()
 		if failure = provider.Run(ctx, cfg); failure != nil && ctx.Err() == nil {
 			log.Error("a console account's service failed", "error", failure)
@@ -175,16 +175,16 @@ func (g *guests) start(name string, wallet common.Address, agent *ecdsa.PrivateK
 		g.services.Delete(wallet)
 	}()
 	select {
-	case <-started:
+	case <-ready:
 		return nil
-	case <-service.stopped:
+	case <-started.stopped:
 		return fmt.Errorf("start the service of %s: %w", wallet, failure)
 	}
 }
 
 func (g *guests) service(wallet common.Address) (url, token string) {
-	if service, found := g.services.Load(wallet); found {
-		return service.(*guest).url, service.(*guest).token
+	if started, found := g.services.Load(wallet); found {
+		return started.(*guest).url, started.(*guest).token
 	}
 	return "", ""
 }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
+	"github.com/edgepact/edgepact/internal/market/chain"
 )
 
 const infoVersion = 1

@@ -19,15 +19,15 @@ import (
 	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/edgepact/edgepact/internal/atomicfile"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/devchain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/party"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/devchain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/atomicfile"
+	"github.com/edgepact/edgepact/internal/system/keys"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
@@ -161,7 +161,7 @@ func (m *market) serve(ctx context.Context) error {
 	}
 	started := make(chan struct{}, len(m.members))
 	for i, member := range m.members {
-		cfg := party.Config{
+		cfg := service.Config{
 			Dir: filepath.Join(m.Dir, member.name), Deployment: DeploymentPath(m.Dir), RPC: m.RPC, Key: member.agent, Wallet: keys.Address(member.wallet),
 			AllowNetworks: netguard.Loopback, Log: m.Log.With("role", member.name),
 		}

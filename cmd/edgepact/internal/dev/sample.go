@@ -14,12 +14,12 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/audit"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/netguard"
-	"github.com/edgepact/edgepact/internal/protocol"
-	"github.com/edgepact/edgepact/internal/publish"
+	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 

@@ -14,13 +14,13 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/edgepact/edgepact/internal/atomicfile"
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/keys"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/money"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/protocol"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/atomicfile"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
 )
 
@@ -160,8 +160,8 @@ func (m *market) fund(ctx context.Context, faucet *chain.Sender, account common.
 		if member.role == ledger.Provider {
 			deposit = purse.Over(2)
 		}
-		if _, funded := m.follower.View().Head.Accounts[wallet]; !funded {
-			calls = append(calls, chain.Transfer(wallet, portion), chain.Transfer(keys.Address(member.agent), portion), m.deployment.Deposit(wallet, deposit))
+		if _, funded := m.follower.Snapshot().Head.Accounts[wallet]; !funded {
+			calls = append(calls, chain.Transfer(wallet, portion), chain.Transfer(keys.Address(member.agent), portion), m.deployment.Calls().Deposit(wallet, deposit))
 		}
 	}
 	if len(calls) > 0 {
@@ -172,15 +172,15 @@ func (m *market) fund(ctx context.Context, faucet *chain.Sender, account common.
 
 func (m *market) authorize(ctx context.Context) error {
 	group, ctx := errgroup.WithContext(ctx)
-	head := m.follower.View().Head
+	head := m.follower.Snapshot().Head
 	for _, owner := range m.members {
 		var calls []chain.Call
 		if _, known := head.Allowance(keys.Address(owner.wallet), keys.Address(owner.agent), 0); !known {
-			calls = append(calls, m.deployment.Authorize(keys.Address(owner.agent), coin.Times(100*funds)))
+			calls = append(calls, m.deployment.Calls().Authorize(keys.Address(owner.agent), coin.Times(100*funds)))
 		}
 		for _, other := range m.members {
 			if wallet := keys.Address(other.wallet); other != owner && other.operator == owner.wallet && head.Edges[wallet].Operator != keys.Address(owner.wallet) {
-				calls = append(calls, m.deployment.Operate(wallet, true))
+				calls = append(calls, m.deployment.Cooperation().Operate(wallet, true))
 			}
 		}
 		group.Go(func() error {
@@ -197,7 +197,7 @@ func (m *market) authorize(ctx context.Context) error {
 // await polls the chain until its state meets a condition.
 func (m *market) await(ctx context.Context, met func(*ledger.State) bool) error {
 	for {
-		if m.follower.Sync(ctx) == nil && met(m.follower.View().Head) {
+		if m.follower.Sync(ctx) == nil && met(m.follower.Snapshot().Head) {
 			return nil
 		}
 		select {
@@ -214,18 +214,18 @@ func (m *market) awaitEnrolment(ctx context.Context) (Info, error) {
 	info := Info{Version: infoVersion, RPC: m.RPC, Contracts: m.deployment.Contracts}
 	for _, member := range m.members {
 		wallet := keys.Address(member.wallet)
-		token, err := keys.ReadSecret(party.TokenPath(filepath.Join(m.Dir, member.name)))
+		token, err := keys.ReadSecret(service.TokenPath(filepath.Join(m.Dir, member.name)))
 		if err != nil {
 			return info, err
 		}
 		peer := web.Peer{Client: http.DefaultClient, URL: member.url}
 		if err := m.await(ctx, func(head *ledger.State) bool {
-			var health party.Health
+			var health service.Health
 			return peer.Call(ctx, http.MethodGet, "/healthz", nil, &health) == nil && health.Status == "ok" && head.Parties(member.role)[wallet].URL == member.url
 		}); err != nil {
 			return info, err
 		}
-		m.tell("%-11s %s enrolled in tx %s", member.name, wallet, m.follower.View().Head.Parties(member.role)[wallet].Tx)
+		m.tell("%-11s %s enrolled in tx %s", member.name, wallet, m.follower.Snapshot().Head.Parties(member.role)[wallet].Tx)
 		switch member.role {
 		case ledger.Provider:
 			info.Provider, info.Token = member.url, token

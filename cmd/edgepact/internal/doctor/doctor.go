@@ -9,17 +9,17 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/chain"
-	"github.com/edgepact/edgepact/internal/ledger"
-	"github.com/edgepact/edgepact/internal/party"
-	"github.com/edgepact/edgepact/internal/units"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/system/units"
 )
 
 const checkTimeout = 10 * time.Second
 
 // Subject is a service's settings.
 type Subject struct {
-	party.Config
+	service.Config
 	Role ledger.Role
 	// ConfigErr is why the service would refuse its settings.
 	ConfigErr error
@@ -27,7 +27,7 @@ type Subject struct {
 	Agent  common.Address
 	KeyErr error
 	// Running is nil unless the service answers. Capacity and Stored are an edge's.
-	Running          *party.Status
+	Running          *service.Status
 	Capacity, Stored units.Size
 }
 

@@ -12,9 +12,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/edgepact/edgepact/internal/dag"
-	"github.com/edgepact/edgepact/internal/problem"
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 

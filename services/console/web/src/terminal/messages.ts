@@ -1,4 +1,4 @@
-// The signed messages of a terminal, as internal/protocol defines them.
+// The signed messages of a terminal, as internal/market/protocol defines them.
 import { secp256k1 } from "@noble/curves/secp256k1.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { keccak_256 } from "@noble/hashes/sha3.js";

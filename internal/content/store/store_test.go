@@ -1,0 +1,194 @@
+package store
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"net/netip"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/libp2p/go-libp2p/core/peer"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/clock"
+	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/ipfs"
+)
+
+const size = 1_500_000
+
+var (
+	files  = rig.Files{"a": rig.Noise(1, size), "b": rig.Noise(2, size), "c": rig.Noise(3, size), "like a": append(rig.Noise(1, size-1), 0)}
+	origin = Origin{Provider: common.Address{1}, Contested: func(catalogue.Item) bool { return false }}
+)
+
+type fixture struct {
+	*Store
+	*rig.Content
+	t        *testing.T
+	repo     string
+	withheld atomic.Bool
+}
+
+func newFixture(t *testing.T, capacity uint64) *fixture {
+	t.Parallel()
+	f := &fixture{t: t, Content: files.Import(t, nil), repo: t.TempDir()}
+	gate := ipfs.Gate{Peer: func(peer.ID) bool { return true }, Address: netip.Addr.IsLoopback, Block: func(peer.ID, cid.Cid) bool { return !f.withheld.Load() }}
+	embed := func(dir string) *ipfs.Client {
+		node, err := ipfs.Embed(dir, "/ip4/127.0.0.1/tcp/0", gate)
+		require.NoError(t, err)
+		t.Cleanup(func() { require.NoError(t, node.Close()) })
+		return node
+	}
+	provider, own := embed(t.TempDir()), embed(f.repo)
+	require.NoError(t, provider.Put(t.Context(), slices.Collect(maps.Values(f.Blocks))))
+	_, addresses, err := provider.Identity(t.Context())
+	require.NoError(t, err)
+	require.NoError(t, own.Connect(t.Context(), addresses[0]))
+
+	j, err := journal.Open(t.TempDir())
+	require.NoError(t, err)
+	t.Cleanup(func() { j.Close() })
+	f.Store, err = Open(j, own, capacity, 20*time.Second, clock.System)
+	require.NoError(t, err)
+	return f
+}
+
+func (f *fixture) items(paths ...string) (items []catalogue.Item) {
+	for _, path := range paths {
+		items = append(items, f.Item(path))
+	}
+	return items
+}
+
+func (f *fixture) fetch(paths ...string) error {
+	return f.Fetch(f.t.Context(), origin, f.items(paths...))
+}
+
+func (f *fixture) requireHeld(want ...string) {
+	f.t.Helper()
+	for path, data := range files {
+		require.Equal(f.t, slices.Contains(want, path), f.Holds(f.Item(path), origin.Provider), path)
+		if slices.Contains(want, path) {
+			var read bytes.Buffer
+			require.NoError(f.t, f.Copy(f.t.Context(), &read, f.Item(path), 0, size))
+			require.True(f.t, bytes.Equal(data, read.Bytes()))
+		}
+	}
+}
+
+// blockFiles returns the sizes of the node's blocks on disk, by path.
+func (f *fixture) blockFiles() (sizes map[string]int, total int) {
+	sizes = map[string]int{}
+	require.NoError(f.t, filepath.Walk(filepath.Join(f.repo, "blocks"), func(path string, info fs.FileInfo, err error) error {
+		if err == nil && filepath.Ext(path) == ".data" {
+			sizes[path], total = int(info.Size()), total+int(info.Size())
+		}
+		return err
+	}))
+	return sizes, total
+}
+
+func TestStoreStaysWithinItsCapacityAndKeepsItsPromises(t *testing.T) {
+	f := newFixture(t, 2*size)
+	require.NoError(t, f.fetch("a", "b", "c"))
+	f.requireHeld("a", "b")
+
+	require.Equal(t, f.items("c"), f.PromiseHeld(f.items("b", "c"), origin.Provider))
+	require.Zero(t, f.PromiseHeld(f.items("a"), origin.Provider))
+	f.Evict(f.Item("a").CID, f.Item("b").CID)
+	require.NoError(t, f.fetch("c"))
+	f.requireHeld("a", "c")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, 2*size, onDisk, 1000)
+
+	reopened, err := Open(f.journal, f.ipfs, 2*size, time.Second, clock.System)
+	require.NoError(t, err)
+	require.Equal(t, f.items("b"), reopened.Missing(f.items("a", "b", "c"), origin.Provider))
+
+	f.Release(f.items("a"))
+	f.Evict(f.Item("a").CID, f.Item("c").CID)
+	require.NoError(t, f.Reclaim(t.Context()))
+	_, onDisk = f.blockFiles()
+	require.Less(t, onDisk, 1000)
+	require.Zero(t, f.Used())
+}
+
+func TestFalseAndUnavailableItemsLeaveNothingBehind(t *testing.T) {
+	f := newFixture(t, 4*size)
+	falseRoot, falseSize := f.Item("a"), f.Item("b")
+	falseRoot.Root[0]++
+	falseSize.Size--
+	require.ErrorIs(t, f.Fetch(t.Context(), origin, []catalogue.Item{falseRoot}), ErrFalseRoot)
+	require.ErrorIs(t, f.Fetch(t.Context(), origin, []catalogue.Item{falseSize}), ErrFalseRoot)
+
+	f.withheld.Store(true)
+	f.blockTimeout = 300 * time.Millisecond
+	require.ErrorContains(t, f.fetch("c"), "did not arrive")
+	require.NoError(t, f.Reclaim(t.Context()))
+	f.requireHeld()
+	require.Zero(t, f.Used())
+}
+
+func TestCorruptBlockIsFoundAndFetchedAgain(t *testing.T) {
+	f := newFixture(t, 4*size)
+	require.NoError(t, f.fetch("a", "like a"))
+	sizes, _ := f.blockFiles()
+	for path, length := range sizes {
+		// The two items share their first block, so each pins what the other needs replaced.
+		if length == 1<<20 {
+			require.NoError(t, os.WriteFile(path, rig.Noise(9, length), 0o600))
+		}
+	}
+	require.ErrorIs(t, f.Copy(t.Context(), &bytes.Buffer{}, f.Item("a"), 0, 1), dag.ErrCorrupt)
+
+	f.Suspect(f.Item("a").CID)
+	rig.Eventually(t, func() error {
+		_, err := f.Scrub(t.Context())
+		return errors.Join(err, f.fetch("a", "like a"), f.Copy(t.Context(), &bytes.Buffer{}, f.Item("a"), 0, 1))
+	})
+	f.requireHeld("a", "like a")
+}
+
+func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
+	f := newFixture(t, 4*size)
+	require.NoError(t, f.fetch("a"))
+	lacks := errors.New("the provider lacks it")
+	other := Origin{Provider: common.Address{2}, Contested: func(catalogue.Item) bool { return true }, Vouch: func(context.Context, catalogue.Item) error { return lacks }}
+	for _, path := range []string{"a", "b"} {
+		require.ErrorIs(t, f.Fetch(t.Context(), other, f.items(path)), lacks)
+		require.False(t, f.Holds(f.Item(path), other.Provider))
+	}
+	other.Vouch = func(context.Context, catalogue.Item) error { return nil }
+	require.NoError(t, f.Fetch(t.Context(), other, f.items("a")))
+	require.True(t, f.Holds(f.Item("a"), other.Provider))
+}
+
+func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
+	f := newFixture(t, size)
+	f.KeepInMemory(20 * size)
+	f.withheld.Store(true)
+	require.NoError(t, f.CopyFrom(t.Context(), io.Discard, f.Relaying(origin.Provider, f.Blocks.Block), f.Item("a"), 0, size))
+
+	other := origin
+	other.Provider, f.blockTimeout = common.Address{2}, 50*time.Millisecond
+	require.ErrorContains(t, f.Fetch(t.Context(), other, f.items("a")), "did not arrive")
+	f.blockTimeout = 20 * time.Second
+	require.NoError(t, f.fetch("a"))
+	f.requireHeld("a")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, size, onDisk, 1000)
+}

@@ -1,0 +1,61 @@
+package chain
+
+import (
+	"context"
+	"regexp"
+
+	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+)
+
+// Unit says how people write amounts of an asset.
+type Unit struct {
+	Symbol   string `json:"symbol"`
+	Decimals uint8  `json:"decimals"`
+}
+
+// The units of a chain's own coin, and of a token that names none.
+var (
+	Coin         = Unit{"ETH", 18}
+	SmallestUnit = Unit{"units", 0}
+)
+
+var plainSymbol = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9.]{0,11}$`)
+
+// Unit returns the unit of the market's asset. ERC-20 makes both of its parts optional.
+func (d Deployment) Unit(ctx context.Context, client *Client) (Unit, error) {
+	if d.Native() {
+		return Coin, nil
+	}
+	var values []any
+	for _, part := range [][2]string{{"decimals()", "uint8"}, {"symbol()", "string"}} {
+		data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Asset, Data: crypto.Keccak256([]byte(part[0]))[:4]}, nil)
+		if err != nil && !isRevert(decodeRevert(err)) {
+			return SmallestUnit, err
+		}
+		kind, _ := abi.NewType(part[1], "", nil) // both are elementary
+		value, err := abi.Arguments{{Type: kind}}.Unpack(data)
+		if err != nil {
+			break
+		}
+		values = append(values, value...)
+	}
+	if len(values) == 0 {
+		return SmallestUnit, nil
+	}
+	unit := Unit{"tokens", values[0].(uint8)}
+	if len(values) == 2 && plainSymbol.MatchString(values[1].(string)) {
+		unit.Symbol = values[1].(string)
+	}
+	return unit, nil
+}
+
+// Approved returns how much of an owner's tokens the vault may take.
+func (d Deployment) Approved(ctx context.Context, client *Client, owner common.Address) (money.Amount, error) {
+	input := append(tokenCall("allowance(address,address)", owner), common.LeftPadBytes(d.Contracts.Vault[:], 32)...)
+	return client.readWord(ctx, d.Asset, input, nil)
+}

@@ -1,0 +1,83 @@
+package chain
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/ethclient"
+
+	"github.com/edgepact/edgepact/bindings"
+	"github.com/edgepact/edgepact/internal/web/problem"
+)
+
+// Revert is a contract's refusal. Name is the Solidity error's, or empty if it is none of the market's.
+type Revert struct {
+	Name   string
+	Detail string
+}
+
+func (r *Revert) Error() string { return r.Detail }
+
+// explanations words the errors that a user can cause. The verbs take the error's arguments.
+var explanations = map[string]string{
+	"InsufficientBalance": "too little money: the wallet %v has %v in the market and needs %v",
+	"CapExceeded":         "the agent key %v has %v left of its spending cap and needs %v",
+	"NotAnAgent":          "the wallet %v has not authorised the agent key %v, or has revoked it",
+	"AgentWasRevoked":     "the key %v was revoked and cannot be an agent again",
+	"CapOnlyRises":        "a cap cannot go below the present %v: revoke the key and authorise another",
+	"NotAProvider":        "the wallet %v is not enrolled as a provider yet",
+	"NotAdmitted":         "this market is a consortium, and the wallet %v is not on its admission list",
+	"NotTheAdmitter":      "only the market's admitter keeps its admission list",
+	"NotOperatedBy":       "the operator %v has not taken this wallet on: it does so with \"edgepact operate\"",
+	"NoBond":              "there is no bond to act on",
+	"OrderEnded":          "the order has ended, or ends with the next slot",
+	"BadTerms":            "an order needs from 1 to 256 edges, a penalty no higher than the price per request, and a term under ten years",
+	"BudgetExhausted":     "the order's budget has %v left and the pact needs %v",
+	"InexactTransfer":     "the token delivered %v of %v; tokens that take a fee are not supported",
+}
+
+var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
+	known := map[[4]byte]abi.Error{}
+	for _, contract := range []abi.ABI{batcher.GetABI(), vault.GetABI(), registry.GetABI(), orderBook.GetABI(), pactBook.GetABI(),
+		prefetch.GetABI(), delivery.GetABI(), history.GetABI(), domains.GetABI(), committee.GetABI(), performance.GetABI(), certifier.GetABI(), trades.GetABI(),
+		bindings.NewNotary().GetABI(), bindings.NewVerifier().GetABI()} {
+		for _, e := range contract.Errors {
+			known[[4]byte(e.ID[:4])] = e
+		}
+	}
+	return known
+})
+
+// decodeRevert turns a node's report of a revert into a Revert, and leaves other errors as they are.
+func decodeRevert(err error) error {
+	data, reverted := ethclient.RevertErrorData(err)
+	if !reverted && (err == nil || !strings.Contains(err.Error(), "execution reverted")) {
+		return err
+	}
+	if reason, err := abi.UnpackRevert(data); err == nil {
+		return &Revert{Detail: "the contract refused: " + problem.Clean(reason)}
+	}
+	if len(data) >= 4 {
+		if known, ok := knownErrors()[[4]byte(data)]; ok {
+			if arguments, err := known.Inputs.Unpack(data[4:]); err == nil {
+				return explain(known.Name, arguments)
+			}
+		}
+	}
+	return &Revert{Detail: fmt.Sprintf("the contract refused with 0x%.100x", data)}
+}
+
+func explain(name string, arguments []any) *Revert {
+	if format, ok := explanations[name]; ok {
+		return &Revert{Name: name, Detail: fmt.Sprintf(format, arguments...) + " (" + name + ")"}
+	}
+	return &Revert{Name: name, Detail: fmt.Sprintf("the contract refused with %s%v", name, arguments)}
+}
+
+func isRevert(err error) bool {
+	_, ok := errors.AsType[*Revert](err)
+	return ok
+}

@@ -1,0 +1,84 @@
+package protocol
+
+import (
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/content/proof"
+)
+
+// Routes that a provider serves to edges, which identify themselves with a Pass.
+const (
+	OffersRoute      = "/market/v1/offers"      // OfferRequest → Signed[Pact]
+	CommitmentsRoute = "/market/v1/commitments" // Signed[Pact]
+	DeclinesRoute    = "/market/v1/declines"    // Decline
+	AcceptancesRoute = "/market/v1/acceptances" // Signed[Pact] → Signature
+	StatementsRoute  = "/market/v1/statements"  // ClaimRequest → Signature
+	OpeningsRoute    = "/market/v1/openings"    // Delivery → proof.Opening
+	BlocksRoute      = "/market/v1/blocks"      // GET /{cid}
+)
+
+// Routes that an edge serves beside /ipfs.
+const (
+	ChallengesRoute = "/market/v1/challenges" // Signed[Challenge] → Possession
+	ReceiptsRoute   = "/market/v1/receipts"   // the grant and receipt headers
+	OutlineRoute    = "/market/v1/outline"    // GET /{cid}[/path]
+)
+
+// IdempotencyHeader lets a request that moves a provider's money be repeated.
+const IdempotencyHeader = "Idempotency-Key"
+
+// The credit window: how many bytes and requests an edge serves a terminal beyond its receipts.
+// A receipt costs the edge as much time as sending 2 MiB does, so a smaller window would slow it.
+const (
+	CreditWindow   = 64 << 20
+	CreditRequests = 256
+)
+
+// OfferRequest asks a provider to register an edge. Items has one bit for each item of the
+// catalogue, lowest bit first, and is empty for a task.
+type OfferRequest struct {
+	Offer Signed[Offer] `json:"offer"`
+	Items []byte        `json:"items,omitempty"`
+}
+
+// Decline tells a provider that an edge will not commit to a pact.
+type Decline struct {
+	Pact   common.Hash `json:"pact"`
+	Reason string      `json:"reason"`
+}
+
+// Possession answers a challenge.
+type Possession struct {
+	Openings []proof.Opening `json:"openings"`
+}
+
+// ClaimRequest asks a provider for a statement. Task carries the edge's commitment.
+type ClaimRequest struct {
+	Task       Signed[Pact]  `json:"task"`
+	Claim      Signed[Claim] `json:"claim"`
+	Deliveries []Delivery    `json:"deliveries"`
+	Traffic    Traffic       `json:"traffic,omitzero"`
+}
+
+// GrantRequest asks a provider, with its token, for a grant. Edge names the edge that is wanted,
+// and Avoid those that are not; without them the provider chooses.
+type GrantRequest struct {
+	CID         string           `json:"cid"`
+	Terminal    common.Address   `json:"terminal"`
+	MaxBytes    uint64           `json:"max_bytes,omitempty"`
+	MaxRequests uint32           `json:"max_requests,omitempty"`
+	Edge        common.Address   `json:"edge,omitzero"`
+	Avoid       []common.Address `json:"avoid,omitempty"`
+}
+
+// Ticket is all that a terminal needs to fetch from one edge. Grant is the value of GrantHeader.
+type Ticket struct {
+	Grant      string         `json:"grant"`
+	Edge       common.Address `json:"edge"`
+	URL        string         `json:"url"`
+	DeadlineMs uint32         `json:"deadline_ms"`
+	Domain     PlainDomain    `json:"domain"`
+}
+
+// PlainDomain is a SigningDomain without its methods, which the SDK would otherwise export.
+type PlainDomain SigningDomain

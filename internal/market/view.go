@@ -1,0 +1,53 @@
+// Package market gives a service its view of a market. The packages below it hold the market's
+// parts: its money, its messages, its state and the chain that keeps it.
+package market
+
+import (
+	"context"
+	"time"
+
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/clock"
+)
+
+// View is what a service knows of its market: the deployment, the time, and the state as last seen
+// on chain. It changes nothing, never waits for the chain, and is safe for concurrent use.
+type View struct {
+	chain.Deployment
+	clock.Clock
+	// Started is when the service began to look.
+	Started time.Time
+
+	follower *chain.Follower
+}
+
+// Transact sends one call, and returns once the view shows its effect.
+type Transact func(context.Context, chain.Call) error
+
+// NewView returns the view that a follower keeps up to date.
+func NewView(deployment chain.Deployment, follower *chain.Follower, now clock.Clock) *View {
+	return &View{Deployment: deployment, Clock: now, Started: now.Now(), follower: follower}
+}
+
+// Snapshot returns the state at the chain's head and the state that is final.
+func (v *View) Snapshot() *chain.Snapshot { return v.follower.Snapshot() }
+
+// Head returns the state at the chain's head.
+func (v *View) Head() *ledger.State { return v.Snapshot().Head }
+
+// Slot returns the present slot.
+func (v *View) Slot() protocol.Slot { return v.At(v.Now()) }
+
+// Err returns why the last poll of the chain failed, or nil.
+func (v *View) Err() error { return v.follower.Err() }
+
+// Online reports whether the last poll of the chain succeeded.
+func (v *View) Online() bool { return v.Err() == nil }
+
+// Overdue reports whether to roll back a slot's unproved pacts. An approval is good at any time,
+// so a service that was itself away leaves a while for one first.
+func (v *View) Overdue(slot protocol.Slot) bool {
+	return v.Now().After(v.Deadline(slot)) && v.Since(v.Started) > 2*v.Patience()
+}

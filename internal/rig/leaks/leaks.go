@@ -1,0 +1,28 @@
+// Package leaks fails a package's tests if they leave goroutines running.
+package leaks
+
+import (
+	"testing"
+
+	"go.uber.org/goleak"
+)
+
+// foreign lists what an embedded Kubo node leaves running after it is closed. Kubo gives no way to stop it.
+var foreign = []string{
+	"github.com/gammazero/chanqueue.(*ChanQueue[...]).bufferData",
+	"github.com/ipfs/boxo/bootstrap.Bootstrap.func1",
+	"github.com/ipfs/boxo/bootstrap.startSavePeersAsTemporaryBootstrapProc.func1",
+	"github.com/ipfs/boxo/routing/providerquerymanager.(*ProviderQueryManager).run",
+	"github.com/ipfs/boxo/routing/providerquerymanager.(*ProviderQueryManager).findProviderWorker",
+	"github.com/libp2p/go-flow-metrics.(*sweeper).run",
+	"github.com/syndtr/goleveldb/leveldb.(*DB).mpoolDrain",
+}
+
+// Main runs the tests from a TestMain. Goroutines that libraries started as they loaded do not count.
+func Main(m *testing.M) {
+	options := []goleak.Option{goleak.IgnoreCurrent()}
+	for _, function := range foreign {
+		options = append(options, goleak.IgnoreAnyFunction(function))
+	}
+	goleak.VerifyTestMain(m, options...)
+}

@@ -1,0 +1,122 @@
+package publish
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"fmt"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
+)
+
+// OrdersRoute opens and lists orders.
+const OrdersRoute = "/v1/orders"
+
+const (
+	tries = 3
+	// stragglerWait is how long to wait for the other edges once one has the content.
+	stragglerWait = 10 * time.Second
+	// relayWait is how long edges get to start fetching before passing requests on counts as serving.
+	relayWait = 15 * time.Second
+)
+
+// Order is the part of an order that commands show.
+type Order struct {
+	ID             common.Hash  `json:"id"`
+	CID            string       `json:"cid"`
+	Access         string       `json:"access"`
+	Status         string       `json:"status"`
+	Size           uint64       `json:"size"`
+	EndsAt         time.Time    `json:"ends_at"`
+	RentBudget     money.Amount `json:"rent_budget"`
+	DeliveryBudget money.Amount `json:"delivery_budget"`
+	RentPaid       money.Amount `json:"rent_paid"`
+	DeliveryPaid   money.Amount `json:"delivery_paid"`
+	Tx             common.Hash  `json:"tx"`
+	Edges          []Edge       `json:"edges"`
+}
+
+// Edge is an edge's present work for an order.
+type Edge struct {
+	Address  common.Address `json:"address"`
+	URL      string         `json:"url"`
+	Holds    uint64         `json:"holds"`
+	Fetching bool           `json:"fetching"`
+	Delivers bool           `json:"delivers"`
+	Declined string         `json:"declined,omitempty"`
+}
+
+// Change posts to a route that opens or changes an order. If the answer is lost or the transaction
+// slow, it asks again under one idempotency key, which is random unless one is given.
+func Change(ctx context.Context, provider web.Peer, route string, body any, key string) (order Order, err error) {
+	key = cmp.Or(key, rand.Text())
+	provider.Header = provider.Header.Clone()
+	provider.Header.Set(protocol.IdempotencyHeader, key)
+	for try := 1; ; try++ {
+		err = provider.Call(ctx, http.MethodPost, route, body, &order)
+		if code := problem.Code(err); err == nil || code != "" && code != "transaction-pending" && code != "request-in-progress" {
+			return order, err
+		}
+		if try == tries || ctx.Err() != nil {
+			return order, fmt.Errorf("%w\nIt may yet take effect: run the command again with --idempotency-key %s", err, key)
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(time.Second):
+		}
+	}
+}
+
+// List returns all of a provider's orders, oldest first.
+func List(ctx context.Context, provider web.Peer) ([]Order, error) {
+	orders := []Order{}
+	for after := ""; ; {
+		var page struct {
+			Orders []Order
+			Next   string
+		}
+		if err := provider.Call(ctx, http.MethodGet, OrdersRoute+"?after="+after, nil, &page); err != nil {
+			return nil, err
+		}
+		if orders, after = append(orders, page.Orders...), page.Next; after == "" {
+			return orders, nil
+		}
+	}
+}
+
+// Await returns the order once an edge serves it: from its store or, if no edge wants to hold it,
+// by way of the provider.
+func Await(ctx context.Context, provider web.Peer, id common.Hash) (order Order, _ error) {
+	var heldSince time.Time
+	for quietSince := time.Now(); ; {
+		order = Order{}
+		if err := provider.Call(ctx, http.MethodGet, OrdersRoute+"/"+id.Hex(), nil, &order); err != nil && ctx.Err() == nil {
+			return order, err
+		}
+		some := func(match func(Edge) bool) bool { return slices.ContainsFunc(order.Edges, match) }
+		holds := func(e Edge) bool { return e.Delivers && (e.Holds > 0 || order.Size == 0) }
+		if some(func(e Edge) bool { return e.Fetching }) {
+			quietSince = time.Now()
+		}
+		if some(holds) && heldSince.IsZero() {
+			heldSince = time.Now()
+		}
+		if some(holds) && (!some(func(e Edge) bool { return !holds(e) }) || time.Since(heldSince) > stragglerWait) ||
+			some(func(e Edge) bool { return e.Delivers }) && time.Since(quietSince) > relayWait {
+			return order, nil
+		}
+		select {
+		case <-ctx.Done():
+			return order, fmt.Errorf("the order %s is open, but no edge serves it yet: %w", id, context.Cause(ctx))
+		case <-time.After(200 * time.Millisecond):
+		}
+	}
+}

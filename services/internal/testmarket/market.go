@@ -1,0 +1,121 @@
+// Package testmarket runs a market inside a test: real contracts on anvil, and real services in this
+// process, all on a clock that the test can move. Slots last an hour and the settlement window a
+// day, as they do by default, and gas has anvil's price.
+package testmarket
+
+import (
+	"crypto/ecdsa"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/atomicfile"
+	"github.com/edgepact/edgepact/internal/system/clock"
+	"github.com/edgepact/edgepact/internal/system/keys"
+)
+
+// Coin is one whole coin.
+var Coin = money.New(1e18)
+
+// Market is a deployment on an anvil of its own.
+type Market struct {
+	chain.Deployment
+	// RPC stands between the services and the chain. Cut it for an outage.
+	RPC    *rig.Proxy
+	Anvil  *rig.Chain
+	Client *chain.Client
+
+	t        testing.TB
+	time     *rig.Time
+	file     string
+	follower *chain.Follower
+}
+
+// New deploys a market, and moves its clock to the first minute of a slot.
+func New(t testing.TB) *Market {
+	m := &Market{t: t, Anvil: rig.Anvil(t), time: new(rig.Time), file: filepath.Join(t.TempDir(), "deployment.json")}
+	m.RPC = rig.NewProxy(t, m.Anvil.URL)
+	var err error
+	m.Client, err = chain.Dial(m.Anvil.URL)
+	require.NoError(t, err)
+	t.Cleanup(m.Client.Close)
+
+	schedule, err := chain.NewSchedule(time.Hour, 24*time.Hour)
+	require.NoError(t, err)
+	m.Deployment, err = chain.Deploy(t.Context(), m.sender(m.Key()), chain.Charter{Schedule: schedule, Stake: Coin.Over(100)})
+	require.NoError(t, err)
+	require.NoError(t, atomicfile.WriteJSON(m.file, m.Deployment))
+	// No block is final here, so that the state forgets no pact.
+	m.follower, err = chain.NewFollower(m.Client, m.Deployment, chain.FollowerConfig{Confirmations: 1 << 30})
+	require.NoError(t, err)
+	m.SkipTo(m.Start(m.Slot() + 1).Add(time.Minute))
+	return m
+}
+
+// Clock returns the market's clock.
+func (m *Market) Clock() clock.Clock { return m.time.Clock() }
+
+// Slot returns the present slot.
+func (m *Market) Slot() protocol.Slot { return m.At(m.time.Now()) }
+
+// SkipTo moves the clock and the chain ahead to a moment, unless that is past.
+func (m *Market) SkipTo(moment time.Time) {
+	if ahead := m.Clock().Until(moment); ahead > 0 {
+		m.skip(ahead.Truncate(time.Second) + time.Second)
+		m.Anvil.Call(nil, "evm_mine")
+	}
+}
+
+func (m *Market) skip(d time.Duration) {
+	m.time.Skip(d)
+	m.Anvil.Call(nil, "evm_increaseTime", int64(d/time.Second))
+}
+
+// Await waits for a condition. Meanwhile the clock runs ten times as fast, so that retries come soon.
+func (m *Market) Await(what string, met func() bool) {
+	m.t.Helper()
+	rig.Eventually(m.t, func() error {
+		done := met()
+		if !done {
+			m.skip(time.Second)
+		}
+		return rig.Unless(done, "no %s by slot %d", what, m.Slot())
+	})
+}
+
+// State returns the market as the chain has it now.
+func (m *Market) State() *ledger.State {
+	require.NoError(m.t, m.follower.Sync(m.t.Context()))
+	return m.follower.Snapshot().Head
+}
+
+// Key returns a new key that has 10,000 coins.
+func (m *Market) Key() *ecdsa.PrivateKey {
+	key, err := crypto.GenerateKey()
+	require.NoError(m.t, err)
+	m.Anvil.Call(nil, "anvil_setBalance", keys.Address(key), (*hexutil.Big)(Coin.Times(10_000).Big()))
+	return key
+}
+
+// Send makes each call in a transaction of its own.
+func (m *Market) Send(key *ecdsa.PrivateKey, calls ...chain.Call) error {
+	_, err := m.sender(key).Send(m.t.Context(), calls...)
+	return err
+}
+
+func (m *Market) sender(key *ecdsa.PrivateKey) *chain.Sender {
+	id, err := m.Client.ChainID(m.t.Context())
+	require.NoError(m.t, err)
+	sender, err := chain.NewSender(m.Client, key, id.Uint64(), chain.SenderConfig{Clock: m.Clock()})
+	require.NoError(m.t, err)
+	return sender
+}
