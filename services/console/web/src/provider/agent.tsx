@@ -2,8 +2,8 @@ import { useState } from "preact/hooks";
 import { config } from "../shared/config";
 import { money } from "../shared/format";
 import { Badge, Button, Card, Fact, Field, Form, Id, Money, Notice, type Tone } from "../shared/parts";
+import { positive } from "./amount";
 import { useSignedIn } from "./context";
-import { positive } from "./money";
 import { useSigning } from "./signing";
 import type { Account } from "./types";
 

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import { config } from "../shared/config";
-import { exact, money, parseAmount } from "../shared/format";
+import { exact, money } from "../shared/format";
 import { refresh, useAction } from "../shared/hooks";
 import { Button, Card, Failure, Field, Form, Heading, Money, Stat } from "../shared/parts";
 import { AgentCard } from "./agent";
+import { positive } from "./amount";
 import { useSignedIn } from "./context";
 import { useSigning } from "./signing";
 
@@ -56,12 +57,6 @@ export function Faucet() {
       <Failure error={error} />
     </div>
   );
-}
-
-export function positive(label: string, text: string, unit = config.unit): bigint {
-  const amount = parseAmount(label, text, unit);
-  if (amount === 0n) throw new Error(`${label} must be more than zero.`);
-  return amount;
 }
 
 function Withdraw() {

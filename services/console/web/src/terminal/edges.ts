@@ -7,7 +7,7 @@ export class Edges {
   readonly #sessions = new Map<string, Session>();
   readonly #subscribing = new Map<string, Promise<Session>>();
   /** The edges that failed. It is true for those that sent wrong bytes, which get no second chance. */
-  readonly #shunned = new Map<string, boolean>();
+  readonly #avoided = new Map<string, boolean>();
 
   constructor(
     private readonly key: Key,
@@ -33,7 +33,7 @@ export class Edges {
         } else {
           // That no edge is left says less than why the last one failed.
           failure ||= describe(error);
-          for (const [edge, lied] of this.#shunned) if (!lied) this.#shunned.delete(edge);
+          for (const [edge, corrupt] of this.#avoided) if (!corrupt) this.#avoided.delete(edge);
         }
       }
       await pause(wait);
@@ -48,8 +48,8 @@ export class Edges {
       if (session.used || session.expired) return;
     }
     const { edge } = session.ticket;
-    if (!this.#shunned.has(edge)) this.left(edge, describe(cause));
-    this.#shunned.set(edge, this.#shunned.get(edge) || cause instanceof Corrupt);
+    if (!this.#avoided.has(edge)) this.left(edge, describe(cause));
+    this.#avoided.set(edge, this.#avoided.get(edge) || cause instanceof Corrupt);
   }
 
   async #session(cid: string): Promise<Session> {
@@ -61,7 +61,7 @@ export class Edges {
   }
 
   async #open(cid: string): Promise<Session> {
-    const response = await this.subscribe({ cid, terminal: this.key.address, avoid: [...this.#shunned.keys()] });
+    const response = await this.subscribe({ cid, terminal: this.key.address, avoid: [...this.#avoided.keys()] });
     if (!response.ok) throw Problem.parse(response.status, await response.text());
     const session = new Session((await response.json()) as Ticket, this.key);
     for (const [other, old] of this.#sessions) if (old.expired) this.#sessions.delete(other);
