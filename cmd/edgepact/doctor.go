@@ -25,7 +25,7 @@ func doctorCommand() *cobra.Command {
 		Long: "Doctor checks the settings, the key, the chain, the contracts, the clock, the funds, IPFS, the disk and the service's own URL.\n" +
 			"Give it the service's --data or --config. It changes nothing, and fails if a check does."}
 	flags := cmd.Flags()
-	addPartyFlags(flags, &subject.Config, &key, roleDefaults{data: defaultData})
+	addServiceFlags(flags, &subject.Config, &key, roleDefaults{data: defaultData})
 	roleName := flags.String("role", "", "provider, edge or coordinator (default: the config's)")
 	flags.Var(&capacity, "capacity", "an edge's capacity")
 

@@ -33,8 +33,8 @@ func roleCommands() []*cobra.Command {
 	return []*cobra.Command{providerCommand(), edgeCommand(), coordinatorCommand()}
 }
 
-// addPartyFlags adds the flags that say what a service stands on.
-func addPartyFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, defaults roleDefaults) {
+// addServiceFlags adds the flags that say what a service stands on.
+func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, defaults roleDefaults) {
 	flags.StringVar(&cfg.Dir, "data", defaults.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
 	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
 	flags.StringVar(&cfg.RPC, "rpc", defaultRPC, "the chain's HTTP `URL`")
@@ -59,7 +59,7 @@ func roleCommand(role ledger.Role, short string, cfg *service.Config) (_ *cobra.
 	cmd := &cobra.Command{Use: role.String(), Short: short, Args: cobra.NoArgs, Annotations: map[string]string{runsRole: "true"}}
 	flags := cmd.Flags()
 	flags.SortFlags = false
-	addPartyFlags(flags, cfg, &key, defaultsOf[role])
+	addServiceFlags(flags, cfg, &key, defaultsOf[role])
 	confirmations := flags.Uint64("confirmations", 0, "`blocks` after which a block is final (default 12, or 0 on a development chain)")
 	logger := logFlag(cmd, slog.LevelInfo)
 	return cmd, func() (err error) {
@@ -169,11 +169,11 @@ func coordinatorCommand() *cobra.Command {
 	listFlag(flags, &cfg.Members, parseAddress, "member", "`wallets` of the edges to invite")
 	flags.Var(&cfg.PricePerGB, "domain-price", "what one member pays another for a GB; fixed at the founding")
 	flags.Float64Var(&cfg.Local, "local", 0, "the part of each store, from 0 to 1, that is for its own terminals; fixed at the founding")
-	flags.Float64Var(&cfg.Threshold, "threshold", placement.DefaultDomain().Popularity, "requests in a slot that make an item popular under the threshold rule; fixed at the founding")
+	flags.Float64Var(&cfg.Threshold, "threshold", placement.DefaultDomainConfig().Popularity, "requests in a slot that make an item popular under the threshold rule; fixed at the founding")
 	flags.StringVar(&cfg.Rule, "rule", "joint", "how to plan: joint or threshold")
 	flags.StringVar(&cfg.Objective, "objective", "hits", "what the joint rule maximises: utility, hits or bytes")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		domain := placement.Domain{Rule: placement.Rule(cfg.Rule), Local: cfg.Local, Popularity: cfg.Threshold}
+		domain := placement.DomainConfig{Rule: placement.Rule(cfg.Rule), Local: cfg.Local, Popularity: cfg.Threshold}
 		_, err := placement.ParseObjective(cfg.Objective)
 		return errors.Join(domain.Check(), err)
 	}

@@ -8,9 +8,9 @@ import (
 
 // solveAreas has each member fill its local area alone, and then all fill their cooperative areas
 // together with what is in no local area. Local room that is left over stays the member's, for its misses.
-func (d Domain) solveAreas(config Config, members []Outlook, sheets []*sheet) error {
+func (d DomainConfig) solveAreas(config Config, members []Outlook, drafts []*draft) error {
 	local := map[string]bool{}
-	for m, s := range sheets {
+	for m, s := range drafts {
 		plans, err := Decide(config, members[m].part(d.localBytes(s.request.Capacity), s, nil))
 		if err != nil {
 			return err
@@ -23,14 +23,14 @@ func (d Domain) solveAreas(config Config, members []Outlook, sheets []*sheet) er
 		}
 	}
 	rest := make([]Outlook, len(members))
-	for m, s := range sheets {
+	for m, s := range drafts {
 		rest[m] = members[m].part(s.request.Capacity-d.localBytes(s.request.Capacity), s, local)
 	}
 	plans, err := Decide(config, rest...)
 	if err != nil {
 		return err
 	}
-	for m, s := range sheets {
+	for m, s := range drafts {
 		for _, decision := range plans[m].Decisions {
 			if !decision.Held && local[decision.Key] {
 				decision.Reason = AtNeighbour
@@ -43,9 +43,9 @@ func (d Domain) solveAreas(config Config, members []Outlook, sheets []*sheet) er
 	return nil
 }
 
-// part is the outlook for some of the store, less what is on the sheet, and with no demand for the
+// part is the outlook for some of the store, less what is on the draft, and with no demand for the
 // items that are served already. Pins are left to the whole.
-func (o Outlook) part(capacity int64, s *sheet, served map[string]bool) Outlook {
+func (o Outlook) part(capacity int64, s *draft, served map[string]bool) Outlook {
 	whole := o
 	o.Capacity, o.Candidates, o.Demand, o.Orders = capacity, nil, nil, slices.Clone(o.Orders)
 	for i := range o.Orders {
@@ -65,7 +65,7 @@ func (o Outlook) part(capacity int64, s *sheet, served map[string]bool) Outlook 
 }
 
 // adopt copies a decision that was made for a part of the store.
-func (s *sheet) adopt(decision Decision) {
+func (s *draft) adopt(decision Decision) {
 	for _, name := range decision.Orders {
 		s.accounts[s.orderAt[name]].used += decision.Size
 	}

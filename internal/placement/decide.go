@@ -27,51 +27,51 @@ func Decide(config Config, members ...Outlook) ([]*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheets, err := decide(config, newPolicy(config), members)
+	drafts, err := decide(config, newPolicy(config), members)
 	if err != nil {
 		return nil, err
 	}
-	return plansOf(sheets), nil
+	return plansOf(drafts), nil
 }
 
-func decide(config Config, p policy, members []Outlook) ([]*sheet, error) {
-	sheets, err := sheetsOf(config, members)
+func decide(config Config, p policy, members []Outlook) ([]*draft, error) {
+	drafts, err := draftsOf(config, members)
 	if err != nil {
 		return nil, err
 	}
-	return sheets, p.choose(sheets)
+	return drafts, p.choose(drafts)
 }
 
-func plansOf(sheets []*sheet) []*Plan {
-	plans := make([]*Plan, len(sheets))
-	for m, s := range sheets {
+func plansOf(drafts []*draft) []*Plan {
+	plans := make([]*Plan, len(drafts))
+	for m, s := range drafts {
 		plans[m] = s.plan()
 	}
 	return plans
 }
 
-func sheetsOf(config Config, members []Outlook) ([]*sheet, error) {
+func draftsOf(config Config, members []Outlook) ([]*draft, error) {
 	if len(members) == 0 || len(members) > MaxMembers {
 		return nil, fmt.Errorf("a domain has from 1 to %d members, not %d", MaxMembers, len(members))
 	}
-	sheets := make([]*sheet, len(members))
+	drafts := make([]*draft, len(members))
 	for m := range members {
 		var err error
-		if sheets[m], err = members[m].sheet(config); err != nil {
+		if drafts[m], err = members[m].draft(config); err != nil {
 			if len(members) > 1 {
 				err = fmt.Errorf("member %d: %w", m+1, err)
 			}
 			return nil, err
 		}
 	}
-	return sheets, nil
+	return drafts, nil
 }
 
-func (o *Outlook) sheet(config Config) (*sheet, error) {
+func (o *Outlook) draft(config Config) (*draft, error) {
 	if len(o.Demand) != len(o.Candidates) {
 		return nil, fmt.Errorf("there are %d candidates and %d forecasts", len(o.Candidates), len(o.Demand))
 	}
-	s, err := newSheet(config, &o.Request)
+	s, err := newDraft(config, &o.Request)
 	if err != nil {
 		return nil, err
 	}
@@ -95,8 +95,8 @@ func plausible(d forecast.Demand) bool {
 	return min(d.Next, d.Later) >= 0 && max(d.Next, d.Later) <= maxPrice
 }
 
-// accept copies a plan that was made elsewhere onto the sheet, if the edge can keep to it.
-func (s *sheet) accept(plan *Plan) error {
+// accept copies a plan that was made elsewhere onto the draft, if the edge can keep to it.
+func (s *draft) accept(plan *Plan) error {
 	if plan.Slot != s.request.Slot {
 		return fmt.Errorf("it is for slot %d, not %d", plan.Slot, s.request.Slot)
 	}
@@ -115,7 +115,7 @@ func (s *sheet) accept(plan *Plan) error {
 	return nil
 }
 
-func (s *sheet) charge(at int32, d *Decision) error {
+func (s *draft) charge(at int32, d *Decision) error {
 	own, l := &s.decisions[at], &s.lines[at]
 	whole := d.Held && d.Bytes == d.Size
 	switch {

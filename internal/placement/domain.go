@@ -17,8 +17,8 @@ const (
 	Threshold Rule = "threshold"
 )
 
-// Domain is how a domain plans.
-type Domain struct {
+// DomainConfig is how a domain plans.
+type DomainConfig struct {
 	Rule Rule
 	// Local is the part of each store, from 0 to 1, that a member fills for its own terminals. The rest
 	// is its cooperative area, which is planned for the whole domain.
@@ -27,11 +27,11 @@ type Domain struct {
 	Popularity float64
 }
 
-// DefaultDomain leaves it to the joint program how much each member keeps for itself.
-func DefaultDomain() Domain { return Domain{Rule: Joint, Popularity: 0.001} }
+// DefaultDomainConfig leaves it to the joint program how much each member keeps for itself.
+func DefaultDomainConfig() DomainConfig { return DomainConfig{Rule: Joint, Popularity: 0.001} }
 
 // Check returns what is wrong with the settings, or with a member's outlook.
-func (d Domain) Check(members ...Outlook) error {
+func (d DomainConfig) Check(members ...Outlook) error {
 	if rule := Rule(strings.ToLower(string(d.Rule))); rule != Joint && rule != Threshold {
 		return fmt.Errorf("the rule must be %s or %s, not %q", Joint, Threshold, d.Rule)
 	}
@@ -41,12 +41,12 @@ func (d Domain) Check(members ...Outlook) error {
 	if len(members) == 0 {
 		return nil
 	}
-	_, err := sheetsOf(DefaultConfig(), members)
+	_, err := draftsOf(DefaultConfig(), members)
 	return err
 }
 
 // Decide is the package's Decide, with each store split into its two areas.
-func (d Domain) Decide(config Config, members ...Outlook) ([]*Plan, error) {
+func (d DomainConfig) Decide(config Config, members ...Outlook) ([]*Plan, error) {
 	config, err := config.normalised()
 	if err == nil {
 		err = d.Check()
@@ -58,19 +58,19 @@ func (d Domain) Decide(config Config, members ...Outlook) ([]*Plan, error) {
 	if config.Policy != Utility || joint && d.Local == 0 {
 		return Decide(config, members...)
 	}
-	sheets, err := sheetsOf(config, members)
+	drafts, err := draftsOf(config, members)
 	if err != nil {
 		return nil, err
 	}
 	if !joint {
-		d.spill(sheets)
-	} else if err := d.solveAreas(config, members, sheets); err != nil {
+		d.spill(drafts)
+	} else if err := d.solveAreas(config, members, drafts); err != nil {
 		return nil, err
 	}
-	for _, s := range sheets {
+	for _, s := range drafts {
 		s.honourPins()
 	}
-	return plansOf(sheets), nil
+	return plansOf(drafts), nil
 }
 
-func (d Domain) localBytes(capacity int64) int64 { return int64(d.Local * float64(capacity)) }
+func (d DomainConfig) localBytes(capacity int64) int64 { return int64(d.Local * float64(capacity)) }

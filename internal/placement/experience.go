@@ -10,8 +10,9 @@ const (
 	watchedSlots = 16
 	// maxWatched bounds the items that are watched at once.
 	maxWatched = 4096
-	// In stores: prefetches may run credit ahead of hits for free, which lets a cold edge fill, and hits
-	// may bank as much. Debt stops at maxDebt, where next to nothing is prefetched.
+	// Both are multiples of the store's capacity. Prefetched bytes may exceed the bytes of hits by credit
+	// before any debt counts, which lets a new edge fill up, and hits may build a reserve of as much.
+	// Debt stops growing at maxDebt, where next to nothing is prefetched.
 	credit  = 2
 	maxDebt = 16
 )
@@ -25,7 +26,8 @@ type Experience struct {
 	// Volatility, from 0 to 1, is the share of the requests that is due to interest which comes and goes
 	// within a slot. That much of the store is better left to misses.
 	Volatility float64 `json:"volatility"`
-	// Debt is how far prefetched bytes have run ahead of the bytes that hits saved, in stores.
+	// Debt is how far prefetched bytes have run ahead of the bytes that hits saved, as a multiple of the
+	// store's capacity.
 	Debt float64 `json:"debt"`
 }
 
@@ -33,7 +35,8 @@ type Experience struct {
 type record struct {
 	watched []prefetch
 	slot    int64
-	// stayed is in items times slots, and lost in items. Both fade.
+	// stayed sums the slots for which watched items were held, and lost counts those that were evicted.
+	// Both decay with each slot.
 	stayed, lost float64
 	// balance is the bytes prefetched less the bytes hit.
 	balance, capacity float64
@@ -44,7 +47,7 @@ type prefetch struct {
 	slot int64
 }
 
-func (r *record) follow(s *sheet) {
+func (r *record) follow(s *draft) {
 	slot := s.request.Slot
 	// A second plan for a slot may come before the first one's fetches have arrived.
 	if slot == r.slot {

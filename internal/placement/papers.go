@@ -10,12 +10,12 @@ import (
 )
 
 // eligible returns the items that fit the store and that an order pays for.
-func (s *sheet) eligible() []int32 {
+func (s *draft) eligible() []int32 {
 	return s.where(func(d *Decision, l *line) bool { return d.Reason != TooLarge && len(l.orders) > 0 })
 }
 
 // takeInTurn promises each item that still fits the store and a budget.
-func (s *sheet) takeInTurn(lines []int32) {
+func (s *draft) takeInTurn(lines []int32) {
 	room := s.room()
 	for _, at := range lines {
 		if d := &s.decisions[at]; d.Size > room {
@@ -29,7 +29,7 @@ func (s *sheet) takeInTurn(lines []int32) {
 	}
 }
 
-func chooseByDemand(s *sheet) {
+func chooseByDemand(s *draft) {
 	lines := s.eligible()
 	for _, at := range lines {
 		d := &s.decisions[at]
@@ -40,7 +40,7 @@ func chooseByDemand(s *sheet) {
 
 // chooseAtRandom gives each item one lot for good. Drawing anew each slot would hit no more often, and
 // would fetch a whole store every time.
-func chooseAtRandom(s *sheet) {
+func chooseAtRandom(s *draft) {
 	s.takeInTurn(s.rising(s.eligible(), func(d *Decision) float64 {
 		return float64(rand.NewPCG(s.Seed, xxhash.Sum64String(d.Key)).Uint64())
 	}))
@@ -48,7 +48,7 @@ func chooseAtRandom(s *sheet) {
 
 // chooseByRounding has the paper's utility, every term of which grows with an item's size. So it gets
 // no value per request, no deadline and no cost of fetching.
-func chooseByRounding(s *sheet) {
+func chooseByRounding(s *draft) {
 	site := s.request.Site
 	site.Origin.RoundTrip = 0
 	lines := s.eligible()
@@ -75,7 +75,7 @@ func chooseByRounding(s *sheet) {
 
 // chooseByClosedForm maps the edge's prices onto the paper's. A shared gigabyte is worth the backhaul
 // that it saves and the best delivery price, and a fetch costs the backhaul of the mean item.
-func chooseByClosedForm(s *sheet) {
+func chooseByClosedForm(s *draft) {
 	site := &s.request.Site
 	lines := s.eligible()
 	market := partial.Market{Sharing: site.BackhaulPerGB, Storage: site.StoragePerGB}

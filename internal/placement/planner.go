@@ -28,7 +28,7 @@ type Planner struct {
 	planning sync.Mutex
 	mu       sync.Mutex
 	policy   policy
-	sheet    *sheet // nil before the first plan
+	draft    *draft // nil before the first plan
 }
 
 // NewPlanner returns a planner with no history and no plan.
@@ -56,12 +56,12 @@ func (p *Planner) Observe(slot int64, source string, counts map[string]uint64) {
 func (p *Planner) Plan(request Request) (*Plan, error) {
 	p.planning.Lock()
 	defer p.planning.Unlock()
-	sheets, err := decide(p.config, p.policy, []Outlook{p.Outlook(request)})
+	drafts, err := decide(p.config, p.policy, []Outlook{p.Outlook(request)})
 	if err != nil {
 		return nil, fmt.Errorf("plan slot %d: %w", request.Slot, err)
 	}
-	p.adopt(sheets[0])
-	return sheets[0].plan(), nil
+	p.adopt(drafts[0])
+	return drafts[0].plan(), nil
 }
 
 // Outlook adds the edge's forecast to a request, for Decide.
@@ -83,7 +83,7 @@ func (p *Planner) Outlook(request Request) Outlook {
 func (p *Planner) Follow(request Request, plan *Plan) error {
 	p.planning.Lock()
 	defer p.planning.Unlock()
-	s, err := newSheet(p.config, &request)
+	s, err := newDraft(p.config, &request)
 	if err == nil {
 		err = s.accept(plan)
 	}
@@ -94,8 +94,8 @@ func (p *Planner) Follow(request Request, plan *Plan) error {
 	return nil
 }
 
-func (p *Planner) adopt(s *sheet) {
-	// The sheet outlives the call, and has no further need of the caller's longest slice.
+func (p *Planner) adopt(s *draft) {
+	// The draft outlives the call, and has no further need of the caller's longest slice.
 	s.request.Candidates = nil
 	loose := s.where(func(d *Decision, l *line) bool { return d.Held && len(d.Orders) == 0 && !l.pinned })
 	space := s.room()
@@ -104,7 +104,7 @@ func (p *Planner) adopt(s *sheet) {
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.sheet = s
+	p.draft = s
 	p.policy.follow(s, loose, max(space, 0))
 }
 
@@ -112,7 +112,7 @@ func (p *Planner) adopt(s *sheet) {
 func (p *Planner) Hit(key string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.sheet != nil {
+	if p.draft != nil {
 		p.policy.hit(key)
 	}
 }
@@ -126,7 +126,7 @@ func (p *Planner) Hit(key string) {
 func (p *Planner) Miss(item Candidate) (admit bool, evict []string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.sheet == nil || item.Size < 0 || item.Size > MaxSize {
+	if p.draft == nil || item.Size < 0 || item.Size > MaxSize {
 		return false, nil
 	}
 	if p.fixed(item.Key) || p.policy.holds(item.Key) {
@@ -138,19 +138,19 @@ func (p *Planner) Miss(item Candidate) (admit bool, evict []string) {
 
 // fixed tells whether the plan holds an item that no miss can evict.
 func (p *Planner) fixed(key string) bool {
-	at, listed := p.sheet.index[key]
+	at, listed := p.draft.index[key]
 	if !listed {
 		return false
 	}
-	d := &p.sheet.decisions[at]
-	return len(d.Orders) > 0 || p.sheet.lines[at].pinned || d.Held && d.Bytes < d.Size
+	d := &p.draft.decisions[at]
+	return len(d.Orders) > 0 || p.draft.lines[at].pinned || d.Held && d.Bytes < d.Size
 }
 
 // Forget frees the space of an unpromised item that is not in the store after all.
 func (p *Planner) Forget(key string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.sheet != nil {
+	if p.draft != nil {
 		p.policy.forget(key)
 	}
 }
@@ -160,14 +160,14 @@ func (p *Planner) Forget(key string) {
 func (p *Planner) Explain(key string) (Decision, bool) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if p.sheet == nil {
+	if p.draft == nil {
 		return Decision{}, false
 	}
-	at, listed := p.sheet.index[key]
+	at, listed := p.draft.index[key]
 	if !listed {
 		return Decision{}, false
 	}
-	d := p.sheet.decisions[at]
+	d := p.draft.decisions[at]
 	if held := p.fixed(key) || p.policy.holds(key); held && !d.Held {
 		d.hold(Admitted, nil)
 	} else if !held && d.Held {

@@ -9,11 +9,11 @@ import (
 
 // policy decides at the start of a slot and on each miss within it.
 type policy interface {
-	// choose writes decisions on the sheets of a domain's members. It must not touch the policy's
+	// choose writes decisions on the drafts of a domain's members. It must not touch the policy's
 	// state, since the other methods may run meanwhile.
-	choose(sheets []*sheet) error
+	choose(drafts []*draft) error
 	// follow starts a slot with the given lines held but not promised, in that much space.
-	follow(s *sheet, loose []int32, space int64)
+	follow(s *draft, loose []int32, space int64)
 	hit(key string)
 	miss(item Candidate) (admit bool, evict []string)
 	// holds and forget are about unpromised items.
@@ -27,7 +27,7 @@ var caches = map[Policy]func(capacity int64) evict.Cache{LRU: evict.NewLRU, S3FI
 func newPolicy(config Config) policy {
 	switch config.Policy {
 	case Utility:
-		return newShelf(config.Seed)
+		return newUtilityCache(config.Seed)
 	case NUDPC:
 		return prefetcher(chooseByRounding)
 	case Partial:
@@ -41,17 +41,17 @@ func newPolicy(config Config) policy {
 }
 
 // prefetcher is a policy of the papers. It fills the store once a slot and admits nothing.
-type prefetcher func(s *sheet)
+type prefetcher func(s *draft)
 
-func (p prefetcher) choose(sheets []*sheet) error {
-	for _, s := range sheets {
+func (p prefetcher) choose(drafts []*draft) error {
+	for _, s := range drafts {
 		p(s)
 		s.honourPins()
 	}
 	return nil
 }
 
-func (prefetcher) follow(*sheet, []int32, int64)         {}
+func (prefetcher) follow(*draft, []int32, int64)         {}
 func (prefetcher) hit(string)                            {}
 func (prefetcher) miss(Candidate) (bool, []string)       { return false, nil }
 func (prefetcher) holds(string) bool                     { return false }
@@ -66,8 +66,8 @@ type reactive struct {
 	items int
 }
 
-func (*reactive) choose(sheets []*sheet) error {
-	for _, s := range sheets {
+func (*reactive) choose(drafts []*draft) error {
+	for _, s := range drafts {
 		room := s.request.Capacity - s.pinnedBytes
 		for at, l := range s.lines {
 			switch d := &s.decisions[at]; {
@@ -85,7 +85,7 @@ func (*reactive) choose(sheets []*sheet) error {
 }
 
 // follow keeps the cache, with all it has learned, unless the store has changed behind its back.
-func (r *reactive) follow(s *sheet, loose []int32, space int64) {
+func (r *reactive) follow(s *draft, loose []int32, space int64) {
 	missing := func(at int32) bool { return !r.cache.Holds(s.decisions[at].Key) }
 	if r.cache != nil && r.space == space && r.items == len(loose) && !slices.ContainsFunc(loose, missing) {
 		return

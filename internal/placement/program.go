@@ -25,9 +25,9 @@ const (
 // each member's store and for each budget that can bind. An item's options are the members that hold it
 // and the orders that it is promised under.
 type program struct {
-	sheets  []*sheet
+	drafts  []*draft
 	tariffs []tariff
-	// places has, for each item and then each member, the item's line on that member's sheet.
+	// places has, for each item and then each member, the item's line on that member's draft.
 	places     []int32
 	budgetRows [][]int32
 	options    []option
@@ -41,7 +41,7 @@ type program struct {
 	rows    []int32
 }
 
-// members is a set of indices into sheets.
+// members is a set of indices into drafts.
 type members uint64
 
 func (set members) has(m int) bool { return set>>m&1 == 1 }
@@ -59,9 +59,9 @@ type stake struct {
 	payers []int32
 }
 
-func newProgram(sheets []*sheet) (*program, error) {
-	p := &program{sheets: sheets, stakes: make([]stake, len(sheets)), places: make([]int32, 0, len(sheets)*len(sheets[0].lines))}
-	for m, s := range sheets {
+func newProgram(drafts []*draft) (*program, error) {
+	p := &program{drafts: drafts, stakes: make([]stake, len(drafts)), places: make([]int32, 0, len(drafts)*len(drafts[0].lines))}
+	for m, s := range drafts {
 		p.tariffs = append(p.tariffs, s.tariff())
 		for at := range s.decisions {
 			if err := p.addItem(m, int32(at)); err != nil {
@@ -74,9 +74,9 @@ func newProgram(sheets []*sheet) (*program, error) {
 
 // addItem adds the item on a member's line, unless an earlier member lists it too.
 func (p *program) addItem(member int, line int32) error {
-	d := &p.sheets[member].decisions[line]
+	d := &p.drafts[member].decisions[line]
 	start := len(p.places)
-	for m, s := range p.sheets {
+	for m, s := range p.drafts {
 		at := line
 		// Members mostly list the same items in the same order, which spares the look-up.
 		if m != member && (int(at) >= len(s.decisions) || s.decisions[at].Key != d.Key) {
@@ -97,11 +97,11 @@ func (p *program) addItem(member int, line int32) error {
 	return nil
 }
 
-func (p *program) items() int { return len(p.places) / len(p.sheets) }
+func (p *program) items() int { return len(p.places) / len(p.drafts) }
 
-func (p *program) placesOf(item int) []int32 { return p.places[item*len(p.sheets):][:len(p.sheets)] }
+func (p *program) placesOf(item int) []int32 { return p.places[item*len(p.drafts):][:len(p.drafts)] }
 
-// solve writes the best choice on the sheets, in place of any earlier one.
+// solve writes the best choice on the drafts, in place of any earlier one.
 func (p *program) solve() {
 	problem := knapsack.New(p.limits()...)
 	problem.Grow(p.items())
@@ -117,14 +117,14 @@ func (p *program) solve() {
 			p.apply(item, p.options[label])
 		}
 	}
-	for _, s := range p.sheets {
+	for _, s := range p.drafts {
 		s.value, s.bound = solution.Value, solution.Bound
 	}
 }
 
 func (p *program) apply(item int, chosen option) {
 	for m, at := range p.placesOf(item) {
-		if s := p.sheets[m]; chosen.homes.has(m) {
+		if s := p.drafts[m]; chosen.homes.has(m) {
 			s.promise(at, p.variant(m, s.sponsors(at), chosen.variant), Chosen)
 		} else if at != absent {
 			s.decisions[at].Reason = AtNeighbour
@@ -135,11 +135,11 @@ func (p *program) apply(item int, chosen option) {
 // limits returns the rows: the stores first, by member, and then the budgets.
 func (p *program) limits() []int64 {
 	var limits []int64
-	for _, s := range p.sheets {
+	for _, s := range p.drafts {
 		limits = append(limits, s.request.Capacity)
 	}
-	p.budgetRows = make([][]int32, len(p.sheets))
-	for m, s := range p.sheets {
+	p.budgetRows = make([][]int32, len(p.drafts))
+	for m, s := range p.drafts {
 		for order := range s.accounts {
 			a, row := &s.accounts[order], int32(absent)
 			if a.used = 0; !a.closed && a.limit < min(a.listed, s.request.Capacity) {
@@ -158,7 +158,7 @@ func (p *program) consider(item int) {
 		if p.stakes[m] = (stake{at: at}); at == absent {
 			continue
 		}
-		s := p.sheets[m]
+		s := p.drafts[m]
 		d, l := &s.decisions[at], &s.lines[at]
 		p.size = d.Size
 		p.stakes[m] = stake{at, d.Demand, s.worth(d.Key, d.Size, l.orders), s.sponsors(at)}
@@ -185,7 +185,7 @@ func (p *program) consider(item int) {
 	}
 	// The members that gain most from having the item at hand come first. Ties rotate with the item, so
 	// that a large domain spreads content which nobody has asked for yet.
-	n := len(p.sheets)
+	n := len(p.drafts)
 	slices.SortFunc(p.homes, func(a, b int) int {
 		return cmp.Or(cmp.Compare(p.stakes[b].localGain(), p.stakes[a].localGain()), cmp.Compare((a+item)%n, (b+item)%n))
 	})
@@ -205,7 +205,7 @@ func (p *program) addOptions(problem *knapsack.Problem) {
 		// Further copies earn rent and spare the hop to a neighbour, which only Earnings counts. Their
 		// number doubles from one option to the next.
 		copies |= 1 << m
-		if n := rank + 1; n > 1 && p.sheets[0].Objective == Earnings && (n&(n-1) == 0 || n == len(p.homes)) {
+		if n := rank + 1; n > 1 && p.drafts[0].Objective == Earnings && (n&(n-1) == 0 || n == len(p.homes)) {
 			p.addOption(problem, option{homes: copies})
 		}
 	}
@@ -245,7 +245,7 @@ func (p *program) variant(m int, payers []int32, variant int) []int32 {
 
 func (p *program) addOption(problem *knapsack.Problem, o option) {
 	lead := bits.TrailingZeros64(uint64(o.homes))
-	s := p.sheets[lead]
+	s := p.drafts[lead]
 	over := s.span(s.lines[p.stakes[lead].at].orders)
 	flow, requests, possible := p.stream(o, over)
 	if !possible {
@@ -274,7 +274,7 @@ func (p *program) stream(o option, over span) (flow stream, requests float64, po
 	p.rows = p.rows[:0]
 	inDomain := p.holders != 0
 	for m := range p.stakes {
-		k, s := &p.stakes[m], p.sheets[m]
+		k, s := &p.stakes[m], p.drafts[m]
 		perHit := k.worth.peer
 		if o.homes.has(m) {
 			perHit = k.worth.local
@@ -316,7 +316,7 @@ func (p *program) pool() {
 			if at == absent {
 				continue
 			}
-			d := &p.sheets[m].decisions[at]
+			d := &p.drafts[m].decisions[at]
 			total = forecast.Demand{Next: total.Next + d.Demand.Next, Later: total.Later + d.Demand.Later}
 			if d.Held {
 				holders |= 1 << m
@@ -328,7 +328,7 @@ func (p *program) pool() {
 			if at == absent {
 				continue
 			}
-			s := p.sheets[m]
+			s := p.drafts[m]
 			if d := &s.decisions[at]; holders != 0 && m != first {
 				d.Worth = max(0, d.Worth-s.worth(d.Key, d.Size, s.lines[at].orders).peer)
 			} else if d.Demand = total; d.Reason == AtNeighbour {

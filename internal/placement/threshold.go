@@ -13,10 +13,10 @@ type overflow struct {
 
 // spill is the Threshold rule. Room that no list needs goes to items whose rent covers their cost, and
 // then to misses.
-func (d Domain) spill(sheets []*sheet) {
+func (d DomainConfig) spill(drafts []*draft) {
 	var overflows []overflow
-	placed, room := map[string]bool{}, make([]int64, len(sheets))
-	place := func(s *sheet, key string, room *int64) bool {
+	placed, room := map[string]bool{}, make([]int64, len(drafts))
+	place := func(s *draft, key string, room *int64) bool {
 		at, listed := s.index[key]
 		if !listed || s.decisions[at].Size > *room || len(s.payers(at)) == 0 {
 			return false
@@ -25,7 +25,7 @@ func (d Domain) spill(sheets []*sheet) {
 		*room, placed[key] = *room-s.decisions[at].Size, true
 		return true
 	}
-	for m, s := range sheets {
+	for m, s := range drafts {
 		local := d.localBytes(s.request.Capacity)
 		room[m] = s.request.Capacity - local
 		for _, at := range d.list(s) {
@@ -38,15 +38,15 @@ func (d Domain) spill(sheets []*sheet) {
 	for _, o := range overflows {
 		// A member that has the item already comes first, and then the one that asked.
 		for _, mustHold := range []bool{true, false} {
-			for step := 0; step < len(sheets) && !placed[o.Key]; step++ {
-				m := (o.from + step) % len(sheets)
-				if at, listed := sheets[m].index[o.Key]; listed && (sheets[m].lines[at].held || !mustHold) {
-					place(sheets[m], o.Key, &room[m])
+			for step := 0; step < len(drafts) && !placed[o.Key]; step++ {
+				m := (o.from + step) % len(drafts)
+				if at, listed := drafts[m].index[o.Key]; listed && (drafts[m].lines[at].held || !mustHold) {
+					place(drafts[m], o.Key, &room[m])
 				}
 			}
 		}
 	}
-	for _, s := range sheets {
+	for _, s := range drafts {
 		for _, at := range s.where(func(item *Decision, _ *line) bool { return placed[item.Key] && !item.Held }) {
 			s.decisions[at].Reason = AtNeighbour
 		}
@@ -56,7 +56,7 @@ func (d Domain) spill(sheets []*sheet) {
 
 // list returns a member's popular items, the most requested first. It also rates every item, since
 // misses compete for the room that is left.
-func (d Domain) list(s *sheet) []int32 {
+func (d DomainConfig) list(s *draft) []int32 {
 	for at := range s.decisions {
 		item := &s.decisions[at]
 		item.Worth = s.worth(item.Key, item.Size, s.lines[at].orders).local

@@ -6,25 +6,25 @@ import (
 )
 
 // choose is the Utility policy's plan.
-func (*shelf) choose(sheets []*sheet) error {
-	p, err := newProgram(sheets)
+func (*utilityCache) choose(drafts []*draft) error {
+	p, err := newProgram(drafts)
 	if err != nil {
 		return err
 	}
 	for again := true; again; {
 		p.solve()
 		again = false
-		for _, s := range sheets {
+		for _, s := range drafts {
 			s.fillSpareRoom()
 			again = s.closeLosingOrders() || again
 		}
 	}
-	for _, s := range sheets {
+	for _, s := range drafts {
 		s.blameBudgets()
 		s.honourPins()
 		s.releaseReserve()
 	}
-	if len(sheets) > 1 {
+	if len(drafts) > 1 {
 		p.pool()
 	}
 	return nil
@@ -33,7 +33,7 @@ func (*shelf) choose(sheets []*sheet) error {
 // fillSpareRoom uses the room that the objective has no use for. Items whose rent covers their cost get
 // it, which is how content with no history is placed under any objective. Those already held go first,
 // so that spare room causes no churn.
-func (s *sheet) fillSpareRoom() {
+func (s *draft) fillSpareRoom() {
 	room := s.room()
 	for _, held := range []bool{true, false} {
 		spare := s.where(func(d *Decision, l *line) bool {
@@ -57,7 +57,7 @@ func (s *sheet) fillSpareRoom() {
 
 // closeLosingOrders gives up on orders whose holdings earn less than their gas, and tells whether there
 // were any. It closes only the worse half, since the room they free may save the others.
-func (s *sheet) closeLosingOrders() bool {
+func (s *draft) closeLosingOrders() bool {
 	gas := s.request.Site.GasPerHolding
 	if s.Objective != Earnings || gas == 0 {
 		return false
@@ -83,7 +83,7 @@ func (s *sheet) closeLosingOrders() bool {
 }
 
 // blameBudgets corrects the reason of items that lost to their budget and not to other items' space.
-func (s *sheet) blameBudgets() {
+func (s *draft) blameBudgets() {
 	for at := range s.decisions {
 		if d, l := &s.decisions[at], &s.lines[at]; d.Reason == Outbid && !l.held && len(s.payers(int32(at))) == 0 {
 			d.Reason = OverBudget
@@ -94,7 +94,7 @@ func (s *sheet) blameBudgets() {
 // releaseReserve takes the least valuable items out of the holdings, so that misses can compete for
 // their space. They stay in the store. An item yet to be fetched moves only under a holding, so it keeps
 // its promise unless demand is so volatile that it is better not fetched.
-func (s *sheet) releaseReserve() {
+func (s *draft) releaseReserve() {
 	if s.request.Unlisted || s.listedBytes > s.request.Capacity {
 		open := s.release(true, s.room(), s.reserveBytes())
 		s.release(false, open, int64(s.Volatility*float64(s.request.Capacity)))
@@ -108,7 +108,7 @@ func (s *sheet) releaseReserve() {
 
 // release goes up from the least valuable item until the wanted bytes are open, and returns how many are.
 // Items that stay for their rent count too, or it would go on to ones that no miss could displace.
-func (s *sheet) release(held bool, open, wanted int64) int64 {
+func (s *draft) release(held bool, open, wanted int64) int64 {
 	if open >= wanted {
 		return open
 	}

@@ -26,7 +26,7 @@ type stream struct {
 // span is how many slots ahead the forecast is trusted, and how many rent can be counted on.
 type span struct{ view, horizon float64 }
 
-func (s *sheet) span(orders []int32) span {
+func (s *draft) span(orders []int32) span {
 	horizon := s.Horizon
 	if len(orders) > 0 {
 		var longest int64
@@ -63,7 +63,7 @@ func (f stream) beatsWaiting(over span, requests float64) bool {
 // tariff is what it costs to bring in one byte, in the objective's unit.
 type tariff struct{ origin, peer float64 }
 
-func (s *sheet) tariff() tariff {
+func (s *draft) tariff() tariff {
 	perByte := gigabytes(1)
 	switch s.Objective {
 	case Earnings:
@@ -84,7 +84,7 @@ func (s *sheet) tariff() tariff {
 }
 
 // rentCoversCost tells whether an item pays its way with no request at all.
-func (s *sheet) rentCoversCost(at int32, orders []int32) bool {
+func (s *draft) rentCoversCost(at int32, orders []int32) bool {
 	d := &s.decisions[at]
 	var fetch float64
 	if !s.lines[at].held {
@@ -95,11 +95,11 @@ func (s *sheet) rentCoversCost(at int32, orders []int32) bool {
 
 // reserveBytes grows faster than the volatility, since passing interest also blurs which of the held
 // items are the lasting ones.
-func (s *sheet) reserveBytes() int64 {
+func (s *draft) reserveBytes() int64 {
 	return int64(max(s.Reserve, s.Volatility*(2-s.Volatility)) * float64(s.request.Capacity))
 }
 
 // canSpareRent tells whether an item's space is worth more open to misses than promised.
-func (s *sheet) canSpareRent(d *Decision) bool {
+func (s *draft) canSpareRent(d *Decision) bool {
 	return s.Objective != Earnings || d.Rent <= max(admissionGain, s.Volatility)*d.Demand.Later*d.Worth
 }

@@ -26,7 +26,7 @@ type Options struct {
 	Slot     time.Duration
 	// Cooperate makes the edges one domain, which plans as Domain says.
 	Cooperate bool
-	Domain    placement.Domain
+	Domain    placement.DomainConfig
 	// Catalogue tells the edges every item's size from the start, as an order's manifest would. It
 	// gives away which items will be requested, so it is off unless asked for.
 	Catalogue bool
@@ -48,7 +48,7 @@ func DefaultOptions() Options {
 	const megabit = 1e6 / 8
 	return Options{
 		Capacity: units.GB, Slot: 24 * time.Hour,
-		Policies: []placement.Policy{placement.Utility, placement.LRU}, Config: placement.DefaultConfig(), Domain: placement.DefaultDomain(),
+		Policies: []placement.Policy{placement.Utility, placement.LRU}, Config: placement.DefaultConfig(), Domain: placement.DefaultDomainConfig(),
 		Order: placement.Order{
 			ID: "trace", RentBudget: placement.Unlimited, PaysDeliveries: true,
 			PricePerGB: 0.01, PricePerRequest: 0.0001, Bonus: 0.0001, Penalty: 0.0001, Deadline: 5 * time.Second,
@@ -160,7 +160,7 @@ func Run(ctx context.Context, t *trace.Trace, options Options) (*Outcome, error)
 	}
 	if options.Cooperate {
 		outcome.Rule = placement.Rule(strings.ToLower(string(options.Domain.Rule)))
-	} else if options.Domain != placement.DefaultDomain() {
+	} else if options.Domain != placement.DefaultDomainConfig() {
 		outcome.Notes = append(outcome.Notes, "the edges do not cooperate, so the rule, the local part and the threshold have no effect")
 	}
 	if outcome.To.Sub(outcome.From) < fewSlots*options.Slot {

@@ -67,7 +67,7 @@ func TestAccountsOfAShortTrace(t *testing.T) {
 		Capacity: units.GB, Slot: 24 * time.Hour, Policies: []placement.Policy{placement.LRU, placement.Greedy}, Config: placement.DefaultConfig(),
 		Order:        placement.Order{ID: "o", RentBudget: placement.Unlimited, PaysDeliveries: true, PricePerRequest: 100},
 		Site:         placement.Site{BackhaulPerGB: 10, PeerPerGB: 1, GasPerHolding: 0.5, Origin: placement.Link{RoundTrip: 4 * time.Second}},
-		RentPerGBDay: 2, Domain: placement.DefaultDomain(),
+		RentPerGBDay: 2, Domain: placement.DefaultDomainConfig(),
 	}
 	for cooperate, want := range map[bool][2]Result{
 		false: {

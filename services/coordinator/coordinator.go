@@ -50,7 +50,7 @@ type coordinator struct {
 	*service.Service
 	config   Config
 	planning placement.Config
-	domain   placement.Domain
+	domain   placement.DomainConfig
 	latest   atomic.Pointer[round]
 	// collected is the slot in which the IPFS node was last cleared of forecasts.
 	collected protocol.Slot
@@ -59,7 +59,7 @@ type coordinator struct {
 // Run serves until ctx ends, and then shuts down cleanly.
 func Run(ctx context.Context, cfg Config) (err error) {
 	c := &coordinator{config: cfg, planning: placement.DefaultConfig(),
-		domain: placement.Domain{Rule: cmp.Or(placement.Rule(cfg.Rule), placement.Joint), Local: cfg.Local, Popularity: cfg.Threshold}}
+		domain: placement.DomainConfig{Rule: cmp.Or(placement.Rule(cfg.Rule), placement.Joint), Local: cfg.Local, Popularity: cfg.Threshold}}
 	if c.planning.Objective, err = placement.ParseObjective(cmp.Or(cfg.Objective, string(placement.Hits))); err != nil {
 		return err
 	}

@@ -54,7 +54,7 @@ func (c *coordinator) plan(ctx context.Context) error {
 		return readErr
 	}
 	terms := head.Domains[c.Signer.Wallet]
-	plans, err := placement.Domain{Rule: c.domain.Rule, Local: 1 - float64(terms.Cooperative)/1e4, Popularity: float64(terms.Threshold) / 1e3}.Decide(c.planning, outlooks...)
+	plans, err := placement.DomainConfig{Rule: c.domain.Rule, Local: 1 - float64(terms.Cooperative)/1e4, Popularity: float64(terms.Threshold) / 1e3}.Decide(c.planning, outlooks...)
 	if err != nil {
 		return errors.Join(readErr, err)
 	}

@@ -13,32 +13,35 @@ import (
 )
 
 const (
-	// If other sessions have used up some of this credit, the edge says so, and all their receipts go at once.
+	// An edge serves a terminal only so much beyond its receipts, over all its sessions. If other sessions
+	// have used up some of that credit, the edge answers "receipt-due", and every session sends its receipt.
 	mostUnpaidBytes    = protocol.CreditWindow
 	mostUnpaidRequests = protocol.CreditRequests / 2
-	// A receipt costs the edge a signature check and a write to disk, so it waits up to linger for
-	// more to sign for. It goes early enough for the next request to be made while it travels.
-	linger          = time.Second
+	// A receipt costs the edge a signature check and a write to disk, so it waits up to receiptDelay for
+	// more to sign for. It goes sooner after receiptBytes or receiptRequests, which leave enough
+	// credit for the next request to be made while the receipt travels.
+	receiptDelay    = time.Second
 	receiptBytes    = mostUnpaidBytes - longestStride
 	receiptRequests = mostUnpaidRequests / 2
 )
 
-// tab is what a session owes. Receipts are cumulative, so only the latest is ever sent, and
+// unpaid is what a session has received and the edge has no receipt for yet.
+// Receipts are cumulative, so only the latest is ever sent, and
 // fetching goes on while it travels.
-type tab struct {
+type unpaid struct {
 	mu           sync.Mutex
 	latest       protocol.Receipt
 	acknowledged protocol.Usage
 	reserved     uint64
 	sending      bool
-	// starved is set while a fetch waits for credit.
-	starved bool
+	// waiting is set while a fetch waits for credit.
+	waiting bool
 	refused error
 	changed chan struct{}
 }
 
 // reserve waits until the edge would extend credit for size more bytes.
-func (t *tab) reserve(ctx context.Context, size uint64) error {
+func (t *unpaid) reserve(ctx context.Context, size uint64) error {
 	for {
 		t.mu.Lock()
 		refused := t.refused
@@ -46,8 +49,8 @@ func (t *tab) reserve(ctx context.Context, size uint64) error {
 			t.latest.Requests-t.acknowledged.Requests < mostUnpaidRequests
 		if fits && refused == nil {
 			t.reserved += size
-		} else if !t.starved {
-			t.starved = true
+		} else if !t.waiting {
+			t.waiting = true
 			t.notify()
 		}
 		changed := t.changed
@@ -63,23 +66,23 @@ func (t *tab) reserve(ctx context.Context, size uint64) error {
 	}
 }
 
-func (t *tab) release(size uint64) { t.update(func() { t.reserved -= size }) }
+func (t *unpaid) release(size uint64) { t.update(func() { t.reserved -= size }) }
 
-func (t *tab) update(change func()) {
+func (t *unpaid) update(change func()) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	change()
 	t.notify()
 }
 
-func (t *tab) notify() {
+func (t *unpaid) notify() {
 	close(t.changed)
 	t.changed = make(chan struct{})
 }
 
 // sign adds verified bytes, from offset in the item that begins at itemStart, to the receipt.
 func (s *session) sign(itemStart, offset uint64, verified []byte, late bool) {
-	t := &s.tab
+	t := &s.unpaid
 	t.update(func() {
 		r := &t.latest
 		r.Grant, r.Start, r.Length = s.grant.Hash(), itemStart+offset, uint32(len(verified))
@@ -98,7 +101,7 @@ func (s *session) sign(itemStart, offset uint64, verified []byte, late bool) {
 }
 
 func (s *session) sendReceipts() {
-	t, c := &s.tab, s.client
+	t, c := &s.unpaid, s.client
 	for more := true; more; {
 		receipt := s.awaitReceipt()
 		err := s.post(receipt)
@@ -115,24 +118,24 @@ func (s *session) sendReceipts() {
 				t.acknowledged = receipt.Usage
 			}
 			more = err == nil && t.latest != receipt
-			t.sending, t.starved = more, false
+			t.sending, t.waiting = more, false
 		})
 	}
 }
 
 // awaitReceipt returns the latest receipt once it should be sent.
 func (s *session) awaitReceipt() protocol.Receipt {
-	t, c := &s.tab, s.client
+	t, c := &s.unpaid, s.client
 	c.mu.Lock()
-	dunned := c.dunned
+	receiptsDue := c.receiptsDue
 	c.mu.Unlock()
 	// The edge takes receipts for only half a slot after the grant has expired.
-	timer := time.NewTimer(min(linger, time.Until(time.Unix(int64(s.grant.Expiry), 0))))
+	timer := time.NewTimer(min(receiptDelay, time.Until(time.Unix(int64(s.grant.Expiry), 0))))
 	defer timer.Stop()
 	for due := false; ; {
 		t.mu.Lock()
 		receipt, changed := t.latest, t.changed
-		due = due || t.starved || receipt.Delivered-t.acknowledged.Delivered >= receiptBytes || receipt.Requests-t.acknowledged.Requests >= receiptRequests
+		due = due || t.waiting || receipt.Delivered-t.acknowledged.Delivered >= receiptBytes || receipt.Requests-t.acknowledged.Requests >= receiptRequests
 		t.mu.Unlock()
 		if due {
 			return receipt
@@ -141,7 +144,7 @@ func (s *session) awaitReceipt() protocol.Receipt {
 		case <-changed:
 			continue
 		case <-timer.C:
-		case <-dunned:
+		case <-receiptsDue:
 		case <-c.closing.Done():
 		}
 		due = true

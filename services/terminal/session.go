@@ -35,7 +35,7 @@ type session struct {
 	ticket Ticket
 	grant  protocol.Grant
 	edge   web.Peer
-	tab    tab
+	unpaid unpaid
 	// stride is how much WriteTo asks for in one request, if that is more than a piece.
 	stride atomic.Uint64
 }
@@ -49,7 +49,7 @@ func newSession(c *Client, ticket Ticket) (*session, error) {
 	if err != nil {
 		return nil, fmt.Errorf("the ticket's URL is %w", err)
 	}
-	return &session{client: c, ticket: ticket, grant: grant.Message, tab: tab{changed: make(chan struct{})},
+	return &session{client: c, ticket: ticket, grant: grant.Message, unpaid: unpaid{changed: make(chan struct{})},
 		edge: web.Peer{Client: c.http, URL: base, Header: http.Header{protocol.GrantHeader: {ticket.Grant}}}}, nil
 }
 
@@ -105,10 +105,10 @@ func take(leaves []dag.Leaf, size uint64) []dag.Leaf {
 func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves []dag.Leaf, buffer []byte, deliver func(piece []byte) (spare []byte)) error {
 	first, last := leaves[0], leaves[len(leaves)-1]
 	reserved := cmp.Or(last.Offset+last.Size-first.Offset, dag.MaxBlockSize)
-	if err := s.tab.reserve(ctx, reserved); err != nil {
+	if err := s.unpaid.reserve(ctx, reserved); err != nil {
 		return err
 	}
-	defer func() { s.tab.release(reserved) }()
+	defer func() { s.unpaid.release(reserved) }()
 
 	header := http.Header{}
 	if first.Size > 0 {
@@ -131,7 +131,7 @@ func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves [
 			part := take(leaves, pieceSize)
 			if buffer, err = readLeaves(body, part, buffer); len(buffer) > 0 {
 				s.sign(itemStart, part[0].Offset, buffer, late)
-				s.tab.release(uint64(len(buffer)))
+				s.unpaid.release(uint64(len(buffer)))
 				reserved -= uint64(len(buffer))
 				buffer = deliver(buffer)
 			}

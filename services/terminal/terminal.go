@@ -85,18 +85,18 @@ type Client struct {
 	background context.Context
 	stop       context.CancelFunc
 	sending    sync.WaitGroup
-	// No receipt lingers once closing has ended.
-	closing context.Context
-	hurry   context.CancelFunc
+	// closing ends when Close is called. From then on, receipts are sent without delay.
+	closing      context.Context
+	startClosing context.CancelFunc
 
 	subscribing sync.Mutex
 	mu          sync.Mutex
 	sessions    map[cid.Cid]*session
-	// shunned has the edges that failed, and is true for those that sent wrong bytes.
-	shunned map[common.Address]bool
+	// avoided has the edges that failed, and is true for those that sent wrong bytes.
+	avoided map[common.Address]bool
 	unsent  error
-	// dunned is closed and replaced when an edge asks for receipts.
-	dunned chan struct{}
+	// receiptsDue is closed and replaced when an edge asks for receipts.
+	receiptsDue chan struct{}
 }
 
 // New returns a client, which must be closed for the edges to get their last receipts.
@@ -110,9 +110,9 @@ func New(cfg Config) (_ *Client, err error) {
 		}
 	}
 	cfg.Patience = cmp.Or(cfg.Patience, 30*time.Second)
-	c := &Client{config: cfg, http: netguard.Guard(cfg.AllowNetworks).Client(), sessions: map[cid.Cid]*session{}, shunned: map[common.Address]bool{}}
-	c.dunned = make(chan struct{})
-	c.closing, c.hurry = context.WithCancel(context.Background())
+	c := &Client{config: cfg, http: netguard.Guard(cfg.AllowNetworks).Client(), sessions: map[cid.Cid]*session{}, avoided: map[common.Address]bool{}}
+	c.receiptsDue = make(chan struct{})
+	c.closing, c.startClosing = context.WithCancel(context.Background())
 	c.background, c.stop = context.WithCancel(context.Background())
 	return c, nil
 }
@@ -121,7 +121,7 @@ func New(cfg Config) (_ *Client, err error) {
 // if any receipt of this client's was not. The bytes that were read are good either way.
 func (c *Client) Close(ctx context.Context) error {
 	defer context.AfterFunc(ctx, c.stop)()
-	c.hurry()
+	c.startClosing()
 	c.sending.Wait()
 	c.stop()
 	c.http.CloseIdleConnections()
@@ -130,20 +130,20 @@ func (c *Client) Close(ctx context.Context) error {
 	return c.unsent
 }
 
-// mostReminders is how often an edge may ask for receipts in vain before the client leaves it.
-const mostReminders = 6
+// mostReceiptDemands is how often an edge may ask for receipts in vain before the client leaves it.
+const mostReceiptDemands = 6
 
-func (c *Client) payUp() {
+func (c *Client) sendReceiptsNow() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	close(c.dunned)
-	c.dunned = make(chan struct{})
+	close(c.receiptsDue)
+	c.receiptsDue = make(chan struct{})
 }
 
 // withEdge tries work at one edge after another, until it succeeds or cannot.
 func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session) error) error {
 	var failure error
-	reminders := 0
+	demands := 0
 	for deadline, wait := time.Now().Add(c.config.Patience), time.Duration(0); ; wait = min(2*wait+10*time.Millisecond, time.Second) {
 		select {
 		case <-ctx.Done():
@@ -155,16 +155,16 @@ func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session)
 			if status := problem.Status(err); status/100 == 4 && status != http.StatusTooManyRequests {
 				return err
 			}
-			c.forgive()
+			c.retryFailedEdges()
 		} else {
 			err = work(s)
 			if err == nil || ctx.Err() != nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, dag.ErrMalformed) {
 				return err
 			}
 			// The credit may have gone on the client's other grants, whose receipts are still to be sent.
-			if problem.Code(err) == "receipt-due" && reminders < mostReminders {
-				reminders++
-				c.payUp()
+			if problem.Code(err) == "receipt-due" && demands < mostReceiptDemands {
+				demands++
+				c.sendReceiptsNow()
 				continue
 			}
 			c.leave(root, s, err)
@@ -184,7 +184,7 @@ func (c *Client) session(ctx context.Context, root cid.Cid) (*session, error) {
 	c.subscribing.Lock()
 	defer c.subscribing.Unlock()
 	c.mu.Lock()
-	s, avoid := c.sessions[root], slices.Collect(maps.Keys(c.shunned))
+	s, avoid := c.sessions[root], slices.Collect(maps.Keys(c.avoided))
 	c.mu.Unlock()
 	if s != nil && !s.expired() {
 		return s, nil
@@ -211,13 +211,13 @@ func (c *Client) leave(root cid.Cid, s *session, cause error) {
 		delete(c.sessions, root)
 	}
 	if code := problem.Code(cause); code != "grant-expired" && code != "quota-exceeded" {
-		c.shunned[s.ticket.Edge] = c.shunned[s.ticket.Edge] || errors.Is(cause, dag.ErrCorrupt)
+		c.avoided[s.ticket.Edge] = c.avoided[s.ticket.Edge] || errors.Is(cause, dag.ErrCorrupt)
 	}
 }
 
-// forgive gives the edges that merely failed another chance.
-func (c *Client) forgive() {
+// retryFailedEdges gives the edges that merely failed another chance.
+func (c *Client) retryFailedEdges() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	maps.DeleteFunc(c.shunned, func(_ common.Address, lied bool) bool { return !lied })
+	maps.DeleteFunc(c.avoided, func(_ common.Address, corrupt bool) bool { return !corrupt })
 }

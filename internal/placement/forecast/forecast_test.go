@@ -202,9 +202,9 @@ func TestLoadNamesTheCause(t *testing.T) {
 	}
 }
 
-func TestPulseTellsPassingInterestFromSteady(t *testing.T) {
+func TestShortTermTellsPassingInterestFromSteady(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 4))
-	passing, lasting := NewPulse(), NewPulse()
+	passing, lasting := NewShortTerm(), NewShortTerm()
 	for i := range 5000 {
 		passing.Record(strconv.Itoa(i/20+r.IntN(3)), 0.001)
 		lasting.Record(strconv.Itoa(r.IntN(100)), 0.01)
@@ -212,7 +212,7 @@ func TestPulseTellsPassingInterestFromSteady(t *testing.T) {
 	if high, low := passing.Volatility(1000), lasting.Volatility(1000); high < 0.8 || low > 0.2 {
 		t.Errorf("volatility %v for passing interest and %v for lasting", high, low)
 	}
-	if fresh, stale := passing.Share(passing.Trail("250"), 0), passing.Share(passing.Trail("10"), 0); fresh < 100*stale {
+	if fresh, stale := passing.Share(passing.Recent("250"), 0), passing.Share(passing.Recent("10"), 0); fresh < 100*stale {
 		t.Errorf("share %v for a fresh item and %v for a stale one", fresh, stale)
 	}
 }

@@ -8,16 +8,16 @@ import (
 	"github.com/edgepact/edgepact/internal/system/units"
 )
 
-// sheet is one edge's request, checked and with one line for each distinct key, on which a policy
-// writes its decisions.
-type sheet struct {
+// draft is a plan in the making: one edge's request, checked and with one line for each distinct key,
+// on which a policy writes its decisions.
+type draft struct {
 	Config
 	Experience
 	request   *Request
 	decisions []Decision
-	lines     []line // beside decisions
+	lines     []line // lines[i] belongs to decisions[i]
 	index     map[string]int32
-	accounts  []account // beside request.Orders
+	accounts  []account // accounts[i] belongs to request.Orders[i]
 	orderAt   map[string]int32
 	// pinnedBytes and listedBytes are sums of sizes, the second capped once it is past any capacity.
 	pinnedBytes, listedBytes int64
@@ -25,7 +25,7 @@ type sheet struct {
 }
 
 type line struct {
-	// candidate is the first one with this key.
+	// candidate is the position in the request of the first candidate with this key.
 	candidate    int32
 	held, pinned bool
 	orders       []int32
@@ -34,19 +34,19 @@ type line struct {
 // account tracks an order's rent budget as the bytes that it pays for.
 type account struct {
 	limit, used, listed int64
-	// closed tells that the holding does not earn its gas.
+	// closed is set when a holding under this order would earn less than its gas costs.
 	closed bool
-	// alone and name are the lists of just this order, which all its items share.
+	// alone and name list just this order, by position and by id. Its items share them, to save memory.
 	alone []int32
 	name  []string
 }
 
-func newSheet(config Config, request *Request) (*sheet, error) {
+func newDraft(config Config, request *Request) (*draft, error) {
 	if err := request.check(); err != nil {
 		return nil, err
 	}
 	n := len(request.Candidates)
-	s := &sheet{
+	s := &draft{
 		Config: config, request: request, decisions: make([]Decision, 0, n), lines: make([]line, 0, n),
 		index: make(map[string]int32, n), orderAt: map[string]int32{},
 	}
@@ -71,7 +71,7 @@ func newSheet(config Config, request *Request) (*sheet, error) {
 
 func addBytes(sum, size int64) int64 { return min(sum+size, 2*MaxSize) }
 
-func (s *sheet) list(position int32, c Candidate) error {
+func (s *draft) list(position int32, c Candidate) error {
 	if c.Size < 0 || c.Size > MaxSize {
 		return fmt.Errorf("its size is %d bytes and must be from 0 to %s", c.Size, units.Size(MaxSize))
 	}
@@ -111,12 +111,12 @@ func (s *sheet) list(position int32, c Candidate) error {
 	return nil
 }
 
-func (s *sheet) plan() *Plan {
+func (s *draft) plan() *Plan {
 	return &Plan{Slot: s.request.Slot, Decisions: s.decisions, Value: s.value, Bound: s.bound}
 }
 
 // worth is what a request for an item gains under the best of its orders.
-func (s *sheet) worth(key string, size int64, orders []int32) worth {
+func (s *draft) worth(key string, size int64, orders []int32) worth {
 	site := &s.request.Site
 	if len(orders) == 0 {
 		return site.worth(s.Objective, &Order{}, key, size)
@@ -130,16 +130,16 @@ func (s *sheet) worth(key string, size int64, orders []int32) worth {
 }
 
 // sponsors returns the open orders of an item whose whole budget could pay its rent.
-func (s *sheet) sponsors(at int32) []int32 {
+func (s *draft) sponsors(at int32) []int32 {
 	return s.openOrders(at, func(a *account) int64 { return a.limit })
 }
 
 // payers returns the open orders of an item that can still pay its rent.
-func (s *sheet) payers(at int32) []int32 {
+func (s *draft) payers(at int32) []int32 {
 	return s.openOrders(at, func(a *account) int64 { return a.limit - a.used })
 }
 
-func (s *sheet) openOrders(at int32, budget func(a *account) int64) []int32 {
+func (s *draft) openOrders(at int32, budget func(a *account) int64) []int32 {
 	orders := s.lines[at].orders
 	short := func(order int32) bool {
 		a := &s.accounts[order]
@@ -151,7 +151,7 @@ func (s *sheet) openOrders(at int32, budget func(a *account) int64) []int32 {
 	return orders
 }
 
-func (s *sheet) rent(size int64, orders []int32) (rent float64) {
+func (s *draft) rent(size int64, orders []int32) (rent float64) {
 	for _, order := range orders {
 		rent += s.request.Orders[order].RentPerGB * gigabytes(size)
 	}
@@ -159,7 +159,7 @@ func (s *sheet) rent(size int64, orders []int32) (rent float64) {
 }
 
 // promise holds an item under the given orders and charges their budgets.
-func (s *sheet) promise(at int32, orders []int32, reason Reason) {
+func (s *draft) promise(at int32, orders []int32, reason Reason) {
 	d := &s.decisions[at]
 	var names []string
 	for i, order := range orders {
@@ -176,7 +176,7 @@ func (s *sheet) promise(at int32, orders []int32, reason Reason) {
 }
 
 // where returns the lines whose decisions pass a test.
-func (s *sheet) where(test func(d *Decision, l *line) bool) []int32 {
+func (s *draft) where(test func(d *Decision, l *line) bool) []int32 {
 	var found []int32
 	for at := range s.decisions {
 		if test(&s.decisions[at], &s.lines[at]) {
@@ -187,7 +187,7 @@ func (s *sheet) where(test func(d *Decision, l *line) bool) []int32 {
 }
 
 // rising sorts lines by a figure, least first, and otherwise keeps their order.
-func (s *sheet) rising(lines []int32, figure func(d *Decision) float64) []int32 {
+func (s *draft) rising(lines []int32, figure func(d *Decision) float64) []int32 {
 	type ranked struct {
 		figure float64
 		at     int32
@@ -209,7 +209,7 @@ func (s *sheet) rising(lines []int32, figure func(d *Decision) float64) []int32 
 }
 
 // room is the capacity that the decisions leave, negative if they pass it.
-func (s *sheet) room() int64 {
+func (s *draft) room() int64 {
 	var used int64
 	for at := range s.decisions {
 		used = addBytes(used, s.decisions[at].Bytes)
@@ -220,7 +220,7 @@ func (s *sheet) room() int64 {
 // honourPins adds the pinned items that the policy left out and puts off what then does not fit.
 // Policies choose as if nothing were pinned: an item that came free because it is pinned would be
 // promised again, stay pinned, and keep a better one out for ever.
-func (s *sheet) honourPins() {
+func (s *draft) honourPins() {
 	for _, at := range s.where(func(d *Decision, l *line) bool { return l.pinned && (!d.Held || d.Bytes < d.Size) }) {
 		s.decisions[at].hold(Pinned, nil)
 	}

@@ -11,40 +11,41 @@ const (
 	// could not be kept in order for less.
 	victimSamples = 32
 	// maxVictims bounds the work of one miss.
-	maxVictims = 1024
-	barDecay   = 0.95
+	maxVictims  = 1024
+	cutoffDecay = 0.95
 )
 
-// shelf is the Utility policy between plans: the space that no holding has promised, and its items.
-type shelf struct {
-	sheet *sheet
-	// requests is the plan's total demand, which turns an item's into a share.
+// utilityCache is the Utility policy between plans. It admits and evicts items in the space that no
+// holding has promised.
+type utilityCache struct {
+	draft *draft
+	// requests is the demand that the plan expects for all items together.
 	requests    float64
 	space, used int64
-	// bar is half the last victim's value per byte. Most misses are far below it and are refused with no
-	// search; each of them lowers it, so that it cannot go stale.
-	bar    float64
-	items  []shelved
-	index  map[string]int
-	pulse  *forecast.Pulse
-	record record
-	random *rand.Rand
+	// cutoff is half the last victim's value per byte. Most misses are far below it and are refused with no
+	// search; each refusal lowers it a little, so that an old value cannot keep items out for ever.
+	cutoff    float64
+	items     []cachedItem
+	index     map[string]int
+	shortTerm *forecast.ShortTerm
+	record    record
+	random    *rand.Rand
 }
 
-type shelved struct {
+type cachedItem struct {
 	key            string
 	size           int64
 	worth, planned float64
-	trail          *forecast.Trail
+	recent         *forecast.Recent
 }
 
-func newShelf(seed uint64) *shelf {
-	return &shelf{index: map[string]int{}, pulse: forecast.NewPulse(), random: rand.New(rand.NewPCG(seed, 0))}
+func newUtilityCache(seed uint64) *utilityCache {
+	return &utilityCache{index: map[string]int{}, shortTerm: forecast.NewShortTerm(), random: rand.New(rand.NewPCG(seed, 0))}
 }
 
-func (h *shelf) follow(s *sheet, loose []int32, space int64) {
-	h.sheet, h.requests, h.space, h.used, h.items = s, 0, space, 0, h.items[:0]
-	h.bar = 0
+func (h *utilityCache) follow(s *draft, loose []int32, space int64) {
+	h.draft, h.requests, h.space, h.used, h.items = s, 0, space, 0, h.items[:0]
+	h.cutoff = 0
 	clear(h.index)
 	h.record.follow(s)
 	for at := range s.decisions {
@@ -52,38 +53,38 @@ func (h *shelf) follow(s *sheet, loose []int32, space int64) {
 	}
 	for _, at := range loose {
 		d := &s.decisions[at]
-		h.add(shelved{d.Key, d.Size, d.Worth, h.planned(d.Key), h.pulse.Trail(d.Key)})
+		h.add(cachedItem{d.Key, d.Size, d.Worth, h.planned(d.Key), h.shortTerm.Recent(d.Key)})
 	}
 }
 
-func (h *shelf) experience(status forecast.Status) Experience {
-	return Experience{View: min(status.Slots, h.record.stay()), Volatility: h.pulse.Volatility(status.Requests), Debt: h.record.debt()}
+func (h *utilityCache) experience(status forecast.Status) Experience {
+	return Experience{View: min(status.Slots, h.record.stay()), Volatility: h.shortTerm.Volatility(status.Requests), Debt: h.record.debt()}
 }
 
-func (h *shelf) planned(key string) float64 {
-	if at, listed := h.sheet.index[key]; listed && h.requests > 0 {
-		return h.sheet.decisions[at].Demand.Next / h.requests
+func (h *utilityCache) planned(key string) float64 {
+	if at, listed := h.draft.index[key]; listed && h.requests > 0 {
+		return h.draft.decisions[at].Demand.Next / h.requests
 	}
 	return 0
 }
 
-func (h *shelf) add(item shelved) {
+func (h *utilityCache) add(item cachedItem) {
 	h.index[item.key] = len(h.items)
 	h.items = append(h.items, item)
 	h.used += item.size
 }
 
-func (h *shelf) swap(a, b int) {
+func (h *utilityCache) swap(a, b int) {
 	h.items[a], h.items[b] = h.items[b], h.items[a]
 	h.index[h.items[a].key], h.index[h.items[b].key] = a, b
 }
 
-func (h *shelf) holds(key string) bool {
+func (h *utilityCache) holds(key string) bool {
 	_, held := h.index[key]
 	return held
 }
 
-func (h *shelf) forget(key string) {
+func (h *utilityCache) forget(key string) {
 	if at, held := h.index[key]; held {
 		last := len(h.items) - 1
 		h.used -= h.items[at].size
@@ -93,37 +94,37 @@ func (h *shelf) forget(key string) {
 	}
 }
 
-func (h *shelf) hit(key string) {
-	trail := h.pulse.Record(key, h.planned(key))
+func (h *utilityCache) hit(key string) {
+	recent := h.shortTerm.Record(key, h.planned(key))
 	if at, held := h.index[key]; held {
-		h.items[at].trail = trail
+		h.items[at].recent = recent
 		h.record.repay(h.items[at].size)
-	} else if at, listed := h.sheet.index[key]; listed {
-		h.record.repay(h.sheet.decisions[at].Bytes)
+	} else if at, listed := h.draft.index[key]; listed {
+		h.record.repay(h.draft.decisions[at].Bytes)
 	}
 }
 
-func (h *shelf) value(item *shelved) float64 {
-	return item.worth * h.pulse.Share(item.trail, item.planned)
+func (h *utilityCache) value(item *cachedItem) float64 {
+	return item.worth * h.shortTerm.Share(item.recent, item.planned)
 }
 
 // miss admits an item if it is worth more per byte than the items that must make room for it. The fetch is not
 // counted, since the request has already paid for it.
-func (h *shelf) miss(c Candidate) (admit bool, evict []string) {
-	item := shelved{key: c.Key, size: c.Size, worth: h.worth(c), planned: h.planned(c.Key)}
-	item.trail = h.pulse.Record(c.Key, item.planned)
+func (h *utilityCache) miss(c Candidate) (admit bool, evict []string) {
+	item := cachedItem{key: c.Key, size: c.Size, worth: h.worth(c), planned: h.planned(c.Key)}
+	item.recent = h.shortTerm.Record(c.Key, item.planned)
 	if item.size > h.space {
 		return false, nil
 	}
 	// Victims gather at the end of the items until it is known that they are worth less.
 	density, kept := h.value(&item)/float64(max(item.size, 1)), len(h.items)
 	for needed := h.used + item.size - h.space; needed > 0; {
-		if len(h.items)-kept == maxVictims || density < h.bar {
-			h.bar *= barDecay
+		if len(h.items)-kept == maxVictims || density < h.cutoff {
+			h.cutoff *= cutoffDecay
 			return false, nil
 		}
 		victim, least := h.weakest(kept)
-		if h.bar = least / 2; least >= density {
+		if h.cutoff = least / 2; least >= density {
 			return false, nil
 		}
 		needed -= h.items[victim].size
@@ -140,8 +141,8 @@ func (h *shelf) miss(c Candidate) (admit bool, evict []string) {
 	return true, evict
 }
 
-func (h *shelf) worth(c Candidate) float64 {
-	s := h.sheet
+func (h *utilityCache) worth(c Candidate) float64 {
+	s := h.draft
 	if at, listed := s.index[c.Key]; listed {
 		return s.decisions[at].Worth
 	}
@@ -153,7 +154,7 @@ func (h *shelf) worth(c Candidate) float64 {
 }
 
 // weakest returns the least value per byte among a sample of the first n items, and which has it.
-func (h *shelf) weakest(n int) (victim int, least float64) {
+func (h *utilityCache) weakest(n int) (victim int, least float64) {
 	for i := range min(n, victimSamples) {
 		at := i
 		if n > victimSamples {
