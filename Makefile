@@ -3,7 +3,7 @@ GOLANGCI := v2.15.0
 WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
 
-.PHONY: run build dist cross test test-contracts test-packages soak bench gas lint generate tools
+.PHONY: run build dist cross test test-contracts test-packages soak bench gas release-surface lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -53,6 +53,11 @@ bench: tools
 ## gas: write the gas snapshot that "make test" checks
 gas: tools
 	go test ./e2e -run '^TestGasSnapshot$$' -count 1 -update-gas
+
+## release-surface: record what the commit COMMIT promises, as the release NAME that "make test" then holds the code to
+COMMIT ?= HEAD
+release-surface:
+	go test ./e2e -run '^TestReleasedSurfaceStands$$' -count 1 -add-release '$(NAME)=$(COMMIT)'
 
 lint: $(TOOLS)/golangci-lint $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	go mod tidy -diff

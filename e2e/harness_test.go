@@ -56,7 +56,9 @@ func TestMain(m *testing.M) {
 }
 
 // try runs a command with --json and decodes what it prints. A failure carries its standard error.
-func try(out any, args ...string) (*os.ProcessState, error) {
+func try(out any, args ...string) (*os.ProcessState, error) { return tryWith(program, out, args...) }
+
+func tryWith(program string, out any, args ...string) (*os.ProcessState, error) {
 	var stdout, stderr bytes.Buffer
 	cmd := exec.Command(program, append(args, "--json")...)
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
@@ -170,10 +172,12 @@ type node struct {
 	url           string
 	adminAddress  string
 	env           []string
+	// program is today's, unless a test sets a release's.
+	program string
 }
 
 func (m *market) newNode(role ledger.Role) *node {
-	n := &node{m: m, role: role, wallet: m.account(), agent: m.account(), dir: m.t.TempDir(), url: fmt.Sprintf("http://127.0.0.1:%d", rig.Port())}
+	n := &node{m: m, program: program, role: role, wallet: m.account(), agent: m.account(), dir: m.t.TempDir(), url: fmt.Sprintf("http://127.0.0.1:%d", rig.Port())}
 	if role == ledger.Edge {
 		n.adminAddress = fmt.Sprintf("127.0.0.1:%d", rig.Port())
 	}
@@ -197,7 +201,7 @@ func (n *node) command(extra ...string) []string {
 
 func (n *node) launch(extra ...string) *node {
 	args := n.command(extra...)
-	n.Process = rig.Start(n.m.t, args[0]+" "+n.wallet.address.Hex(), n.env, program, args...)
+	n.Process = rig.Start(n.m.t, args[0]+" "+n.wallet.address.Hex(), n.env, n.program, args...)
 	if n.role == ledger.Edge {
 		n.m.edges = append(n.m.edges, n)
 	} else if n.role == ledger.Provider && n.m.provider == nil {
