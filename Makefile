@@ -37,9 +37,13 @@ test:
 test-contracts: $(TOOLS)/forge
 	cd contracts && forge test
 
+# The package tests, which include whole paid cycles, run under the race detector. These packages are the
+# exception: they only compute, start no goroutines, and take many times as long under it.
+NO_RACE := internal/placement/forecast internal/placement/knapsack
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts
-	go test -p 1 $$(go list ./... | grep -v '/e2e$$')
+	go test -p 1 $(addprefix ./,$(NO_RACE))
+	go test -p 1 -race $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools

@@ -17,6 +17,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/rig/leaks"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 
@@ -26,10 +27,16 @@ var (
 	film, long = rig.Noise(1, 3_000_000), rig.Noise(2, 24<<20)
 )
 
-func TestMain(m *testing.M) {
-	if err := withMarket(func() { m.Run() }); err != nil {
+func TestMain(m *testing.M) { leaks.Main(inMarket{m}) }
+
+// inMarket runs the tests while a dev market is up.
+type inMarket struct{ *testing.M }
+
+func (m inMarket) Run() (code int) {
+	if err := withMarket(func() { code = m.M.Run() }); err != nil {
 		log.Fatal(err)
 	}
+	return code
 }
 
 func withMarket(use func()) (err error) {

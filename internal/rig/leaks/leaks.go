@@ -1,11 +1,7 @@
 // Package leaks fails a package's tests if they leave goroutines running.
 package leaks
 
-import (
-	"testing"
-
-	"go.uber.org/goleak"
-)
+import "go.uber.org/goleak"
 
 // foreign lists what an embedded Kubo node leaves running after it is closed. Kubo gives no way to stop it.
 var foreign = []string{
@@ -19,7 +15,7 @@ var foreign = []string{
 }
 
 // Main runs the tests from a TestMain. Goroutines that libraries started as they loaded do not count.
-func Main(m *testing.M) {
+func Main(m goleak.TestingM) {
 	options := []goleak.Option{goleak.IgnoreCurrent()}
 	for _, function := range foreign {
 		options = append(options, goleak.IgnoreAnyFunction(function))
