@@ -8,17 +8,21 @@ import (
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/provider/internal/feed"
+	"github.com/edgepact/edgepact/services/provider/internal/library"
+	"github.com/edgepact/edgepact/services/provider/internal/orders"
+	"github.com/edgepact/edgepact/services/provider/internal/wallet"
 )
 
 func TestOpenAPIDescribesEveryRouteAndField(t *testing.T) {
 	routes := []string{"GET /console/{file}"}
-	for _, route := range (&provider{Service: &service.Service{}}).routes().Routes() {
+	for _, route := range (&provider{service: &service.Service{}}).routes().Routes() {
 		routes = append(routes, route.Method+" "+route.Path)
 	}
 	rig.RequireDescribed(t, "provider", routes, map[string]any{
-		"Content": contentJSON{}, "Order": orderJSON{}, "OrderRequest": orderRequest{}, "Problem": problem.Problem{}, "Status": statusJSON{},
+		"Content": library.ContentJSON{}, "Order": orders.OrderJSON{}, "OrderRequest": orders.Request{}, "Problem": problem.Problem{}, "Status": statusJSON{},
 		"Health": service.Health{}, "GrantRequest": protocol.GrantRequest{}, "Ticket": protocol.Ticket{}, "Delivery": protocol.Delivery{},
-		"Wallet": walletJSON{}, "Plan": planJSON{}, "Progress": chain.Progress{}, "Event": event{}, "Figures": figures{}, "Traffic": protocol.Traffic{},
+		"Wallet": wallet.JSON{}, "Plan": wallet.StepsJSON{}, "Progress": chain.Progress{}, "Event": feed.Event{}, "Figures": feed.Figures{}, "Traffic": protocol.Traffic{},
 		"Deployment": chain.Deployment{},
 	})
 }

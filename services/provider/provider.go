@@ -7,9 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
 	"sync/atomic"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -21,6 +19,14 @@ import (
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/console"
+	"github.com/edgepact/edgepact/services/provider/internal/feed"
+	"github.com/edgepact/edgepact/services/provider/internal/grants"
+	"github.com/edgepact/edgepact/services/provider/internal/library"
+	"github.com/edgepact/edgepact/services/provider/internal/orders"
+	"github.com/edgepact/edgepact/services/provider/internal/origin"
+	"github.com/edgepact/edgepact/services/provider/internal/pacts"
+	"github.com/edgepact/edgepact/services/provider/internal/sessions"
+	"github.com/edgepact/edgepact/services/provider/internal/wallet"
 )
 
 // Party is the settings that every role has.
@@ -43,18 +49,24 @@ type Config struct {
 	Ready func(url string)
 }
 
+// edgeRate is how many requests a second one edge may make. Enrolling costs gas, so edges cannot multiply freely.
+const edgeRate = 2000
+
+// provider is the components of the role, wired together.
 type provider struct {
-	*service.Service
-	config   Config
-	library  *library
-	book     *book
-	feed     *feed
-	sessions *sessions
-	// edgeLimits slows an edge that asks too much. Enrolling costs gas, so edges cannot multiply freely.
+	service    *service.Service
+	dev        *service.Dev
 	edgeLimits *web.Limiter[common.Address]
-	// keysInUse has the idempotency keys of the requests under way, and intentsPruned is when old ones were last forgotten.
-	keysInUse     sync.Map
-	intentsPruned time.Time
+
+	library  *library.Library
+	index    *orders.Index
+	orders   *orders.API
+	feed     *feed.Feed
+	pacts    *pacts.Pacts
+	grants   *grants.Issuer
+	origin   *origin.Origin
+	wallet   *wallet.API
+	sessions *sessions.Sessions
 }
 
 // Run serves until ctx ends, and then shuts down cleanly.
@@ -63,46 +75,71 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if cfg.MaxEdges > protocol.MaxEdges {
 		return fmt.Errorf("an order pays at most %d edges", protocol.MaxEdges)
 	}
-	p := &provider{config: cfg, sessions: newSessions(), edgeLimits: web.NewLimiter[common.Address](2000)}
 
 	// The IPFS node is up, and may be asked for blocks, before the tables are loaded.
-	var loaded atomic.Bool
-	p.Service, err = service.Open(ctx, cfg.Party, ledger.Provider, func(id peer.ID, block cid.Cid) bool {
-		return loaded.Load() && (p.book.entitles(id) || p.library.isManifestBlock(block))
+	var gate atomic.Pointer[origin.Origin]
+	s, err := service.Open(ctx, cfg.Party, ledger.Provider, func(id peer.ID, block cid.Cid) bool {
+		loaded := gate.Load()
+		return loaded != nil && loaded.MayHave(id, block)
 	})
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, p.Close()) }()
-	if p.library, err = openLibrary(p.Service); err != nil {
+	defer func() { err = errors.Join(err, s.Close()) }()
+	p, err := wire(s, cfg)
+	if err != nil {
 		return err
 	}
-	if p.feed, err = openFeed(p.Journal); err != nil {
-		return err
-	}
-	if p.book, err = openBook(p.Service, p.feed.noteRecord); err != nil {
-		return err
-	}
-	loaded.Store(true)
+	gate.Store(p.origin)
 
 	p.addMetrics()
-	routes := console.Before(p.routes(), p.Service, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
-	if err := p.Advertise(p.LocalURL()); err != nil {
+	routes := console.Before(p.routes(), s, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
+	if err := s.Advertise(s.LocalURL()); err != nil {
 		return err
 	}
 	if cfg.Ready != nil {
-		cfg.Ready(p.URL)
+		cfg.Ready(s.URL)
 	}
-	return p.Run(ctx, service.Duties{
-		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: p.Signer.Wallet}, true },
-		Calls:   p.calls,
+	err = s.Run(ctx, service.Duties{
+		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: s.Signer.Wallet}, true },
+		Calls:   p.pacts.Calls,
 		Loops: []loops.Loop{
-			func(ctx context.Context) error { return p.Listener.Serve(ctx, routes) },
-			loops.Schedule(p.Loops, "challenge an edge", p.scheduleChallenges),
-			p.keepFeed,
-			p.Loops.Repeat("prune the journal", p.prune),
-			p.Loops.Repeat("remove withdrawn content", p.removeWithdrawn),
-			p.Loops.Repeat("free the disk", p.library.tidy),
+			func(ctx context.Context) error { return s.Listener.Serve(ctx, routes) },
+			loops.Schedule(s.Loops, "challenge an edge", p.pacts.ScheduleChallenges),
+			s.Loops.Repeat("prune the pacts", p.pacts.Prune),
+			s.Loops.Repeat("keep the order feed", p.feed.Update),
+			s.Loops.Repeat("prune the idempotency keys", p.orders.ForgetKeys),
+			s.Loops.Repeat("remove withdrawn content", p.orders.RemoveWithdrawn),
+			s.Loops.Repeat("free the disk", p.library.CollectGarbage),
 		},
 	})
+	return errors.Join(err, p.feed.Flush())
+}
+
+// wire builds each component from the parts of the service that it needs.
+func wire(s *service.Service, cfg Config) (_ *provider, err error) {
+	p := &provider{service: s, dev: cfg.Dev, edgeLimits: web.NewLimiter[common.Address](edgeRate)}
+	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload); err != nil {
+		return nil, err
+	}
+	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Chain, s.Journal); err != nil {
+		return nil, err
+	}
+	p.index = orders.NewIndex(s.Market, s.Signer.Wallet, p.library)
+	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Peers: s.Peers, Journal: s.Journal, Log: s.Log,
+		Library: p.library, Orders: p.index, Feed: p.feed, AllowEdges: cfg.AllowEdges})
+	if err != nil {
+		return nil, err
+	}
+	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges)
+	p.grants = grants.New(s.Market, s.Signer, p.library, p.index, p.pacts)
+	p.origin = origin.New(s.Market, s.IPFS, p.library, p.index, p.pacts)
+	p.wallet = wallet.New(s.Market, s.Signer, s.Chain, s.Follower, s, p.index, p.orders)
+
+	admitted := sessions.Config{Wallet: s.Signer.Wallet, Token: s.Token, URL: s.URL}
+	if cfg.Dev != nil {
+		admitted.Guests = &sessions.Guests{Admit: cfg.Dev.Admit, Service: cfg.Dev.Service, Transport: s.Peers.Transport()}
+	}
+	p.sessions = sessions.New(s.Market, admitted)
+	return p, nil
 }

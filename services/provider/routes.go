@@ -4,7 +4,9 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
+	"github.com/gin-gonic/gin/render"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
@@ -15,9 +17,6 @@ import (
 // In its other modes gin writes to standard output, which belongs to --json.
 func init() { gin.SetMode(gin.ReleaseMode) }
 
-// rawBlock is a result that is sent as it is, not as JSON.
-type rawBlock []byte
-
 func (p *provider) routes() *gin.Engine {
 	router := gin.New()
 	router.HandleMethodNotAllowed = true
@@ -25,72 +24,74 @@ func (p *provider) routes() *gin.Engine {
 	router.NoMethod(p.answer(0, func(c *gin.Context) (any, error) {
 		return nil, problem.New(http.StatusMethodNotAllowed, "method-not-allowed", "this route does not take %.20s", c.Request.Method)
 	}))
-	for pattern, handler := range p.CommonRoutes(nil) {
+	for pattern, handler := range p.service.CommonRoutes(nil) {
 		method, path, _ := strings.Cut(pattern, " ")
 		router.Handle(method, path, gin.WrapF(handler))
 	}
-	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.Market.Deployment) })
+	router.GET("/deployment.json", func(c *gin.Context) { web.WriteJSON(c.Writer, http.StatusOK, p.service.Market.Deployment) })
 
-	router.POST("/v1/sign-ins", p.answer(http.StatusCreated, p.postSignIn))
-	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.postSession))
-	router.DELETE("/v1/sessions/current", p.answer(http.StatusOK, p.deleteSession))
+	router.POST("/v1/sign-ins", p.answer(http.StatusCreated, p.sessions.PostSignIn))
+	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.sessions.PostSession))
+	router.DELETE("/v1/sessions/current", p.answer(http.StatusOK, p.sessions.DeleteSession))
 
-	api := router.Group("/v1", p.authenticate)
+	api := router.Group("/v1", p.sessions.Authenticate)
 	api.GET("/status", p.answer(http.StatusOK, p.getStatus))
-	api.POST("/contents", p.answer(http.StatusCreated, p.postContent))
-	api.GET("/contents", p.answer(http.StatusOK, p.listContents))
-	api.DELETE("/contents/:cid", p.answer(http.StatusAccepted, p.withdrawContent))
-	api.POST("/orders", p.answer(http.StatusCreated, p.once(p.postOrder)))
-	api.GET("/orders", p.answer(http.StatusOK, p.listOrders))
-	api.GET("/orders/:id", p.answer(http.StatusOK, p.getOrder))
-	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.once(p.topUpOrder)))
-	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.once(p.closeOrder)))
-	api.POST("/grants", p.answer(http.StatusCreated, p.postGrant))
+	api.POST("/contents", p.answer(http.StatusCreated, p.library.PostContent))
+	api.GET("/contents", p.answer(http.StatusOK, p.library.ListContents))
+	api.DELETE("/contents/:cid", p.answer(http.StatusAccepted, p.library.DeleteContent))
+	api.POST("/orders", p.answer(http.StatusCreated, p.orders.Idempotent(p.orders.PostOrder)))
+	api.GET("/orders", p.answer(http.StatusOK, p.orders.ListOrders))
+	api.GET("/orders/:id", p.answer(http.StatusOK, p.orders.GetOrder))
+	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostTopUp)))
+	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostClose)))
+	api.POST("/grants", p.answer(http.StatusCreated, p.grants.PostGrant))
 
-	api.GET("/contents/:cid/files", p.answer(http.StatusOK, p.listFiles))
-	api.GET("/orders/:id/events", p.answer(http.StatusOK, p.listEvents))
-	api.GET("/orders/:id/events.csv", p.export(p.eventRows))
-	api.GET("/orders/:id/figures", p.answer(http.StatusOK, p.getFigures))
-	api.GET("/orders/:id/figures.csv", p.export(p.figureRows))
-	api.POST("/quotes", p.answer(http.StatusOK, p.postQuote))
+	api.GET("/contents/:cid/files", p.answer(http.StatusOK, p.library.ListFiles))
+	api.GET("/orders/:id/events", p.answer(http.StatusOK, p.forOrder(p.feed.ListEvents)))
+	api.GET("/orders/:id/events.csv", p.answer(http.StatusOK, p.forOrder(p.feed.ExportEvents)))
+	api.GET("/orders/:id/figures", p.answer(http.StatusOK, p.forOrder(p.feed.GetFigures)))
+	api.GET("/orders/:id/figures.csv", p.answer(http.StatusOK, p.forOrder(p.feed.ExportFigures)))
+	api.POST("/quotes", p.answer(http.StatusOK, p.orders.PostQuote))
 	api.POST("/faucet", p.answer(http.StatusOK, p.postFaucet))
-	api.GET("/wallet", p.answer(http.StatusOK, p.getWallet))
-	api.POST("/wallet/deposit", p.answer(http.StatusOK, p.planDeposit))
-	api.POST("/wallet/withdraw", p.answer(http.StatusOK, p.planWithdrawal))
-	api.POST("/wallet/authorize", p.answer(http.StatusOK, p.planAuthorization))
-	api.POST("/wallet/revoke", p.answer(http.StatusOK, p.planRevocation))
-	api.POST("/wallet/fund-agent", p.answer(http.StatusOK, p.planGas))
-	api.POST("/wallet/orders", p.answer(http.StatusOK, p.planOrder))
-	api.POST("/wallet/orders/:id/top-up", p.answer(http.StatusOK, p.planTopUp))
-	api.POST("/wallet/orders/:id/close", p.answer(http.StatusOK, p.planClosing))
-	api.GET("/transactions/:hash", p.answer(http.StatusOK, p.getTransaction))
+	api.GET("/wallet", p.answer(http.StatusOK, p.wallet.GetWallet))
+	api.POST("/wallet/deposit", p.answer(http.StatusOK, p.wallet.PostDeposit))
+	api.POST("/wallet/withdraw", p.answer(http.StatusOK, p.wallet.PostWithdraw))
+	api.POST("/wallet/authorize", p.answer(http.StatusOK, p.wallet.PostAuthorize))
+	api.POST("/wallet/revoke", p.answer(http.StatusOK, p.wallet.PostRevoke))
+	api.POST("/wallet/fund-agent", p.answer(http.StatusOK, p.wallet.PostFundAgent))
+	api.POST("/wallet/orders", p.answer(http.StatusOK, p.wallet.PostOrder))
+	api.POST("/wallet/orders/:id/top-up", p.answer(http.StatusOK, p.wallet.PostTopUp))
+	api.POST("/wallet/orders/:id/close", p.answer(http.StatusOK, p.wallet.PostClose))
+	api.GET("/transactions/:hash", p.answer(http.StatusOK, p.wallet.GetTransaction))
 
-	router.POST(protocol.OffersRoute, p.forEdges(p.postOffer))
-	router.POST(protocol.CommitmentsRoute, p.forEdges(p.postCommitment))
-	router.POST(protocol.DeclinesRoute, p.forEdges(p.postDecline))
-	router.POST(protocol.AcceptancesRoute, p.forEdges(p.postAcceptance))
-	router.POST(protocol.StatementsRoute, p.forEdges(p.postStatement))
-	router.POST(protocol.OpeningsRoute, p.forEdges(p.postOpening))
-	router.GET(protocol.BlocksRoute+"/:cid", p.forEdges(p.getBlock))
+	router.POST(protocol.OffersRoute, p.forEdges(p.pacts.PostOffer))
+	router.POST(protocol.CommitmentsRoute, p.forEdges(p.pacts.PostCommitment))
+	router.POST(protocol.DeclinesRoute, p.forEdges(p.pacts.PostDecline))
+	router.POST(protocol.AcceptancesRoute, p.forEdges(p.pacts.PostAcceptance))
+	router.POST(protocol.StatementsRoute, p.forEdges(p.pacts.PostStatement))
+	router.POST(protocol.OpeningsRoute, p.forEdges(p.origin.PostOpening))
+	router.GET(protocol.BlocksRoute+"/:cid", p.forEdges(p.origin.GetBlock))
 	return router
 }
 
+// answer sends a handler's result as JSON, or as it is if that is a render.Data.
 func (p *provider) answer(status int, handle func(*gin.Context) (any, error)) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		result, err := handle(c)
 		if err != nil {
-			p.Fail(c.Writer, c.Request, err)
-		} else if block, isBlock := result.(rawBlock); isBlock {
-			c.Data(status, "application/vnd.ipld.raw", block)
+			p.service.Fail(c.Writer, c.Request, err)
+		} else if data, isRaw := result.(render.Data); isRaw {
+			c.Data(status, data.ContentType, data.Data)
 		} else {
 			web.WriteJSON(c.Writer, status, result)
 		}
 	}
 }
 
+// forEdges admits only an enrolled edge, within its rate.
 func (p *provider) forEdges(handle func(*gin.Context, protocol.Pass) (any, error)) gin.HandlerFunc {
 	return p.answer(http.StatusOK, func(c *gin.Context) (any, error) {
-		pass, err := p.Peers.CheckPass(c.Request)
+		pass, err := p.service.Peers.CheckPass(c.Request)
 		if err == nil {
 			err = p.edgeLimits.Check(pass.Edge)
 		}
@@ -99,4 +100,15 @@ func (p *provider) forEdges(handle func(*gin.Context, protocol.Pass) (any, error
 		}
 		return handle(c, pass)
 	})
+}
+
+// forOrder gives a handler the order that the route names.
+func (p *provider) forOrder(handle func(*gin.Context, common.Hash) (any, error)) func(*gin.Context) (any, error) {
+	return func(c *gin.Context) (any, error) {
+		order, err := p.index.Named(c)
+		if err != nil {
+			return nil, err
+		}
+		return handle(c, order.ID)
+	}
 }

@@ -1,39 +1,25 @@
 package provider
 
 import (
+	"net/http"
+
 	"github.com/gin-gonic/gin"
 
-	"github.com/edgepact/edgepact/internal/market/money"
-	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/provider/internal/orders"
 )
-
-// funds is a provider's money: Balance is free in the market, Budgets is in orders, and Paid has gone to edges.
-type funds struct {
-	Balance money.Amount `json:"balance"`
-	Budgets money.Amount `json:"budgets"`
-	Paid    money.Amount `json:"paid"`
-}
 
 type statusJSON struct {
 	service.Status
-	funds
+	orders.Funds
 	Contents   int `json:"contents"`
 	OpenOrders int `json:"open_orders"`
 }
 
-func (p *provider) funds() funds {
-	f := funds{Balance: p.Market.Head().Accounts[p.Signer.Wallet].Balance}
-	for _, order := range p.orders() {
-		f.Budgets = f.Budgets.Plus(order.Budgets[protocol.Holding]).Plus(order.Budgets[protocol.Task])
-		f.Paid = f.Paid.Plus(order.Paid[protocol.Holding]).Plus(order.Paid[protocol.Task])
-	}
-	return f
-}
-
 func (p *provider) getStatus(*gin.Context) (any, error) {
-	status := statusJSON{Status: p.Status(), funds: p.funds(), Contents: len(p.library.all())}
-	for _, order := range p.orders() {
+	status := statusJSON{Status: p.service.Status(), Funds: p.index.Funds(), Contents: len(p.library.All())}
+	for _, order := range p.index.All() {
 		if order.LastSlot >= status.Slot {
 			status.OpenOrders++
 		}
@@ -42,6 +28,16 @@ func (p *provider) getStatus(*gin.Context) (any, error) {
 }
 
 func (p *provider) addMetrics() {
-	p.Metrics.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(len(p.book.all())) })
-	p.Metrics.Gauge("provider_budgets", "What is left in the orders' budgets, in the smallest unit.", func() float64 { return p.funds().Budgets.Float() })
+	p.service.Metrics.Gauge("provider_pacts", "Pacts that were signed and are not finished.", func() float64 { return float64(p.pacts.Count()) })
+	p.service.Metrics.Gauge("provider_budgets", "What is left in the orders' budgets, in the smallest unit.", func() float64 { return p.index.Funds().Budgets.Float() })
+}
+
+func (p *provider) postFaucet(c *gin.Context) (any, error) {
+	if p.dev == nil {
+		return nil, problem.New(http.StatusNotFound, "no-faucet", `only a market that "edgepact dev" runs has test coins`)
+	}
+	if err := p.dev.Fund(c.Request.Context(), p.service.Signer.Wallet); err != nil {
+		return nil, err
+	}
+	return p.wallet.GetWallet(c)
 }

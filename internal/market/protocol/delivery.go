@@ -46,6 +46,14 @@ func (d SigningDomain) CheckReceipt(task Pact, grant Grant, signed Signed[Receip
 	return nil
 }
 
+// CheckDelivery checks a grant and its receipt, except for the receipt's answer.
+func (d SigningDomain) CheckDelivery(task Pact, delivery Delivery) error {
+	if err := d.CheckGrant(task, delivery.Grant); err != nil {
+		return err
+	}
+	return d.CheckReceipt(task, delivery.Grant.Message, delivery.Receipt)
+}
+
 // Position returns the byte of the catalogue that a checked receipt answers for.
 func (d Delivery) Position() uint64 { return d.Receipt.Message.Position(d.Grant.Message.Nonce) }
 

@@ -1,0 +1,88 @@
+package orders
+
+import (
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+)
+
+// OrderJSON is an order as the API shows it.
+type OrderJSON struct {
+	ID       common.Hash `json:"id"`
+	CID      string      `json:"cid"`
+	Name     string      `json:"name,omitempty"`
+	Manifest string      `json:"manifest"`
+	Access   string      `json:"access"`
+	Status   string      `json:"status"`
+	protocol.Terms
+	EndsAt         time.Time    `json:"ends_at"`
+	RefundAt       time.Time    `json:"refund_at"`
+	RentBudget     money.Amount `json:"rent_budget"`
+	DeliveryBudget money.Amount `json:"delivery_budget"`
+	RentPaid       money.Amount `json:"rent_paid"`
+	DeliveryPaid   money.Amount `json:"delivery_paid"`
+	Tx             common.Hash  `json:"tx"`
+	Edges          []EdgeJSON   `json:"edges"`
+}
+
+// EdgeJSON is an edge's work in this slot and the next.
+type EdgeJSON struct {
+	Address  common.Address `json:"address"`
+	URL      string         `json:"url"`
+	Holds    uint64         `json:"holds"`
+	Fetching bool           `json:"fetching"`
+	Delivers bool           `json:"delivers"`
+	Declined string         `json:"declined,omitempty"`
+}
+
+// ListOrders answers with a page of the orders, oldest first.
+func (a *API) ListOrders(c *gin.Context) (any, error) {
+	orders, next, err := web.Page(c.Request, a.orders.All(), func(order ledger.Order) string { return order.ID.Hex() })
+	described := make([]OrderJSON, len(orders))
+	for i, order := range orders {
+		described[i] = a.describe(order)
+	}
+	return struct {
+		Orders []OrderJSON `json:"orders"`
+		Next   string      `json:"next,omitempty"`
+	}{described, next}, err
+}
+
+// GetOrder answers with one order.
+func (a *API) GetOrder(c *gin.Context) (any, error) {
+	order, err := a.orders.Named(c)
+	if err != nil {
+		return nil, err
+	}
+	return a.describe(order), nil
+}
+
+func (a *API) describe(order ledger.Order) OrderJSON {
+	described := OrderJSON{
+		ID: order.ID, Manifest: order.Manifest, Access: "subscribers", Status: "open", Terms: order.Terms, Tx: order.Tx,
+		EndsAt: a.market.Start(order.LastSlot + 1).UTC(), RefundAt: a.market.Deadline(order.LastSlot).UTC(),
+		RentBudget: order.Budgets[protocol.Holding], DeliveryBudget: order.Budgets[protocol.Task],
+		RentPaid: order.Paid[protocol.Holding], DeliveryPaid: order.Paid[protocol.Task], Edges: a.work.Edges(order.ID),
+	}
+	if entry, found := a.library.ByManifest(order.Manifest); found {
+		described.CID, described.Name = entry.Catalogue.Content.String(), entry.Name
+	}
+	if order.Public {
+		described.Access = "public"
+	}
+	switch {
+	case order.Swept:
+		described.Status = "refunded"
+	case order.LastSlot < a.market.Slot():
+		described.Status = "ended"
+	case order.Closed:
+		described.Status = "closing"
+	}
+	return described
+}

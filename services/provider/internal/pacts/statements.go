@@ -1,0 +1,79 @@
+package pacts
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/gin-gonic/gin"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/provider/internal/feed"
+)
+
+// maxClaimBody fits protocol.MaxGrantsPerTask deliveries.
+const maxClaimBody = 16 << 20
+
+// PostStatement agrees to a claim that its receipts back. It keeps one that they do not, to hold
+// the edge to it on chain.
+func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
+	var request protocol.ClaimRequest
+	if err := web.ReadJSON(c.Writer, c.Request, maxClaimBody, &request); err != nil {
+		return nil, err
+	}
+	r, err := p.commit(request.Task, pass)
+	if err != nil {
+		return nil, err
+	}
+	claim := request.Claim.Message
+	if r.Pact.Kind != protocol.Task || claim.Task != r.ID || money.MaxTerm.Less(claim.Total) || len(request.Deliveries) > protocol.MaxGrantsPerTask ||
+		p.market.SigningDomain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
+		return nil, problem.New(http.StatusBadRequest, "bad-claim", "the claim is malformed, or not signed by the edge for this task")
+	}
+
+	if !r.Judged() {
+		backed, counts, err := p.backed(c.Request.Context(), r.Pact, request.Deliveries)
+		if err != nil {
+			return nil, err
+		}
+		outcome := Approved
+		if money.Min(backed, r.Pact.Pay).Less(claim.Total) {
+			outcome = Rejected
+			p.log.Warn("an edge claims more than its receipts back", "edge", r.Pact.Edge, "task", r.ID, "claimed", claim.Total, "backed", backed)
+		}
+		if r, err = p.store.edit(r.ID, func(r Record) Record { return r.claimed(outcome, request, counts) }); err != nil {
+			return nil, err
+		}
+	}
+	if r.State() == Rejected || r.Claim.Message != claim {
+		return nil, problem.New(http.StatusConflict, "claim-not-backed", "the receipts do not back the claim, or the task has another")
+	}
+	return p.signer.Sign(protocol.Statement(claim)), nil
+}
+
+// backed adds up the deliveries that the delivery escrow would count.
+func (p *Pacts) backed(ctx context.Context, task protocol.Pact, deliveries []protocol.Delivery) (total money.Amount, counts feed.Receipted, err error) {
+	order, entry, err := p.orders.WithContent(task.Order)
+	if err != nil {
+		return total, counts, err
+	}
+	counted := map[common.Hash]bool{}
+	for _, delivery := range deliveries {
+		if counted[delivery.Receipt.Message.Grant] || p.market.SigningDomain().CheckDelivery(task, delivery) != nil {
+			continue
+		}
+		_, leaf, err := p.library.Prove(ctx, entry.Catalogue.Selection, delivery.Position())
+		if err != nil {
+			return total, counts, err
+		}
+		if delivery.CheckAnswer(leaf) == nil {
+			counted[delivery.Receipt.Message.Grant] = true
+			usage := delivery.Receipt.Message.Usage
+			total, counts = total.Plus(order.Fee(usage)), counts.Plus(feed.Receipted{Requests: uint64(usage.Requests), Late: uint64(usage.Late), Bytes: usage.Delivered})
+		}
+	}
+	return total, counts, nil
+}
