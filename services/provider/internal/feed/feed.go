@@ -121,11 +121,11 @@ func (f *Feed) enqueue(change func(*update)) {
 	f.waiting = append(f.waiting, change)
 }
 
-// write stores what is waiting, and then whatever more adds, all at once.
+// write stores what is waiting, and then whatever more adds, all at once. If that fails, what was
+// waiting still is. The queue stays short meanwhile, since a pact moves on only by a write of its own.
 func (f *Feed) write(more func(*update)) error {
 	f.mu.Lock()
-	waiting := f.waiting
-	f.waiting = nil
+	waiting := slices.Clip(f.waiting)
 	f.mu.Unlock()
 
 	u := &update{events: journal.Stage(f.events), slots: journal.Stage(f.slots), summaries: journal.Stage(f.summaries),
@@ -136,7 +136,13 @@ func (f *Feed) write(more func(*update)) error {
 	if err := errors.Join(u.events.Err(), u.slots.Err(), u.summaries.Err(), u.trails.Err()); err != nil {
 		return err
 	}
-	return f.journal.Write(slices.Concat(u.events.Changes(), u.slots.Changes(), u.summaries.Changes(), u.trails.Changes(), u.cursor.Changes())...)
+	if err := f.journal.Write(slices.Concat(u.events.Changes(), u.slots.Changes(), u.summaries.Changes(), u.trails.Changes(), u.cursor.Changes())...); err != nil {
+		return err
+	}
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.waiting = slices.Clone(f.waiting[len(waiting):])
+	return nil
 }
 
 // update is the feed with changes that are not yet on disk.

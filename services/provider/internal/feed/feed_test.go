@@ -8,8 +8,12 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/clock"
 	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
@@ -48,4 +52,31 @@ func TestFeedStaysBoundedAndKeepsItsTotals(t *testing.T) {
 	require.Equal(t, money.New(pacts+5), total.Rent)
 	require.Len(t, slots, keptSlots)
 	require.Equal(t, Figures{Slot: pacts, Rent: money.New(1)}, slots[keptSlots-1])
+}
+
+func TestAFailedWriteLosesNoEvent(t *testing.T) {
+	dir := t.TempDir()
+	j, err := journal.Open(dir)
+	require.NoError(t, err)
+	t.Cleanup(func() { require.NoError(t, j.Close()) })
+	f, err := Open(market.NewView(chain.Deployment{}, nil, clock.System), common.Address{}, nil, j)
+	require.NoError(t, err)
+	pact := protocol.Pact{Offer: protocol.Offer{Order: common.Hash{1}, Slot: 1}}
+
+	restore := rig.FailWrites(t, dir)
+	for _, kind := range []string{"offer", "holding"} {
+		f.Note(pact.Hash(), pact, Event{Type: kind}, Figures{Rent: money.New(1)})
+		require.ErrorContains(t, f.Flush(), "write the journal")
+	}
+	restore()
+	require.NoError(t, f.Flush())
+	require.NoError(t, f.Flush())
+
+	events, _, err := f.latest(pact.Order, math.MaxInt, 10, func(Event) bool { return true })
+	require.NoError(t, err)
+	require.Len(t, events, 2)
+	require.Equal(t, "holding", events[0].Type)
+	total, _, err := f.recent(pact.Order, 1)
+	require.NoError(t, err)
+	require.Equal(t, money.New(2), total.Rent)
 }
