@@ -1,6 +1,7 @@
 package service
 
 import (
+	"errors"
 	"log/slog"
 	"maps"
 	"net/http"
@@ -58,17 +59,23 @@ func (s *Service) ForOperator(answer func(*http.Request) (any, error)) http.Hand
 }
 
 // Fail answers a request with an error, and logs the cause if the client is not told it. The causes
-// of problems are logged at most once a second, since an outage fails every request.
+// of problems are logged at most once a second, since an outage fails every request. An error that
+// wraps http.ErrAbortHandler breaks the connection, which is the only way to take back a body that has begun.
 func (s *Service) Fail(w http.ResponseWriter, r *http.Request, err error) {
 	log := func(level slog.Level) {
 		s.Log.Log(r.Context(), level, "a request failed", "method", r.Method, "path", problem.Clean(r.URL.Path), "error", problem.Cause(err))
 	}
 	switch {
 	case r.Context().Err() != nil:
+	case errors.Is(err, http.ErrAbortHandler):
+		s.causeLog.Do(func() { log(slog.LevelWarn) })
 	case problem.Status(err) == 0:
 		log(slog.LevelError)
 	case problem.Cause(err) != nil:
 		s.causeLog.Do(func() { log(slog.LevelWarn) })
+	}
+	if errors.Is(err, http.ErrAbortHandler) {
+		panic(http.ErrAbortHandler)
 	}
 	problem.Write(w, err)
 }

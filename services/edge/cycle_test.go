@@ -5,11 +5,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
-	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
@@ -17,13 +15,10 @@ func TestMain(m *testing.M) { leaks.Main(m) }
 
 func TestOnePaidCycle(t *testing.T) {
 	m := testmarket.New(t)
-	provider, node := m.Provider(), m.Edge(func(c *edge.Config) { c.GasCost = new(money.Amount) })
+	provider, node := m.Provider(), m.Edge(testmarket.Prefetching)
 	film := rig.Noise(1, 3<<20)
 	order := provider.Publish(rig.Files{"film": film}, nil)
-	m.Await("holding", func() bool {
-		edges := provider.Order(order.ID).Edges
-		return len(edges) == 1 && edges[0].Holds == uint64(len(film)) && edges[0].Delivers
-	})
+	provider.AwaitEdges(order.ID, 1, order.Size)
 
 	got, err := provider.Fetch(order.CID + "/film")
 	require.NoError(t, err)

@@ -10,13 +10,15 @@ import (
 	"github.com/edgepact/edgepact/internal/placement/forecast"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/services/edge/internal/admin"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
 )
 
 func TestOpenAPIDescribesEveryRouteAndField(t *testing.T) {
-	e := &edge{Service: &service.Service{}}
+	e := &edge{service: &service.Service{}}
 	routes := slices.Concat([]string{"GET /console/{file}"}, slices.Collect(maps.Keys(e.publicRoutes())), slices.Collect(maps.Keys(e.adminRoutes())))
 	rig.RequireDescribed(t, "edge", routes, map[string]any{
-		"Status": statusJSON{}, "Forecast": forecast.Status{}, "Order": orderJSON{}, "Obligation": obligationJSON{}, "Decision": decisionJSON{},
-		"File": fileJSON{}, "Neighbour": neighbourJSON{}, "Vote": protocol.Vote{}, "Message": pbft.Message{}, "Quote": protocol.Quote{},
+		"Status": admin.Status{}, "Forecast": forecast.Status{}, "Order": admin.Order{}, "Obligation": funds.Obligation{}, "Decision": admin.Decision{},
+		"File": admin.File{}, "Neighbour": admin.Neighbour{}, "Vote": protocol.Vote{}, "Message": pbft.Message{}, "Quote": protocol.Quote{},
 	})
 }

@@ -2,67 +2,68 @@ package edge
 
 import (
 	"net/http"
+	"net/netip"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/services/edge/internal/gateway"
 )
 
 func (e *edge) publicRoutes() service.Routes {
+	limits := web.NewLimiter[netip.Addr](e.config.RateLimit)
+	// forAnybody applies the rate limit by address. Loopback is spared, since a proxy in front comes from there.
+	forAnybody := func(handle func(http.ResponseWriter, *http.Request) error) http.HandlerFunc {
+		return func(w http.ResponseWriter, r *http.Request) {
+			gateway.AllowPages(w.Header())
+			var err error
+			if origin := web.Origin(r); !origin.IsLoopback() {
+				err = limits.Check(origin)
+			}
+			if err == nil {
+				err = handle(w, r)
+			}
+			if err != nil {
+				e.service.Fail(w, r, err)
+			}
+		}
+	}
+	forEdges := func(handle func(http.ResponseWriter, *http.Request, common.Address) error) http.HandlerFunc {
+		return forAnybody(func(w http.ResponseWriter, r *http.Request) error {
+			pass, err := e.service.Peers.CheckPass(r)
+			if err != nil {
+				return err
+			}
+			return handle(w, r, pass.Edge)
+		})
+	}
 	routes := service.Routes{
-		"GET /ipfs/{ref...}":                         e.limited(e.getContent),
-		"GET " + protocol.OutlineRoute + "/{ref...}": e.limited(e.getOutline),
-		"POST " + protocol.ReceiptsRoute:             e.limited(e.postReceipt),
-		"POST " + protocol.ChallengesRoute:           e.limited(e.postChallenge),
+		"GET /ipfs/{ref...}":                         forAnybody(e.gateway.GetContent),
+		"GET " + protocol.OutlineRoute + "/{ref...}": forAnybody(e.gateway.GetOutline),
+		"POST " + protocol.ReceiptsRoute:             forAnybody(e.gateway.PostReceipt),
+		"POST " + protocol.ChallengesRoute:           forAnybody(e.settler.PostChallenge),
 
-		"GET " + protocol.QuotesRoute + "/{order}/{item}":         e.forEdges(e.getQuote),
-		"GET " + protocol.SharesRoute + "/{order}/{item}/{block}": e.forEdges(e.getShare),
-		"POST " + protocol.TradeReceiptsRoute:                     e.forEdges(e.postTradeReceipt),
-		"POST " + protocol.BallotsRoute:                           e.forEdges(e.postBallots),
+		"GET " + protocol.QuotesRoute + "/{order}/{item}":         forEdges(e.seller.GetQuote),
+		"GET " + protocol.SharesRoute + "/{order}/{item}/{block}": forEdges(e.seller.GetShare),
+		"POST " + protocol.TradeReceiptsRoute:                     forEdges(e.seller.PostReceipt),
+		"POST " + protocol.BallotsRoute:                           forEdges(e.consensus.PostBallots),
 	}
 	for _, route := range []string{"/ipfs/{ref...}", protocol.OutlineRoute + "/{ref...}", protocol.ReceiptsRoute} {
-		routes["OPTIONS "+route] = preflight
+		routes["OPTIONS "+route] = gateway.Preflight
 	}
-	return e.CommonRoutes(routes)
+	return e.service.CommonRoutes(routes)
 }
 
 func (e *edge) adminRoutes() service.Routes {
-	return e.CommonRoutes(service.Routes{
-		"GET /v1/status":            e.ForOperator(func(*http.Request) (any, error) { return e.status(), nil }),
-		"GET /v1/items/{ref...}":    e.ForOperator(e.explain),
-		"GET /v1/orders/{id}/files": e.ForOperator(e.listFiles),
-		"GET /v1/neighbours":        e.ForOperator(e.listNeighbours),
-		"PUT /v1/drain":             e.ForOperator(func(*http.Request) (any, error) { return e.setDraining(true) }),
-		"DELETE /v1/drain":          e.ForOperator(func(*http.Request) (any, error) { return e.setDraining(false) }),
-	})
-}
-
-// limited applies the rate limit by address. Loopback is spared, since a proxy in front comes from there.
-func (e *edge) limited(handle func(http.ResponseWriter, *http.Request) error) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		allowPages(w.Header())
-		var err error
-		if origin := web.Origin(r); !origin.IsLoopback() {
-			err = e.addressLimits.Check(origin)
-		}
-		if err == nil {
-			err = handle(w, r)
-		}
-		if err != nil {
-			e.Fail(w, r, err)
-		}
-	}
-}
-
-// forEdges is limited for a route that only enrolled edges may use.
-func (e *edge) forEdges(handle func(http.ResponseWriter, *http.Request, common.Address) error) http.HandlerFunc {
-	return e.limited(func(w http.ResponseWriter, r *http.Request) error {
-		pass, err := e.Peers.CheckPass(r)
-		if err != nil {
-			return err
-		}
-		return handle(w, r, pass.Edge)
+	s := e.service
+	return s.CommonRoutes(service.Routes{
+		"GET /v1/status":            s.ForOperator(e.admin.GetStatus),
+		"GET /v1/items/{ref...}":    s.ForOperator(e.admin.Explain),
+		"GET /v1/orders/{id}/files": s.ForOperator(e.admin.ListFiles),
+		"GET /v1/neighbours":        s.ForOperator(e.admin.ListNeighbours),
+		"PUT /v1/drain":             s.ForOperator(e.admin.SetDraining),
+		"DELETE /v1/drain":          s.ForOperator(e.admin.SetDraining),
 	})
 }

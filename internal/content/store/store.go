@@ -16,6 +16,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/content"
 	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/system/clock"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/ipfs"
@@ -99,6 +100,14 @@ func (s *Store) add(item catalogue.Item) *entry {
 func (s *Store) leave(e *entry) {
 	e.state, s.leavers = leaving, append(s.leavers, e)
 	delete(s.suspects, e.CID)
+}
+
+// Capacity returns the most bytes that the store keeps.
+func (s *Store) Capacity() uint64 { return s.capacity }
+
+// Stored reads a block from the disk and checks it, whatever is in memory.
+func (s *Store) Stored(ctx context.Context, id cid.Cid) ([]byte, error) {
+	return dag.Source(s.ipfs.Stored).Get(ctx, id)
 }
 
 // Used returns the bytes that are held, promised, arriving or not yet reclaimed.

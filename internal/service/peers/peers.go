@@ -63,12 +63,14 @@ func (c *Client) API(role ledger.Role, wallet common.Address) (web.Peer, error) 
 	return web.Peer{Client: c.http, URL: url, Header: http.Header{protocol.PassHeader: {header}}}, nil
 }
 
-// Post sends a party a JSON request, and decodes the answer into out unless that is nil.
+// Post sends a party a JSON request, and decodes the answer into out unless that is nil. It waits for at most Timeout.
 func (c *Client) Post(ctx context.Context, role ledger.Role, wallet common.Address, route string, in, out any) error {
 	api, err := c.API(role, wallet)
 	if err != nil {
 		return err
 	}
+	ctx, cancel := context.WithTimeout(ctx, Timeout)
+	defer cancel()
 	return api.Call(ctx, http.MethodPost, route, in, out)
 }
 

@@ -1,0 +1,114 @@
+package cache
+
+import (
+	"context"
+	"errors"
+	"io"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/pacts"
+)
+
+// retrySlots is how long an item that could not be fetched is left out of plans.
+const retrySlots = 2
+
+// ScheduleFetches brings in what the plan wants, after what was promised and has been lost.
+func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	lost := c.lostItems()
+	for _, o := range c.orders.Current().Sorted {
+		_, _, prefixed := c.prefixes.unfetched(o.ID)
+		admitted, awaited := c.wanted.pending(o.ID)
+		if items := lost[o.ID]; len(items) > 0 {
+			jobs.Start(ctx, o.ID, func(ctx context.Context) error { return c.fetch(ctx, o, items) })
+		} else if o.Fault == "" && admitted && (awaited || prefixed) {
+			jobs.Start(ctx, o.ID, func(ctx context.Context) error {
+				if items := c.wanted.toFetch(o, c.store); len(items) > 0 || prefixed {
+					return c.fetch(ctx, o, items)
+				}
+				return nil
+			})
+		}
+	}
+	return nil
+}
+
+// lostItems returns, by order, promised items that the store does not have.
+func (c *Cache) lostItems() map[common.Hash][]catalogue.Item {
+	if wasIntact := c.intact.Swap(true); wasIntact {
+		return nil
+	}
+	lost := map[common.Hash][]catalogue.Item{}
+	for _, p := range c.book.Select(func(p *pacts.Pact) bool { return p.Promised() && p.State != pacts.Closed }) {
+		if len(lost[p.Order]) > 0 {
+			continue
+		}
+		if lost[p.Order] = c.store.Missing(p.Held(), p.Provider); len(lost[p.Order]) > 0 {
+			c.intact.Store(false)
+		}
+	}
+	return lost
+}
+
+func (c *Cache) fetch(ctx context.Context, o *orders.Order, items []catalogue.Item) error {
+	// The blocks may be on disk or at a connected peer even if this fails.
+	connectErr := c.peers.ConnectIPFS(ctx, ledger.Provider, o.Provider)
+	err := c.store.Fetch(ctx, c.originOf(o), items)
+	if err == nil {
+		err = c.fetchPrefixes(ctx, o)
+	}
+	if errors.Is(err, store.ErrFalseRoot) {
+		return c.orders.Reject(o, err)
+	}
+	if failed, ok := errors.AsType[*store.ItemError](err); ok && connectErr == nil {
+		c.wanted.markUnavailable(failed.CID, c.market.Now().Add(retrySlots*c.market.Length()))
+		c.planner.Forget(failed.CID.KeyString())
+	}
+	if err != nil {
+		return errors.Join(err, connectErr)
+	}
+	return nil
+}
+
+// originOf says what the store must make sure of before it keeps an item for an order.
+func (c *Cache) originOf(o *orders.Order) store.Origin {
+	return store.Origin{
+		Provider: o.Provider,
+		Contested: func(item catalogue.Item) bool {
+			return slices.ContainsFunc(c.orders.Current().Sorted, func(other *orders.Order) bool {
+				if other.Provider == o.Provider || other.Public || other.Catalogue == nil {
+					return false
+				}
+				_, listed := other.Catalogue.Find(item.CID)
+				return listed
+			})
+		},
+		Vouch: func(ctx context.Context, item catalogue.Item) error {
+			return c.store.CopyFrom(ctx, io.Discard, c.origin.Blocks(o.Provider), item, rand.Uint64N(item.Size), 1)
+		},
+	}
+}
+
+// TendStore looks for damaged items, has them fetched again, and frees the disk of evicted ones.
+func (c *Cache) TendStore(ctx context.Context) error {
+	damaged, err := c.store.Scrub(ctx)
+	if len(damaged) > 0 {
+		c.log.Warn("items are damaged or gone, and will be fetched again", "count", len(damaged), "first", damaged[0])
+		c.intact.Store(false)
+		c.wanted.awaitAgain()
+	}
+	for _, id := range damaged {
+		c.planner.Forget(id.KeyString())
+	}
+	if err != nil {
+		return err
+	}
+	return c.store.Reclaim(ctx)
+}

@@ -1,0 +1,74 @@
+package cache
+
+import (
+	"context"
+
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/services/edge/internal/meter"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+// missSource chooses where to get an item that the store does not hold whole. Its blocks come from
+// the held prefix, and the rest from the chosen seller. The provider stands in if there is none, or
+// it fails. A seller serves only its own store, so no request can loop.
+func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, meter.Source) {
+	provider, prefix := c.origin.Blocks(o.Provider), c.prefixes.blocksOf(item)
+	seller, found := c.buyer.Choose(o, item)
+	source := meter.FromOrigin
+	switch {
+	case len(prefix) > 0:
+		source = meter.FromPrefix
+	case found:
+		source = meter.FromNeighbour
+	}
+	fetch := func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		if found {
+			block, err := seller(ctx, id)
+			if err == nil {
+				return block, nil
+			}
+			c.log.Debug("cannot buy a block", "item", item.CID, "error", err)
+		}
+		return provider(ctx, id)
+	}
+	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		if leaf, inPrefix := prefix[id]; inPrefix && c.Holds(o, leaf) {
+			if block, err := c.store.Stored(ctx, id); err == nil {
+				return block, nil
+			}
+			c.store.Suspect(id)
+		}
+		// Concurrent misses share one fetch, which goes on if the request that began it gives up.
+		select {
+		case result := <-c.misses.DoChan(string(o.ID[:])+id.KeyString(), func() (any, error) { return fetch(context.WithoutCancel(ctx), id) }):
+			return result.Val.([]byte), result.Err
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}, source
+}
+
+// admit lets the planner keep an item that was asked for and not held, and reports whether it does.
+func (c *Cache) admit(o *orders.Order, item catalogue.Item) bool {
+	admitted, evict := c.planner.Miss(placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Order: o.ID.Hex()})
+	evicted := make([]cid.Cid, len(evict))
+	for i, key := range evict {
+		evicted[i] = cidOf(key)
+	}
+	c.store.Evict(evicted...)
+	c.wanted.abandon(evicted)
+	if admitted {
+		c.wanted.await(o.ID, item)
+	}
+	return admitted
+}
+
+// cidOf undoes KeyString, which is an item's name at the planner because it costs no allocation on a request.
+func cidOf(key string) cid.Cid {
+	id, _ := cid.Cast([]byte(key)) // the planner returns only keys that it was given
+	return id
+}

@@ -1,0 +1,189 @@
+package cache
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/pacts"
+	"github.com/edgepact/edgepact/services/edge/internal/reports"
+)
+
+// holdingGas is about what it takes to register and settle a holding.
+const holdingGas = 200_000
+
+var forecastKey = []byte("forecast")
+
+// Settings is what the operator has said about planning.
+type Settings struct {
+	placement.Config
+	// Capacity is the store's, in bytes.
+	Capacity uint64
+	// StorageCost is what a GB costs for a slot, and BackhaulCost what it costs to fetch one.
+	StorageCost, BackhaulCost money.Amount
+	// GasCost is what settling one holding costs. Nil means that the gas price decides.
+	GasCost *money.Amount
+}
+
+// Planning makes a cache's plans. Only one goroutine may use it.
+type Planning struct {
+	cache    *Cache
+	market   *market.View
+	wallet   common.Address
+	journal  *journal.Journal
+	reports  *reports.Own
+	gas      *funds.Gas
+	settings Settings
+
+	// madeFor and orders are the slot and the orders of the last request to the planner.
+	madeFor protocol.Slot
+	orders  *orders.Set
+	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
+	question *question
+	heard    protocol.Slot
+}
+
+// OpenPlanning gives the cache's planner the forecast that is in the journal.
+func OpenPlanning(c *Cache, wallet common.Address, j *journal.Journal, own *reports.Own, gas *funds.Gas, settings Settings) (*Planning, error) {
+	var loadErr error
+	err := j.Bytes("planner").View(forecastKey, func(saved []byte) {
+		if saved != nil {
+			loadErr = c.planner.Load(saved)
+		}
+	})
+	return &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, gas: gas, settings: settings}, errors.Join(err, loadErr)
+}
+
+// Plan decides what to hold, once a slot and whenever the orders change. In a domain whose
+// coordinator has lately answered, the slot's plan is the coordinator's.
+func (p *Planning) Plan(ctx context.Context) error {
+	now, set := p.market.Slot(), p.cache.orders.Current()
+	if p.madeFor == now && p.orders == set {
+		return p.hearCoordinator(ctx)
+	}
+	newSlot, sameOrders := p.madeFor != now, p.orders == set
+	var failure error
+	if newSlot {
+		failure = errors.Join(p.closeSlot(now), p.reports.AnnounceHoldings(now))
+		if p.awaitsAcceptances(now) {
+			return failure
+		}
+	}
+	request := p.request(now, set)
+	p.madeFor, p.orders = now, set
+	if newSlot {
+		var err error
+		p.question, err = p.ask(request)
+		failure = errors.Join(failure, err)
+	}
+	if p.question != nil {
+		p.question.awaited = sameOrders && p.heard+silentSlots >= now
+	}
+	if p.question == nil || !p.question.awaited {
+		plan, err := p.cache.planner.Plan(request)
+		if err != nil {
+			return errors.Join(failure, err)
+		}
+		p.cache.apply(plan, now, set, false)
+	}
+	p.cache.planner.Train()
+	return errors.Join(failure, p.saveForecast())
+}
+
+// awaitsAcceptances reports whether the last slot's holdings are about to be accepted, which would
+// free their items for this slot's plan.
+func (p *Planning) awaitsAcceptances(now protocol.Slot) bool {
+	return p.market.Since(p.market.Start(now)) < p.market.Length()/10 &&
+		len(p.cache.book.Select(func(pact *pacts.Pact) bool { return pact.Promised() && pact.Slot+1 == now })) > 0
+}
+
+// closeSlot gives the planner the counts of the slot that has ended, and reports them.
+func (p *Planning) closeSlot(now protocol.Slot) error {
+	slot, counts := p.cache.demand.take(now)
+	if counts == nil {
+		return nil
+	}
+	byKey := make(map[string]uint64, len(counts))
+	for id, count := range counts {
+		byKey[id.KeyString()] = count
+	}
+	p.cache.planner.Observe(int64(slot), placement.Own, byKey)
+	return p.reports.SubmitDemand(slot, counts)
+}
+
+func (p *Planning) saveForecast() error {
+	saved, err := p.cache.planner.Save()
+	if err != nil {
+		return err
+	}
+	return p.journal.Write(p.journal.Bytes("planner").Put(forecastKey, saved))
+}
+
+// request describes the orders, the store and the site to the planner.
+func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request {
+	c := p.cache
+	unavailable := c.wanted.prune(set, p.market.Now())
+	request := placement.Request{Slot: int64(now), Capacity: int64(p.settings.Capacity), Prefixes: true}
+	sizes := map[cid.Cid]uint64{}
+	for _, o := range set.Sorted {
+		latest, active := c.orders.Active(o, now)
+		if !active || c.orders.Draining() || len(request.Orders) == placement.MaxOrders {
+			continue
+		}
+		terms := placement.Order{
+			ID: o.ID.Hex(), RentPerGB: o.RentPerGB.Float(), RentBudget: latest.Budgets[protocol.Holding].Float(), SlotsLeft: int64(latest.LastSlot-now) + 1,
+			PaysDeliveries: !o.Public, PricePerGB: o.PricePerGB.Float(), PricePerRequest: o.PricePerRequest.Float(),
+			Bonus: o.Bonus.Float(), Penalty: o.Penalty.Float(), Deadline: time.Duration(o.DeadlineMs) * time.Millisecond,
+		}
+		request.Orders = append(request.Orders, terms)
+		request.Candidates = slices.Grow(request.Candidates, len(o.Catalogue.Items))
+		for _, item := range o.Catalogue.Items {
+			// Two manifests that differ on an item's size cannot both be right, and the planner takes only one.
+			stored, promised, held := c.store.Standing(item.CID)
+			if _, failed := unavailable[item.CID]; failed || item.Size == 0 || cmp.Or(sizes[item.CID], stored, item.Size) != item.Size || c.orders.RefusesCID(item.CID) {
+				continue
+			}
+			sizes[item.CID] = item.Size
+			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Order: terms.ID, Held: held, Pinned: promised})
+		}
+	}
+	// What no order lists any more is evicted, unless it is promised.
+	c.store.Each(func(item catalogue.Item, promised bool) {
+		if _, listed := sizes[item.CID]; promised && !listed {
+			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Pinned: true})
+		}
+	})
+	request.Site = p.site(request.Orders)
+	return request
+}
+
+// site is the edge's costs and links. Where no money hangs on a hit, as with public content and
+// free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
+func (p *Planning) site(offered []placement.Order) placement.Site {
+	site := placement.Site{StoragePerGB: p.settings.StorageCost.Float(), BackhaulPerGB: p.settings.BackhaulCost.Float(),
+		GasPerHolding: p.gas.Cost(holdingGas).Float(), Origin: p.cache.origin.Link()}
+	if p.settings.GasCost != nil {
+		site.GasPerHolding = p.settings.GasCost.Float()
+	}
+	for _, order := range offered {
+		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(offered))
+	}
+	head := p.market.Head()
+	if coordinator, joined := head.DomainOf[p.wallet]; joined {
+		site.PeerPerGB = head.Domains[coordinator].PricePerGB.Float()
+	}
+	return site
+}

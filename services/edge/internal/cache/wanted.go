@@ -1,0 +1,113 @@
+package cache
+
+import (
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+// wanted is what the edge means to hold. It stands between the planner that decides and the jobs that fetch.
+type wanted struct {
+	mu   sync.Mutex
+	slot protocol.Slot
+	// coordinated is whether the plan is the coordinator's.
+	coordinated bool
+	holdings    map[common.Hash][]catalogue.Item
+	// awaited has what is still to be fetched, by order: planned items, and misses to keep unpromised.
+	awaited map[common.Hash][]catalogue.Item
+	// admitted has the orders whose provider has let the edge in.
+	admitted map[common.Hash]bool
+	// unavailable has the items that could not be fetched, and when to try again.
+	unavailable map[cid.Cid]time.Time
+}
+
+func (w *wanted) holding(order common.Hash, madeIn protocol.Slot) []catalogue.Item {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.slot != madeIn {
+		return nil
+	}
+	return w.holdings[order]
+}
+
+// extend lets the last plan stand for another slot.
+func (w *wanted) extend(slot protocol.Slot) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.slot = slot
+}
+
+func (w *wanted) admit(order common.Hash) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.admitted[order] = true
+}
+
+// pending reports whether an order's provider has let the edge in, and whether items of the order are awaited.
+func (w *wanted) pending(order common.Hash) (admitted, awaited bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return w.admitted[order], len(w.awaited[order]) > 0
+}
+
+func (w *wanted) await(order common.Hash, item catalogue.Item) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.awaited[order] = append(w.awaited[order], item)
+}
+
+// abandon stops awaiting items.
+func (w *wanted) abandon(ids []cid.Cid) {
+	if len(ids) == 0 {
+		return
+	}
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for order, items := range w.awaited {
+		w.awaited[order] = slices.DeleteFunc(items, func(item catalogue.Item) bool { return slices.Contains(ids, item.CID) })
+	}
+}
+
+// toFetch stops awaiting what has arrived or cannot be had, and returns the rest.
+func (w *wanted) toFetch(o *orders.Order, s *store.Store) []catalogue.Item {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.awaited[o.ID] = slices.DeleteFunc(w.awaited[o.ID], func(item catalogue.Item) bool {
+		_, failed := w.unavailable[item.CID]
+		return failed || s.Holds(item, o.Provider)
+	})
+	return slices.Clone(w.awaited[o.ID])
+}
+
+// awaitAgain has toFetch look for every planned item again.
+func (w *wanted) awaitAgain() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for order, items := range w.holdings {
+		w.awaited[order] = append(w.awaited[order], items...)
+	}
+}
+
+func (w *wanted) markUnavailable(id cid.Cid, until time.Time) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.unavailable[id] = until
+}
+
+// prune forgets the orders that are no longer followed, and returns the items that are still unavailable.
+func (w *wanted) prune(set *orders.Set, now time.Time) map[cid.Cid]time.Time {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	maps.DeleteFunc(w.unavailable, func(_ cid.Cid, until time.Time) bool { return now.After(until) })
+	maps.DeleteFunc(w.admitted, func(order common.Hash, _ bool) bool { return set.ByID[order] == nil })
+	return maps.Clone(w.unavailable)
+}

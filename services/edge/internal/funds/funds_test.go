@@ -1,0 +1,61 @@
+package funds_test
+
+import (
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+func TestMain(m *testing.M) { leaks.Main(m) }
+
+func TestUnsettledAddsUpAndRefusesPastItsCap(t *testing.T) {
+	u, a, b := funds.NewUnsettled(money.New(100)), common.Hash{1}, common.Hash{2}
+	u.Set(a, money.New(70))
+	u.Set(b, money.New(20))
+	u.Set(a, money.New(60))
+	require.Equal(t, money.New(80), u.Total())
+	require.NoError(t, u.Check(money.New(20)))
+	require.Equal(t, "unsettled-cap", problem.Code(u.Check(money.New(21))))
+	u.Set(a, money.Amount{})
+	require.NoError(t, u.Check(money.New(80)))
+}
+
+func TestBalanceCountsWhatIsSignedAndNotLocked(t *testing.T) {
+	m := testmarket.New(t)
+	node := m.NewNode(ledger.Edge)
+	s := node.Open()
+	balance := funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent)
+	balance.Track(func(*ledger.State) money.Amount { return testmarket.Coin.Times(400) })
+	require.NoError(t, balance.Check(m.Slot(), testmarket.Coin.Times(600)))
+	require.ErrorContains(t, balance.Check(m.Slot(), testmarket.Coin.Times(601)), "cap does not cover")
+
+	require.NoError(t, m.Send(node.WalletKey, m.Calls().Withdraw(node.Wallet, testmarket.Coin.Times(500))))
+	m.Await("lower balance", func() bool { return balance.Check(m.Slot(), testmarket.Coin.Times(101)) != nil })
+	require.NoError(t, balance.Check(m.Slot(), testmarket.Coin.Times(100)))
+}
+
+func TestGasIsPricedOnceASlot(t *testing.T) {
+	m := testmarket.New(t)
+	s := m.NewNode(ledger.Edge).Open()
+	gas := funds.NewGas(s.Market, s.Chain)
+	require.NoError(t, gas.Refresh(t.Context()))
+	before := gas.Cost(1000)
+	require.False(t, before.IsZero())
+
+	m.SkipTo(m.Start(m.Slot() + 1).Add(-time.Minute))
+	m.Anvil.Call(nil, "anvil_setNextBlockBaseFeePerGas", "0x174876e800")
+	require.NoError(t, gas.Refresh(t.Context()))
+	require.Equal(t, before, gas.Cost(1000))
+	m.SkipTo(m.Start(m.Slot() + 1).Add(m.Length() / 2))
+	require.NoError(t, gas.Refresh(t.Context()))
+	require.True(t, before.Times(10).Less(gas.Cost(1000)))
+}

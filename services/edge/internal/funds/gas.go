@@ -1,0 +1,47 @@
+package funds
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+)
+
+// Gas knows what gas costs in the market's asset. It is safe for concurrent use.
+type Gas struct {
+	market *market.View
+	chain  *chain.Client
+
+	mu     sync.Mutex
+	price  money.Amount
+	readAt time.Time
+}
+
+// NewGas returns a price of nothing, until Refresh has read one.
+func NewGas(view *market.View, client *chain.Client) *Gas { return &Gas{market: view, chain: client} }
+
+// Cost returns what so much gas costs. That is nothing if the asset is a token, whose worth in the
+// chain's coin the edge cannot know.
+func (g *Gas) Cost(gas uint64) money.Amount {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return g.price.Times(gas)
+}
+
+// Refresh reads the price once a slot. Only one goroutine may call it.
+func (g *Gas) Refresh(ctx context.Context) error {
+	if !g.market.Native() || g.market.Since(g.readAt) < g.market.Length() || !g.market.Online() {
+		return nil
+	}
+	price, err := g.chain.SuggestGasPrice(ctx)
+	if err != nil {
+		return err
+	}
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	g.price, g.readAt = money.FromBig(price), g.market.Now()
+	return nil
+}

@@ -1,0 +1,154 @@
+package gateway
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/edge/internal/access"
+	"github.com/edgepact/edgepact/services/edge/internal/cache"
+	"github.com/edgepact/edgepact/services/edge/internal/meter"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/origin"
+	"github.com/edgepact/edgepact/services/edge/internal/reply"
+)
+
+// GetContent answers a request for a file in four steps: authorise, find, meter, send.
+func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
+	grant, asked := reply.First(r.Header, protocol.GrantHeader), g.market.Now()
+	t, err := g.access.Authorize(r.PathValue("ref"), grant)
+	var number int
+	if err == nil {
+		number, err = g.fileAt(t, r)
+	}
+	if grant == "" && (err != nil || !isPlain(r)) {
+		return g.serveGeneral(w, r, t, err)
+	}
+	if err != nil {
+		return err
+	}
+	item := t.Order.Catalogue.Items[number]
+	if g.orders.RefusesCID(item.CID) {
+		return orders.Refused(item.CID)
+	}
+
+	location := g.cache.Find(t.Order, item)
+	out, err := g.prepare(w, r, t, number, location)
+	if out == nil {
+		return err
+	}
+
+	var requests uint32
+	if out.FromStart() {
+		requests = 1
+	}
+	if t.Grant != nil {
+		if err := g.meter.Charge(&t.Grant.Grant, out.Length(), requests); err != nil {
+			return err
+		}
+	}
+	if out.FromStart() {
+		location.CountRequest()
+	}
+
+	err = out.Send(r)
+	return g.account(t, asked, location.Source(), out, requests, err)
+}
+
+// fileAt returns the number of the item that a target names.
+func (g *Gateway) fileAt(t access.Target, r *http.Request) (int, error) {
+	if t.Grant != nil && asksForFormat(r) {
+		return 0, problem.New(http.StatusNotAcceptable, "files-only", "under a grant the edge sends files and ranges of them, not blocks or archives")
+	}
+	number, found := t.Order.Catalogue.Lookup(t.Path)
+	if !found || number == catalogue.Folder {
+		return 0, problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", t.Root, t.Path)
+	}
+	return number, nil
+}
+
+// prepare works out the headers and the ranges of a reply. If there is no body to send, it answers
+// the request itself and returns no reply.
+func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Target, number int, location *cache.Location) (*reply.Reply, error) {
+	item, asked := t.Order.Catalogue.Items[number], time.Now()
+	headers, err := g.headersOf(r.Context(), t, item, location)
+	if err != nil {
+		return nil, origin.Failed(err)
+	}
+	out := reply.New(w, headers, location, asked)
+	if t.Grant != nil {
+		out.UnderGrant(t.Order.Catalogue.Offset(number))
+	}
+	if done, err := out.Negotiate(r); done || err != nil {
+		return nil, err
+	}
+	// A terminal takes no notice of the type, and must not have blocks fetched before it is charged.
+	if !headers.HasType() && out.FromStart() && (t.Grant == nil || location.Source() == meter.FromStore) {
+		start, err := location.Peek(r.Context(), reply.SniffSize)
+		if err != nil {
+			return nil, origin.Failed(err)
+		}
+		headers.Sniff(start)
+	}
+	if r.Method == http.MethodHead || item.Size == 0 {
+		out.Begin()
+		return nil, nil
+	}
+	return out, nil
+}
+
+type headersKey struct {
+	order common.Hash
+	root  cid.Cid
+	path  string
+}
+
+func (g *Gateway) headersOf(ctx context.Context, t access.Target, item catalogue.Item, location *cache.Location) (*reply.Headers, error) {
+	key := headersKey{t.Order.ID, t.Root, t.Path}
+	if headers, found := g.headers.Get(key); found {
+		return headers, nil
+	}
+	file, err := location.File(ctx)
+	if err != nil {
+		return nil, err
+	}
+	roots := []cid.Cid{t.Root}
+	for end := range t.Path {
+		if t.Path[end] == '/' {
+			roots = append(roots, t.Order.Catalogue.FolderAt(t.Path[:end]))
+		}
+	}
+	if t.Path != "" {
+		roots = append(roots, item.CID)
+	}
+	headers := reply.NewHeaders(roots, t.Path, item.Size, file.Modified)
+	key.path = strings.Clone(key.path) // or the key would keep the whole request line
+	g.headers.Add(key, headers)
+	return headers, nil
+}
+
+// account counts what a reply sent. If it failed, the terminal gets back what was charged and not sent.
+func (g *Gateway) account(t access.Target, asked time.Time, source meter.Source, out *reply.Reply, requests uint32, failure error) error {
+	g.traffic.Count(t.Order.ID, g.market.At(asked), meter.Response{Source: source, Bytes: out.Sent(), FromStart: out.FromStart(), Waited: out.Waited()})
+	if failure == nil {
+		return nil
+	}
+	if out.Sent() > 0 {
+		requests = 0
+	}
+	if t.Grant != nil {
+		g.meter.Refund(&t.Grant.Grant, out.Length()-out.Sent(), requests)
+	}
+	if out.Begun() {
+		return fmt.Errorf("%w: %w", http.ErrAbortHandler, failure)
+	}
+	return origin.Failed(failure)
+}

@@ -1,0 +1,43 @@
+package gateway_test
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+func TestMain(m *testing.M) { leaks.Main(m) }
+
+func TestFilesBlocksAndOutlinesOfAMiss(t *testing.T) {
+	m := testmarket.New(t)
+	provider := m.Provider()
+	node := m.Edge(func(c *edge.Config) { c.Capacity = 1000 })
+	files := rig.Files{"video/film": rig.Noise(1, 3<<20), "page": []byte("<!doctype html><p>hello")}
+	order, content := provider.Publish(files, map[string]any{"access": "public"}), files.Import(t, nil)
+	provider.AwaitEdges(order.ID, 1, 0)
+	base := "/ipfs/" + order.CID
+
+	part := node.Request(http.MethodGet, base+"/video/film", "Range", "bytes=1048570-1048589")
+	require.Equal(t, files["video/film"][1048570:1048590], part.Body)
+	require.Equal(t, "text/html", node.Request(http.MethodGet, base+"/page").Header.Get("Content-Type"))
+	require.Equal(t, files["video/film"], node.Request(http.MethodGet, base+"/video/film?filename=film.bin").Body)
+	require.Equal(t, "unknown-path", node.Request(http.MethodGet, base+"/absent").Problem)
+
+	root := content.Item("video/film").CID
+	require.NoError(t, dag.Check(root, node.Request(http.MethodGet, "/ipfs/"+root.String()+"?format=raw").Body))
+	outline := node.Request(http.MethodGet, protocol.OutlineRoute+"/"+order.CID+"/video/film")
+	require.Equal(t, http.StatusOK, outline.Status)
+	require.Less(t, len(outline.Body), 2000, "an outline has none of the file's bytes")
+
+	provider.Stop()
+	require.Equal(t, "origin-failed", node.Request(http.MethodGet, base+"/video/film").Problem)
+	require.Contains(t, node.Log(), "connection refused", "the log has the cause that the client is not told")
+}

@@ -1,0 +1,64 @@
+package orders_test
+
+import (
+	"context"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+func TestMain(m *testing.M) { leaks.Main(m) }
+
+func TestOrdersAreFollowedFromTheirManifestToTheirEnd(t *testing.T) {
+	m := testmarket.New(t)
+	provider, s := m.Provider(), m.NewNode(ledger.Edge).Open()
+	items, err := store.Open(s.Journal, s.IPFS, 1e6, 5*time.Second, m.Clock())
+	require.NoError(t, err)
+	open := func(refusals orders.Refusals) *orders.Followed {
+		followed, err := orders.Open(s.Market, s.Journal, items, s.Peers, refusals, s.Log)
+		require.NoError(t, err)
+		return followed
+	}
+	followed := open(orders.Refusals{})
+	ctx, stop := context.WithCancel(t.Context())
+	var running sync.WaitGroup
+	running.Go(func() { _ = loops.Schedule(s.Loops, "read a manifest", followed.ScheduleManifests)(ctx) })
+
+	good := provider.Publish(rig.Files{"a": []byte("alpha")}, map[string]any{"slots": 3})
+	lie := m.State().Orders[good.ID]
+	lie.Size++
+	require.NoError(t, m.Send(provider.WalletKey, m.Calls().OpenOrder(provider.Wallet, common.Hash{}, lie.Manifest, lie.Terms, testmarket.Coin, testmarket.Coin)))
+	m.Await("both orders", func() bool { return len(followed.Current().Sorted) == 2 })
+	stop()
+	running.Wait()
+	require.Contains(t, followed.Get(protocol.OrderID(provider.Wallet, common.Hash{}, lie.Manifest, lie.Terms)).Fault, "false root")
+	require.NoError(t, followed.SetDraining(true))
+
+	followed = open(orders.Refusals{})
+	require.True(t, followed.Draining())
+	o := followed.Get(good.ID)
+	require.Equal(t, good.CID, o.Catalogue.Content.String())
+	_, active := followed.Active(o, o.LastSlot)
+	require.True(t, active)
+	_, active = followed.Active(o, o.LastSlot+1)
+	require.False(t, active)
+	require.True(t, open(orders.Refusals{CIDs: []cid.Cid{dag.Respell(o.Catalogue.Content)}}).Refuses(o))
+
+	m.SkipTo(m.Start(o.LastSlot + 3))
+	require.NoError(t, followed.ForgetEnded(func(id common.Hash) bool { return id == good.ID }))
+	require.Equal(t, []*orders.Order{o}, followed.Current().Sorted)
+}

@@ -1,0 +1,75 @@
+package pacts
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+)
+
+// Advance applies the events that come from the clock and the chain, and forgets the pacts that are finished.
+func (b *Book) Advance(context.Context) error {
+	snapshot, now := b.market.Snapshot(), b.market.Now()
+	var finished []Pact
+	var failure error
+	for _, p := range b.All() {
+		over := now.After(b.market.Due(p.Pact))
+		switch {
+		case p.Serving():
+			if over {
+				failure = errors.Join(failure, b.claim(p.ID))
+			}
+		// The provider has the commitment, and can register it until the deadline even if the edge does not.
+		case snapshot.Final.Pacts[p.ID].Closed(), !registered(snapshot.Head, &p) && snapshot.Final.Block.Reached(b.market.RegistrationDeadline(p.Slot)):
+			finished = append(finished, p)
+		case over:
+			if b.apply(p.ID, workEnded); b.outOfPatience(p, now) {
+				b.apply(p.ID, patienceEnded)
+			}
+		}
+	}
+	failure = errors.Join(failure, b.drop(finished))
+	b.followChain(snapshot.Head)
+	return failure
+}
+
+// claim ends a task's service and signs its one claim.
+func (b *Book) claim(task common.Hash) error {
+	return b.meter.Close(task, func(total money.Amount) error {
+		return b.amend(task, workEnded, func(r *record) { r.Claim = protocol.Sign(b.signer, protocol.Claim{Task: task, Total: total}) })
+	})
+}
+
+// outOfPatience reports whether to stop waiting for the provider. After a restart it gets its time
+// again, unless the deadline is drawing near.
+func (b *Book) outOfPatience(p Pact, now time.Time) bool {
+	patience := b.market.Patience()
+	return now.After(b.market.RegistrationDeadline(p.Slot)) || now.After(b.market.Due(p.Pact).Add(patience)) && now.After(b.market.Started.Add(patience))
+}
+
+// followChain closes and reopens pacts as the chain has, and works out again what each is owed.
+func (b *Book) followChain(head *ledger.State) {
+	now := b.market.Now()
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for id, p := range b.pacts {
+		owed := b.copyOf(p).Worth
+		if p.usedAt.IsZero() && (p.Kind == protocol.Holding || !owed.IsZero()) {
+			p.usedAt = now
+		}
+		if head.Pacts[id].Closed() {
+			p.State, owed = p.after(chainClosed), money.Amount{}
+		} else {
+			p.State = p.after(chainReopened)
+		}
+		// The meter keeps the worth of a task that is being served.
+		if !p.Serving() {
+			b.unsettled.Set(id, owed)
+		}
+	}
+}

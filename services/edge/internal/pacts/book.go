@@ -1,0 +1,272 @@
+// Package pacts takes an edge's pacts through their life: Offers makes them, the Book keeps them and
+// their states, and the Settler gets them paid.
+package pacts
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/edge/internal/meter"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+// record is a pact that the edge has committed to. It is on disk before the commitment leaves the
+// process, and so is the claim.
+type record struct {
+	ID            common.Hash `json:"id"`
+	protocol.Pact `json:"pact"`
+	Registration  protocol.Signature `json:"registration"`
+	Commitment    protocol.Signature `json:"commitment"`
+	// Items is a holding's part of the catalogue.
+	Items catalogue.Subset `json:"items,omitempty"`
+	// Claim is signed once, when a task's work ends.
+	Claim protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
+	// Approval is the provider's acceptance or statement.
+	Approval protocol.Signature `json:"approval,omitzero"`
+}
+
+func (r record) claimed() bool { return !r.Claim.Signature.IsZero() }
+
+func (r record) committed() protocol.Signed[protocol.Pact] {
+	return protocol.Signed[protocol.Pact]{Message: r.Pact, Signature: r.Commitment}
+}
+
+// Serving reports whether the pact is a task that still takes receipts.
+func (r record) Serving() bool { return r.Kind == protocol.Task && !r.claimed() }
+
+// Promised reports whether the pact is a holding whose items the store must keep.
+func (r record) Promised() bool { return r.Kind == protocol.Holding && r.Approval.IsZero() }
+
+// Pact is a copy of a pact as it stood when it was read.
+type Pact struct {
+	record
+	State     State
+	Terms     protocol.Terms
+	Catalogue *catalogue.Catalogue
+	// Worth is the rent, the claim, or the fees for all that was served so far.
+	Worth money.Amount
+
+	// usedAt is when the pact was first seen to be worth registering.
+	usedAt time.Time
+}
+
+// Held returns a holding's items.
+func (p *Pact) Held() []catalogue.Item { return p.Catalogue.Pick(p.Items) }
+
+// idle reports whether a task has nothing to be paid for, so that it need never reach the chain.
+func (p *Pact) idle() bool { return p.Kind == protocol.Task && p.Worth.IsZero() }
+
+// atStake reports whether the pact has earned something or still may, and so may have its deposit locked.
+func (p *Pact) atStake() bool { return !p.idle() || p.Serving() }
+
+// Book is the edge's unfinished pacts. It is safe for concurrent use.
+type Book struct {
+	market    *market.View
+	signer    protocol.Signer
+	journal   *journal.Journal
+	store     *store.Store
+	meter     *meter.Meter
+	unsettled *funds.Unsettled
+	records   journal.Table[record]
+
+	// writing is held from the reading of a record until its change is on disk and in memory.
+	writing sync.Mutex
+	// mu is never held during I/O.
+	mu    sync.Mutex
+	pacts map[common.Hash]*Pact
+}
+
+// OpenBook loads the pacts in the journal. It has the store keep what they promised, and the meter go on with their tasks.
+func OpenBook(view *market.View, signer protocol.Signer, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter, unsettled *funds.Unsettled) (*Book, error) {
+	b := &Book{market: view, signer: signer, journal: j, store: s, meter: m, unsettled: unsettled,
+		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}}
+	stored, err := b.records.List(nil)
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range stored {
+		o := followed.Get(r.Order)
+		if o == nil || o.Catalogue == nil {
+			return nil, fmt.Errorf("the journal has the pact %s and not its order's manifest", r.ID)
+		}
+		if r.Promised() {
+			s.Promise(o.Catalogue.Pick(r.Items))
+		}
+		if err := b.index(r, o); err != nil {
+			return nil, err
+		}
+	}
+	b.followChain(view.Head())
+	return b, nil
+}
+
+func (b *Book) index(r record, o *orders.Order) error {
+	p := &Pact{record: r, State: r.storedState(), Terms: o.Terms, Catalogue: o.Catalogue, Worth: r.Claim.Message.Total}
+	if r.Kind == protocol.Holding {
+		p.Worth = r.Pay
+	}
+	b.unsettled.Set(r.ID, p.Worth)
+	if r.Serving() {
+		if err := b.meter.Begin(r.Pact, o.Terms); err != nil {
+			return err
+		}
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.pacts[r.ID] = p
+	return nil
+}
+
+// add commits the edge to a pact that the provider has signed. A holding's items must be promised already.
+func (b *Book) add(registered protocol.Signed[protocol.Pact], items catalogue.Subset, o *orders.Order) error {
+	pact := registered.Message
+	r := record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: b.signer.Sign(pact), Items: items}
+	if err := b.journal.Write(b.records.Put(r.ID[:], r)); err != nil {
+		return err
+	}
+	return b.index(r, o)
+}
+
+// apply moves a pact on, if it is still in the book.
+func (b *Book) apply(id common.Hash, e event) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if p := b.pacts[id]; p != nil {
+		p.State = p.after(e)
+	}
+}
+
+// amend changes a pact's record on disk and then in memory, and applies the event that the change stands for.
+func (b *Book) amend(id common.Hash, e event, change func(*record)) error {
+	b.writing.Lock()
+	defer b.writing.Unlock()
+	before, found := b.Get(id)
+	if !found {
+		return nil
+	}
+	r := before.record
+	change(&r)
+	if err := b.journal.Write(b.records.Put(id[:], r)); err != nil {
+		return err
+	}
+	if before.Promised() && !r.Promised() {
+		b.store.Release(before.Held())
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	p := b.pacts[id]
+	if p.record, p.State = r, p.after(e); r.claimed() {
+		p.Worth = r.Claim.Message.Total
+	}
+	return nil
+}
+
+// drop forgets finished pacts with their receipts.
+func (b *Book) drop(finished []Pact) error {
+	b.writing.Lock()
+	defer b.writing.Unlock()
+	var changes []journal.Change
+	for _, p := range finished {
+		changes = append(changes, b.records.Delete(p.ID[:]), b.meter.Forget(p.ID))
+		if current, _ := b.Get(p.ID); current.Promised() {
+			b.store.Release(current.Held())
+		}
+		b.mu.Lock()
+		delete(b.pacts, p.ID)
+		b.mu.Unlock()
+		b.unsettled.Set(p.ID, money.Amount{})
+	}
+	return b.journal.Write(changes...)
+}
+
+func (b *Book) copyOf(p *Pact) Pact {
+	copied := *p
+	if p.Serving() {
+		copied.Worth = b.meter.Worth(p.ID)
+	}
+	return copied
+}
+
+// Get returns one pact, and whether the book has it.
+func (b *Book) Get(id common.Hash) (Pact, bool) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if p := b.pacts[id]; p != nil {
+		return b.copyOf(p), true
+	}
+	return Pact{}, false
+}
+
+// Select returns the pacts that match, oldest slot first. match must not call the book.
+func (b *Book) Select(match func(*Pact) bool) (selected []Pact) {
+	var p Pact
+	b.mu.Lock()
+	for _, kept := range b.pacts {
+		if p = b.copyOf(kept); match(&p) {
+			selected = append(selected, p)
+		}
+	}
+	b.mu.Unlock()
+	slices.SortFunc(selected, func(a, b Pact) int { return cmp.Or(cmp.Compare(a.Slot, b.Slot), a.ID.Cmp(b.ID)) })
+	return selected
+}
+
+// All returns every pact, oldest slot first.
+func (b *Book) All() []Pact { return b.Select(func(*Pact) bool { return true }) }
+
+// HasOrder reports whether any pact is for an order.
+func (b *Book) HasOrder(order common.Hash) bool {
+	return len(b.Select(func(p *Pact) bool { return p.Order == order })) > 0
+}
+
+// SignedFees returns the fees of a task's receipts so far.
+func (b *Book) SignedFees(p Pact) money.Amount {
+	if fees := b.meter.Signed(p.ID); !fees.IsZero() {
+		return fees
+	}
+	// The task may have got its claim since p was read.
+	p, _ = b.Get(p.ID)
+	return p.Claim.Message.Total
+}
+
+// PendingDeposits returns what the pacts that are not on chain may yet lock out of the edge's balance.
+func (b *Book) PendingDeposits(head *ledger.State) (sum money.Amount) {
+	for _, p := range b.Select(func(p *Pact) bool { return !registered(head, p) && p.atStake() }) {
+		sum = sum.Plus(p.Deposit)
+	}
+	return sum
+}
+
+// Obligations lists the pacts that could still earn or lose money.
+func (b *Book) Obligations() (obligations []funds.Obligation) {
+	head, now := b.market.Head(), b.market.Now()
+	for _, p := range b.All() {
+		onChain, deadline := registered(head, &p), b.market.RegistrationDeadline(p.Slot)
+		if onChain {
+			deadline = b.market.Deadline(p.Slot)
+		}
+		if onChain && !head.Pacts[p.ID].Closed() || !onChain && p.atStake() && now.Before(deadline) {
+			obligations = append(obligations, funds.Obligation{ID: p.ID, Kind: p.Kind.String(), Order: p.Order, Slot: p.Slot,
+				Worth: p.Worth, Deposit: p.Deposit, Registered: onChain, Deadline: deadline.UTC()})
+		}
+	}
+	return obligations
+}
+
+func registered(state *ledger.State, p *Pact) bool {
+	_, found := state.Pacts[p.ID]
+	return found
+}

@@ -1,0 +1,200 @@
+package pacts
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/service/peers"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+// Plan is what the edge means to hold.
+type Plan interface {
+	// Holding returns the items to offer for an order, by the plan that was made in a slot.
+	Holding(order common.Hash, madeIn protocol.Slot) []catalogue.Item
+	// Admitted is told when an order's provider has signed a pact, and so will send the content.
+	Admitted(order common.Hash)
+}
+
+// Seat is the place of one pact.
+type Seat struct {
+	Order common.Hash
+	Kind  protocol.Kind
+	Slot  protocol.Slot
+}
+
+func (s Seat) String() string {
+	return fmt.Sprintf("%s of order %s in slot %d", s.Kind, s.Order, s.Slot)
+}
+
+func seatOf(p *Pact) Seat { return Seat{p.Order, p.Kind, p.Slot} }
+
+// Offers asks providers for pacts, and commits to those that they sign.
+type Offers struct {
+	market *market.View
+	signer protocol.Signer
+	peers  *peers.Client
+	orders *orders.Followed
+	store  *store.Store
+	book   *Book
+	risk   *Risk
+	plan   Plan
+	log    *slog.Logger
+}
+
+// NewOffers returns the maker of a book's pacts.
+func NewOffers(book *Book, risk *Risk, followed *orders.Followed, plan Plan, others *peers.Client, log *slog.Logger) *Offers {
+	return &Offers{market: book.market, signer: book.signer, peers: others, orders: followed, store: book.store, book: book, risk: risk, plan: plan, log: log}
+}
+
+// Schedule asks for next slot's holding and task, and for this slot's task if there is none yet.
+func (f *Offers) Schedule(ctx context.Context, jobs *loops.Jobs[Seat]) error {
+	f.risk.watchChain()
+	if f.orders.Draining() {
+		return nil
+	}
+	now, taken := f.market.Slot(), map[Seat]bool{}
+	for _, p := range f.book.Select(func(p *Pact) bool { return p.Slot >= now }) {
+		taken[seatOf(&p)] = true
+	}
+	for _, o := range f.orders.Current().Sorted {
+		for _, s := range []Seat{{o.ID, protocol.Task, now}, {o.ID, protocol.Task, now + 1}, {o.ID, protocol.Holding, now + 1}} {
+			latest, active := f.orders.Active(o, s.Slot)
+			if !active || taken[s] || s.Kind == protocol.Task && latest.Budgets[protocol.Task].IsZero() && !o.Public ||
+				s.Kind == protocol.Holding && len(f.plan.Holding(o.ID, now)) == 0 {
+				continue
+			}
+			jobs.Start(ctx, s, func(ctx context.Context) error { return f.fill(ctx, o, s) })
+		}
+	}
+	return nil
+}
+
+func (f *Offers) fill(ctx context.Context, o *orders.Order, s Seat) error {
+	if len(f.book.Select(func(p *Pact) bool { return seatOf(p) == s })) > 0 {
+		return nil
+	}
+	if s.Kind == protocol.Holding {
+		return f.placeHolding(ctx, o, s, f.plan.Holding(o.ID, s.Slot-1))
+	}
+	registered, err := f.offer(ctx, o, s, o.Catalogue.Selection, nil)
+	if err != nil {
+		return err
+	}
+	return f.commit(o, registered, nil)
+}
+
+// placeHolding offers the items and commits once it has checked them all. If they do not all
+// arrive in time it declines, and offers those that did.
+func (f *Offers) placeHolding(ctx context.Context, o *orders.Order, s Seat, items []catalogue.Item) error {
+	for len(items) > 0 {
+		subset := o.Catalogue.NewSubset(items...)
+		items = o.Catalogue.Pick(subset)
+		registered, err := f.offer(ctx, o, s, catalogue.Select(items), subset)
+		if err != nil {
+			return err
+		}
+		failure := f.awaitTransfer(ctx, o, s.Slot, items)
+		if failure == nil {
+			if failure = f.commit(o, registered, subset); failure == nil {
+				return nil
+			}
+			f.store.Release(items)
+		}
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		// A decline is a courtesy. Without a commitment nothing is at stake.
+		decline := protocol.Decline{Pact: registered.Message.Hash(), Reason: failure.Error()}
+		f.log.Info("declining a holding", "order", o.ID, "slot", s.Slot, "reason", failure)
+		if err := f.peers.Post(ctx, ledger.Provider, o.Provider, protocol.DeclinesRoute, decline, nil); err != nil || !errors.Is(failure, errUnfinished) {
+			return errors.Join(failure, err)
+		}
+		items = slices.DeleteFunc(items, func(item catalogue.Item) bool { return !f.store.Holds(item, o.Provider) })
+	}
+	return nil
+}
+
+var errUnfinished = errors.New("the transfer did not finish in time")
+
+// awaitTransfer returns once the store holds the items and has promised to keep them.
+func (f *Offers) awaitTransfer(ctx context.Context, o *orders.Order, slot protocol.Slot, items []catalogue.Item) error {
+	// This leaves a quarter of a slot before the transfer deadline for a smaller offer.
+	giveUp := f.market.TransferDeadline(slot).Add(-f.market.Length() / 4)
+	// Only what was missing is looked for again, until that has all arrived.
+	var missing []catalogue.Item
+	for {
+		if current := f.orders.Get(o.ID); current != nil && current.Fault != "" {
+			return errors.New(current.Fault)
+		}
+		if missing = f.store.Missing(missing, o.Provider); len(missing) == 0 {
+			if missing = f.store.PromiseHeld(items, o.Provider); len(missing) == 0 {
+				return nil
+			}
+		}
+		if f.market.Now().After(giveUp) {
+			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, len(missing), len(items))
+		}
+		if err := f.market.Sleep(ctx, f.market.Tick()/2); err != nil {
+			return err
+		}
+	}
+}
+
+// offer returns the provider's registration, if that is a pact which the contracts would take.
+func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection catalogue.Selection, subset catalogue.Subset) (registered protocol.Signed[protocol.Pact], err error) {
+	offer := protocol.Offer{Kind: s.Kind, Order: s.Order, Slot: s.Slot, Edge: f.signer.Wallet, Root: selection.Root(), Size: selection.Size()}
+	rent := rentOf(o, offer)
+	if err := f.risk.Check(o, s.Slot, rent); err != nil {
+		return registered, err
+	}
+	request := protocol.OfferRequest{Offer: protocol.Sign(f.signer, offer), Items: subset}
+	if err := f.peers.Post(ctx, ledger.Provider, o.Provider, protocol.OffersRoute, request, &registered); err != nil {
+		return registered, err
+	}
+	pact, head := registered.Message, f.market.Head()
+	allowance, allowed := head.Allowance(o.Provider, pact.ProviderAgent, s.Slot)
+	switch {
+	case pact.Offer != offer || pact.Provider != o.Provider || pact.Provider == f.signer.Wallet || pact.EdgeAgent != f.signer.Agent ||
+		pact.Seat >= o.MaxEdges || pact.Deposit != o.Deposit || s.Kind == protocol.Holding && pact.Pay != rent:
+		return registered, errors.New("the provider's registration does not match the offer and the order")
+	case !allowed || allowance.Less(pact.Pay):
+		return registered, fmt.Errorf("the provider's key %s is not its agent, or is at its cap", pact.ProviderAgent)
+	case head.Orders[o.ID].Budgets[s.Kind].Less(pact.Pay):
+		return registered, errors.New("the order's budget does not cover the registration")
+	}
+	if err := f.market.SigningDomain().Verify(pact.ProviderAgent, pact, registered.Signature); err != nil {
+		return registered, fmt.Errorf("the provider's registration: %w", err)
+	}
+	f.plan.Admitted(o.ID)
+	return registered, nil
+}
+
+// rentOf returns what an offer earns for certain: a holding's rent, and nothing for a task.
+func rentOf(o *orders.Order, offer protocol.Offer) money.Amount {
+	if offer.Kind == protocol.Holding {
+		return o.Rent(offer.Size)
+	}
+	return money.Amount{}
+}
+
+func (f *Offers) commit(o *orders.Order, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
+	return f.risk.balance.Exclusively(func() error {
+		if err := f.risk.Check(o, registered.Message.Slot, rentOf(o, registered.Message.Offer)); err != nil {
+			return err
+		}
+		return f.book.add(registered, items, o)
+	})
+}

@@ -1,0 +1,84 @@
+package reports
+
+import (
+	"crypto/sha256"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/market/history"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/market/verdict"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/services/edge/internal/pacts"
+)
+
+// SubmitForecast reports what the edge expects in a slot, for its coordinator. It returns the digest that stands.
+func (own *Own) SubmitForecast(slot protocol.Slot, outlook placement.Outlook) (common.Hash, error) {
+	return own.submit(protocol.Forecast, slot, outlook, nil)
+}
+
+// SubmitDemand reports how often each item was asked for in a slot.
+func (own *Own) SubmitDemand(slot protocol.Slot, counts map[cid.Cid]uint64) error {
+	report, needs := own.attribute(slot, counts)
+	if len(report) == 0 {
+		return nil
+	}
+	_, err := own.submit(protocol.Demand, slot, report.Top(), needs)
+	return err
+}
+
+// attribute puts counts under orders. For subscribers' content it reports no more requests than
+// receipts have paid for, since the committee would take the rest for lies. It also returns the
+// tasks of those receipts.
+func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report history.Demand, needs []common.Hash) {
+	set, backed := own.orders.Current(), map[common.Hash]money.Amount{}
+	for _, p := range own.book.Select(func(p *pacts.Pact) bool { return verdict.Backs(p.Pact, slot) }) {
+		if fees := own.book.SignedFees(p); !fees.IsZero() && !verdict.RequestFloor(p.Terms).IsZero() {
+			backed[p.Order], needs = backed[p.Order].Plus(money.Min(fees, p.Pay)), append(needs, p.ID)
+		}
+	}
+	for id, left := range counts {
+		for _, o := range set.Sorted {
+			if o.Catalogue == nil || left == 0 {
+				continue
+			}
+			if _, listed := o.Catalogue.Find(id); !listed {
+				continue
+			}
+			requests := left
+			if floor := verdict.RequestFloor(o.Terms); !floor.IsZero() {
+				requests = backed[o.ID].Count(floor, left)
+				backed[o.ID] = backed[o.ID].Minus(floor.Times(requests))
+			}
+			if left -= requests; requests > 0 {
+				report = append(report, history.Count{Order: o.ID, Item: id.String(), Requests: requests})
+			}
+		}
+	}
+	return report, needs
+}
+
+// AnnounceHoldings submits the slot's holdings, if they are not what the chain has from lately.
+func (own *Own) AnnounceHoldings(now protocol.Slot) error {
+	holdings, head := history.Holdings{}, own.market.Head()
+	var needs []common.Hash
+	for _, p := range own.book.Select(func(p *pacts.Pact) bool { return p.Kind == protocol.Holding && p.Slot == now }) {
+		holdings[p.Order], needs = p.Items, append(needs, p.ID)
+	}
+	block, err := history.Encode(holdings)
+	if err != nil || len(holdings) == 0 || len(head.Edges) < 2 {
+		return err
+	}
+	for age := range protocol.Slot(announceSlots) {
+		if last, recorded := head.Report(own.signer.Wallet, protocol.Holdings, now-age); recorded {
+			if last.Digest == sha256.Sum256(block) {
+				return nil
+			}
+			break
+		}
+	}
+	_, err = own.submit(protocol.Holdings, now, holdings, needs)
+	return err
+}

@@ -1,0 +1,164 @@
+package reports
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/market/verdict"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/internal/service/peers"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+const (
+	// leastMembers is the smallest committee whose votes count.
+	leastMembers = 3
+	// renewPeriods is how long before it lapses a bond is renewed.
+	renewPeriods = 8
+)
+
+// Committee is the edge's part in the committee that checks reports. It is safe for concurrent use.
+type Committee struct {
+	market   *market.View
+	signer   protocol.Signer
+	transact market.Transact
+	peers    *peers.Client
+	store    *store.Store
+	orders   *orders.Followed
+	balance  *funds.Balance
+	// stands is whether the operator wants the edge to be a candidate.
+	stands bool
+	log    *slog.Logger
+
+	mu sync.Mutex
+	// verdicts is what the edge has found in this period, by case. The chain has the votes, so none is stored.
+	verdicts map[protocol.Verdict]protocol.Signed[protocol.Verdict]
+}
+
+// NewCommittee returns the part of an edge that stands for the committee, or that only takes its bond back.
+func NewCommittee(view *market.View, signer protocol.Signer, transact market.Transact, others *peers.Client, s *store.Store,
+	followed *orders.Followed, balance *funds.Balance, stands bool, log *slog.Logger) *Committee {
+	return &Committee{market: view, signer: signer, transact: transact, peers: others, store: s, orders: followed, balance: balance,
+		stands: stands, log: log, verdicts: map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}}
+}
+
+// Obligations lists the bond of an edge that is draining, which has to wait for it.
+func (c *Committee) Obligations() []funds.Obligation {
+	bond, bonded := c.market.Head().Bonds[c.signer.Wallet]
+	if !bonded || !c.orders.Draining() {
+		return nil
+	}
+	return []funds.Obligation{{Kind: "bond", Deposit: bond.Amount, Registered: true, Deadline: c.market.Start(protocol.Slot(bond.LastPeriod+2) * protocol.PeriodSlots).UTC()}}
+}
+
+// TendBond keeps the edge a candidate for as long as its operator wants that.
+func (c *Committee) TendBond(ctx context.Context) error {
+	head, period := c.market.Head(), c.market.Slot().Period()
+	bond, bonded := head.Bonds[c.signer.Wallet]
+	self, enrolled := head.Edges[c.signer.Wallet]
+	switch stands := c.stands && !c.orders.Draining(); {
+	case !c.market.Online():
+	case !stands && bonded && bond.LastPeriod > period:
+		return c.transact(ctx, c.market.Cooperation().Retire(c.signer.Wallet))
+	case stands && enrolled && !self.Resigned && bond.LastPeriod < period+renewPeriods:
+		if err := c.balance.Check(c.market.Slot(), c.market.Stake.Minus(bond.Amount)); err != nil {
+			return err
+		}
+		return c.transact(ctx, c.market.Cooperation().PostBond(c.signer.Wallet))
+	}
+	return nil
+}
+
+// Calls returns the elections, votes and releases of bonds that are due.
+func (c *Committee) Calls(head *ledger.State) (calls []chain.Call) {
+	bond, bonded := head.Bonds[c.signer.Wallet]
+	if !bonded {
+		return nil
+	}
+	period := c.market.Slot().Period()
+	// Candidates take turns to go first, so that they do not all pay for one call.
+	candidates := slices.SortedFunc(maps.Keys(head.Bonds), common.Address.Cmp)
+	turn := (slices.Index(candidates, c.signer.Wallet) + int(period%protocol.Period(len(candidates)))) % len(candidates)
+	myTurn := c.market.Since(c.market.Start(protocol.Slot(period)*protocol.PeriodSlots)) >= time.Duration(min(turn, 4))*c.market.Length()
+
+	for edge, other := range head.Bonds {
+		if period > other.LastPeriod+1 && (edge == c.signer.Wallet || myTurn && period > other.LastPeriod+2) {
+			calls = append(calls, c.market.Cooperation().ReleaseBond(edge))
+		}
+	}
+	switch election, called := head.Elections[period]; {
+	// Once it is called nobody waits, or whoever called it could let a seed that it dislikes lapse.
+	case !called && !myTurn || bond.LastPeriod < period || election.Held || len(candidates) < 2:
+	case !called:
+		calls = append(calls, c.market.Cooperation().CallElection())
+	case head.Block.Number < election.SeedBlock:
+		calls = append(calls, chain.NextBlock)
+	default:
+		calls = append(calls, c.market.Cooperation().Elect())
+	}
+
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	maps.DeleteFunc(c.verdicts, func(v protocol.Verdict, _ protocol.Signed[protocol.Verdict]) bool { return v.Period != period })
+	for v, signed := range c.verdicts {
+		if c.mayVote(head, v) {
+			calls = append(calls, c.market.Cooperation().Vote(c.signer.Wallet, c.signer.Agent, signed))
+		}
+	}
+	return calls
+}
+
+func (c *Committee) mayVote(head *ledger.State, v protocol.Verdict) bool {
+	votes := head.Case(v.Period, v.Edge, v.Topic)
+	return v.Edge != c.signer.Wallet && !votes.Decided && !slices.Contains(votes.Voters, c.signer.Wallet)
+}
+
+// Schedule judges the sampled submissions while the edge is on the committee. One that
+// cannot be fetched gets no vote: it has misled nobody.
+func (c *Committee) Schedule(ctx context.Context, jobs *loops.Jobs[protocol.Verdict]) error {
+	head, period := c.market.Head(), c.market.Slot().Period()
+	if members := head.Elections[period].Members; len(members) < leastMembers || !slices.Contains(members, c.signer.Wallet) {
+		return nil
+	}
+	for _, report := range verdict.Sample(head, period) {
+		v := protocol.Verdict{Period: period, Edge: report.Edge, Topic: report.Topic}
+		c.mu.Lock()
+		_, judged := c.verdicts[v]
+		c.mu.Unlock()
+		if !judged && c.mayVote(head, v) {
+			jobs.Start(ctx, v, func(ctx context.Context) error { return c.judge(ctx, v, report) })
+		}
+	}
+	return nil
+}
+
+func (c *Committee) judge(ctx context.Context, v protocol.Verdict, report protocol.Report) error {
+	// The block may be here already, from reading the history.
+	connectErr := c.peers.ConnectIPFS(ctx, ledger.Edge, report.Edge)
+	block, err := c.store.Borrow(ctx, dag.RawCID(report.Digest), dag.MaxBlockSize)
+	if err != nil {
+		return errors.Join(err, connectErr)
+	}
+	falsehood, found := verdict.Judge(c.market.Head(), report, block, c.orders.CatalogueOf), v
+	if found.Valid = falsehood == nil; !found.Valid {
+		c.log.Info("a submission is false", "edge", report.Edge, "slot", report.Slot, "reason", falsehood)
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.verdicts[v] = protocol.Sign(c.signer, found)
+	return nil
+}

@@ -1,0 +1,178 @@
+package edge
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/envelope"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/placement"
+	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/loops"
+	"github.com/edgepact/edgepact/services/edge/internal/access"
+	"github.com/edgepact/edgepact/services/edge/internal/admin"
+	"github.com/edgepact/edgepact/services/edge/internal/cache"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/edge/internal/gateway"
+	"github.com/edgepact/edgepact/services/edge/internal/meter"
+	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/pacts"
+	"github.com/edgepact/edgepact/services/edge/internal/reports"
+	"github.com/edgepact/edgepact/services/edge/internal/trade"
+)
+
+// A slot's start brings a new holding, two approvals and a report, a tick or two apart. Waiting
+// gatheringTicks puts them in one transaction, which saves much of their gas.
+const gatheringTicks = 5
+
+// edge is the components of one edge. Each owns its state, and has only what its constructor was given.
+type edge struct {
+	service *service.Service
+	config  Config
+	key     envelope.Key
+
+	store     *store.Store
+	planner   *placement.Planner
+	balance   *funds.Balance
+	unsettled *funds.Unsettled
+	gas       *funds.Gas
+	orders    *orders.Followed
+	meter     *meter.Meter
+	traffic   *meter.Traffic
+
+	book    *pacts.Book
+	risk    *pacts.Risk
+	settler *pacts.Settler
+
+	reports   *reports.Own
+	directory *reports.Directory
+	committee *reports.Committee
+
+	buyer     *trade.Buyer
+	seller    *trade.Seller
+	consensus *trade.Consensus
+
+	cache    *cache.Cache
+	planning *cache.Planning
+	gateway  *gateway.Gateway
+	admin    *admin.API
+}
+
+// assemble builds the components, each from those before it.
+func assemble(s *service.Service, cfg Config, planning placement.Config) (e *edge, err error) {
+	e = &edge{service: s, config: cfg}
+	if e.planner, err = placement.NewPlanner(planning); err != nil {
+		return nil, err
+	}
+	for _, open := range []func() error{e.openPacts, e.openCooperation, func() error { return e.openServing(planning) }} {
+		if err := open(); err != nil {
+			return nil, err
+		}
+	}
+	return e, nil
+}
+
+func (e *edge) openPacts() (err error) {
+	s, cfg := e.service, e.config
+	blockTimeout := min(max(s.Market.Length(), 5*time.Second), 30*time.Second)
+	if e.store, err = store.Open(s.Journal, s.IPFS, cfg.Capacity, blockTimeout, s.Market.Clock); err != nil {
+		return err
+	}
+	e.store.KeepInMemory(int64(*cfg.MemoryCache))
+	if e.orders, err = orders.Open(s.Market, s.Journal, e.store, s.Peers, orders.Refusals{CIDs: cfg.RefuseCIDs, Providers: cfg.RefuseProviders}, s.Log); err != nil {
+		return err
+	}
+	e.balance, e.unsettled, e.gas = funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled), funds.NewGas(s.Market, s.Chain)
+	e.meter, e.traffic = meter.New(s.Market.SigningDomain(), s.Journal, e.unsettled), meter.NewTraffic(s.Metrics)
+	if e.book, err = pacts.OpenBook(s.Market, s.Signer, s.Journal, e.orders, e.store, e.meter, e.unsettled); err != nil {
+		return err
+	}
+	e.balance.Track(e.book.PendingDeposits)
+	e.risk = pacts.NewRisk(e.book, e.orders, e.balance, cfg.MaxDeposit)
+	e.settler = pacts.NewSettler(e.book, e.traffic, s.Peers, s.Chain, s.Log)
+	return nil
+}
+
+func (e *edge) openCooperation() (err error) {
+	s, cfg := e.service, e.config
+	if e.key, err = envelope.Derive(cfg.Key); err != nil {
+		return err
+	}
+	if e.reports, err = reports.OpenOwn(s.Market, s.Signer, s.Journal, s.IPFS, e.store, e.orders, e.book); err != nil {
+		return err
+	}
+	e.directory = reports.NewDirectory(s.Market, s.Signer.Wallet, s.Peers, e.store, e.orders, e.planner, s.Log)
+	e.committee = reports.NewCommittee(s.Market, s.Signer, s.Transact, s.Peers, e.store, e.orders, e.balance, cfg.Stake, s.Log)
+	limits := trade.Limits{MaxPrice: cfg.MaxPeerPrice, MaxTrade: cfg.MaxTrade, BackhaulCost: cfg.BackhaulCost}
+	if e.buyer, err = trade.OpenBuyer(s.Market, s.Signer, s.Journal, s.Peers, e.book, e.balance, e.directory, e.key, limits, s.Log); err != nil {
+		return err
+	}
+	e.balance.Track(e.buyer.PendingLimits)
+	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, e.traffic, cfg.SharePrice); err != nil {
+		return err
+	}
+	e.consensus, err = trade.OpenConsensus(e.seller, s.Peers)
+	return err
+}
+
+func (e *edge) openServing(planning placement.Config) (err error) {
+	s, cfg := e.service, e.config
+	e.cache = cache.New(s.Market, e.orders, e.book, e.store, e.planner, s.Peers, e.buyer, s.Log)
+	settings := cache.Settings{Config: planning, Capacity: cfg.Capacity, StorageCost: cfg.StorageCost, BackhaulCost: cfg.BackhaulCost, GasCost: cfg.GasCost}
+	if e.planning, err = cache.OpenPlanning(e.cache, s.Signer.Wallet, s.Journal, e.reports, e.gas, settings); err != nil {
+		return err
+	}
+	checker := access.New(s.Market, e.orders, e.book, e.store, cfg.RateLimit)
+	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, e.traffic, e.store); err != nil {
+		return err
+	}
+	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled,
+		e.book, e.committee, e.seller, e.buyer)
+	e.admin.AddMetrics(s.Metrics)
+	return nil
+}
+
+// loops returns the background work. Each name completes "cannot" in the log.
+func (e *edge) loops() []loops.Loop {
+	s, run := e.service, e.service.Loops
+	offers := pacts.NewOffers(e.book, e.risk, e.orders, e.cache, s.Peers, s.Log)
+	membership := trade.NewMembership(s.Market, s.Signer.Wallet, s.Transact, e.config.Domain, e.config.MaxPeerPrice)
+	return []loops.Loop{
+		loops.Schedule(run, "read a manifest", e.orders.ScheduleManifests),
+		run.Repeat("forget ended orders", func(context.Context) error { return e.orders.ForgetEnded(e.book.HasOrder) }),
+		run.Repeat("read the gas price", e.gas.Refresh),
+		loops.Schedule(run, "make a pact", offers.Schedule),
+		run.Repeat("keep the books", e.book.Advance),
+		loops.Schedule(run, "reach a provider", e.settler.Schedule),
+		run.Repeat("publish reports", e.reports.Publish),
+		loops.Schedule(run, "read another edge's reports", e.directory.Schedule),
+		run.Repeat("keep the bond", e.committee.TendBond),
+		loops.Schedule(run, "judge a submission", e.committee.Schedule),
+		run.Repeat("join the domain", membership.Tend),
+		loops.Schedule(run, "pay a seller", e.buyer.SchedulePayments),
+		run.Repeat("review the sales", e.seller.Review),
+		loops.Schedule(run, "reach a validator", e.consensus.Schedule),
+		run.Repeat("plan", e.planning.Plan),
+		loops.Schedule(run, "fetch content", e.cache.ScheduleFetches),
+		run.Repeat("tend the store", e.cache.TendStore),
+		run.Repeat("tune the collector", e.tuneCollector),
+	}
+}
+
+// calls is the edge's part on chain.
+func (e *edge) calls(ctx context.Context, snapshot *chain.Snapshot) []chain.Call {
+	view, head := e.service.Market, snapshot.Head
+	if view.Since(view.Start(view.Slot())) < gatheringTicks*view.Tick() {
+		return nil
+	}
+	return slices.Concat(e.reports.Calls(snapshot), e.consensus.Calls(head), e.seller.Calls(head), e.buyer.Calls(head),
+		e.committee.Calls(head), e.settler.Calls(ctx, head))
+}
+
+func (e *edge) profile() (ledger.Profile, bool) {
+	return ledger.Profile{Operator: cmp.Or(e.config.Operator, e.service.Signer.Wallet), EncryptionKey: e.key.Public, Capacity: e.config.Capacity}, !e.admin.Drained()
+}

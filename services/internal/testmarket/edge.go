@@ -1,0 +1,134 @@
+package testmarket
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/edge"
+)
+
+// EdgeStatus is part of an edge's GET /v1/status.
+type EdgeStatus struct {
+	Unsettled   money.Amount
+	Stored      uint64
+	Draining    bool
+	PlannedSlot protocol.Slot `json:"planned_slot"`
+	Orders      []struct {
+		ID       common.Hash
+		CID      string
+		Declined string
+	}
+	Obligations []Obligation
+}
+
+// Obligation is something that an edge has money at stake in.
+type Obligation struct {
+	Kind       string
+	Slot       protocol.Slot
+	Worth      money.Amount
+	Registered bool
+}
+
+// Prefetching has an edge hold even the small orders of tests, whose rent would not pay for their gas.
+func Prefetching(c *edge.Config) { c.GasCost = new(money.Amount) }
+
+// Status returns an edge's status.
+func (n *Node) Status() (status EdgeStatus) {
+	n.Call(http.MethodGet, "/v1/status", nil, &status)
+	return status
+}
+
+// AwaitEdges returns once so many edges deliver one of a provider's orders, each with a holding of at least so many bytes.
+func (n *Node) AwaitEdges(order common.Hash, count int, holds uint64) {
+	n.market.t.Helper()
+	n.market.Await("edges at work", func() bool {
+		return len(slices.DeleteFunc(n.Order(order).Edges, func(e publish.Edge) bool { return !e.Delivers || e.Holds < holds })) >= count
+	})
+}
+
+// NextSlot moves to the start of the next slot, and returns once the edges have planned it.
+func (m *Market) NextSlot(edges ...*Node) {
+	m.t.Helper()
+	slot := m.Slot() + 1
+	m.SkipTo(m.Start(slot).Add(time.Minute))
+	for _, n := range edges {
+		m.Await("plan", func() bool { return n.Status().PlannedSlot >= slot })
+	}
+}
+
+// Drain has edges take no new work, and lets time pass until they have nothing at stake. It moves on a
+// quarter of a slot whenever their obligations have stood still for a while.
+func (m *Market) Drain(edges ...*Node) *ledger.State {
+	m.t.Helper()
+	for _, n := range edges {
+		n.Call(http.MethodPut, "/v1/drain", nil, nil)
+	}
+	last, still := "", 0
+	m.Await("end of obligations", func() bool {
+		var open []any
+		for _, n := range edges {
+			for _, o := range n.Status().Obligations {
+				open = append(open, o)
+			}
+		}
+		if now := fmt.Sprint(open); now != last {
+			last, still = now, 0
+		} else if still++; still%2 == 0 {
+			m.SkipTo(m.Clock().Now().Add(m.Length() / 4))
+		}
+		return len(open) == 0
+	})
+	return m.State()
+}
+
+// Response is an HTTP response whose body has been read.
+type Response struct {
+	Status int
+	Header http.Header
+	Body   []byte
+	// Problem is the code of a failure.
+	Problem string
+}
+
+// Request makes a plain request to the node's public address. Headers are names and values in turn.
+func (n *Node) Request(method, path string, headers ...string) Response {
+	t := n.market.t
+	t.Helper()
+	request, err := http.NewRequestWithContext(t.Context(), method, n.URL+path, nil)
+	require.NoError(t, err)
+	for pair := range slices.Chunk(headers, 2) {
+		request.Header.Set(pair[0], pair[1])
+	}
+	response, err := n.API.Client.Do(request)
+	require.NoError(t, err)
+	defer response.Body.Close()
+	answer := Response{Status: response.StatusCode, Header: response.Header}
+	if response.StatusCode >= http.StatusBadRequest {
+		answer.Problem = problem.Code(problem.Read(response))
+	} else {
+		answer.Body, err = io.ReadAll(response.Body)
+		require.NoError(t, err)
+	}
+	return answer
+}
+
+// Metric returns the value of a sample, named with its labels, or zero.
+func (n *Node) Metric(name string) (value float64) {
+	if _, rest, found := bytes.Cut(n.Request(http.MethodGet, "/metrics").Body, []byte("\nedgepact_"+name+" ")); found {
+		_, err := fmt.Sscan(string(rest), &value)
+		require.NoError(n.market.t, err)
+	}
+	return value
+}
