@@ -172,7 +172,9 @@ func TestPeersKnowEachOtherByTheRegistry(t *testing.T) {
 	provider, _ := m.start(m.config(), ledger.Provider)
 	edge, _ := m.start(m.config(), ledger.Edge)
 	edgeWallet, providerWallet := edge.Signer.Wallet, provider.Signer.Wallet
-	m.await("news of the edge", func() bool { return len(provider.Market.Head().Edges) == 1 && len(coordinator.Market.Head().Edges) == 1 })
+	m.await("news of the edge", func() bool {
+		return len(provider.Market.Head().Edges) == 1 && len(coordinator.Market.Head().Edges) == 1
+	})
 
 	var caller common.Address
 	require.NoError(t, edge.Peers.Post(ctx, ledger.Provider, providerWallet, "/caller", nil, &caller))
