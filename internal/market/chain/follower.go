@@ -22,24 +22,13 @@ import (
 const (
 	// stepBlocks bounds the logs in memory, and the work lost to a failure, while catching up.
 	stepBlocks = 10_000
-	// saveEvery spaces out saves for pacts and reports, which a restart can do without for a while.
-	saveEvery = 10 * time.Second
 	// lagPatience is how long a node may be behind the cursor before its shorter chain is believed.
 	lagPatience = 5 * time.Second
 )
 
-var cursorKey = []byte("cursor")
-
 // Snapshot is the market at the chain's head, and at the confirmation depth below it. Act on Head,
 // and forget things only by Final.
 type Snapshot struct{ Head, Final *ledger.State }
-
-// cursor is a Snapshot in the form that is stored, and that a reorganisation is undone from.
-type cursor struct {
-	Final *ledger.State `json:"final"`
-	Head  ledger.Block  `json:"head"`
-	Tail  []types.Log   `json:"tail"` // the logs after Final, up to Head
-}
 
 // FollowerConfig has usable zero values.
 type FollowerConfig struct {
@@ -65,7 +54,7 @@ type Follower struct {
 	logs        *logReader
 	cursor      cursor
 	checked     bool
-	savedAt     time.Time
+	store       cursorStore
 	behindSince time.Time
 }
 
@@ -77,17 +66,15 @@ func NewFollower(client *Client, d Deployment, cfg FollowerConfig) (*Follower, e
 	f := &Follower{FollowerConfig: cfg, client: client, deployment: d, logs: newLogReader(client, d.Contracts)}
 	notYet := errors.New("the chain has not been reached yet")
 	f.status.Store(&notYet)
-	start := f.origin()
-	if cfg.Journal != nil {
-		stored, found, err := f.table().Get(cursorKey)
-		if err != nil {
-			return nil, err
-		}
-		if found {
-			start = stored
-		}
+	f.store = cursorStore{journal: cfg.Journal, clock: cfg.Clock}
+	start, later, err := f.store.load(f.origin())
+	if err != nil {
+		return nil, err
 	}
-	return f, f.publish(start)
+	if err := f.rewind(start); err != nil || later == nil {
+		return f, err
+	}
+	return f, f.move(*later)
 }
 
 // Snapshot returns the latest snapshot, however old. It never waits.
@@ -131,7 +118,7 @@ func (f *Follower) SyncTo(ctx context.Context, block uint64) error {
 func (f *Follower) Save() error {
 	f.syncing.Lock()
 	defer f.syncing.Unlock()
-	return f.save()
+	return f.store.saveWhole(f.cursor)
 }
 
 func (f *Follower) step(ctx context.Context) (done bool, err error) {
@@ -150,20 +137,20 @@ func (f *Follower) step(ctx context.Context) (done bool, err error) {
 	if err != nil {
 		return false, err
 	}
-	next, fresh, err := f.advance(ctx, from, head)
-	if err != nil || next.Final == nil {
+	next, err := f.read(ctx, from, head)
+	if err != nil || next == nil {
 		return false, err
 	}
-	if err := f.publish(next); err != nil {
+	if from.Head != f.cursor.Head {
+		if err := f.rewind(from); err != nil {
+			return false, err
+		}
+		f.store.invalidate()
+	}
+	if err := f.move(*next); err != nil {
 		return false, err
 	}
-	c := f.deployment.Contracts
-	if f.Clock.Since(f.savedAt) > saveEvery || slices.ContainsFunc(fresh, func(l types.Log) bool {
-		return l.Address == c.Vault || l.Address == c.Registry || l.Address == c.OrderBook || l.Address == c.Domains
-	}) {
-		err = f.save()
-	}
-	return next.Head.Hash == head.Hash, err
+	return next.Head.Hash == head.Hash, f.store.save(f.cursor, next.Logs)
 }
 
 // commonGround returns the latest cursor that is still on the node's chain.
@@ -197,42 +184,35 @@ func (f *Follower) commonGround(ctx context.Context, head *header) (cursor, erro
 	return f.origin(), nil
 }
 
-// advance reads on from a cursor. It returns a zero cursor if the chain changed meanwhile.
-func (f *Follower) advance(ctx context.Context, from cursor, head *header) (next cursor, fresh []types.Log, err error) {
+// read reads on from a cursor. It returns nil if the chain changed meanwhile.
+func (f *Follower) read(ctx context.Context, from cursor, head *header) (_ *advance, err error) {
 	target := head
 	if last := from.Head.Number + stepBlocks; last < uint64(head.Number) {
 		if target, err = f.client.headerAt(ctx, last); err != nil {
-			return cursor{}, nil, err
+			return nil, err
 		}
 	}
-	if fresh, err = f.logs.read(ctx, from.Head.Number+1, uint64(target.Number)); err != nil {
-		return cursor{}, nil, err
+	next := &advance{Head: target.block(), Final: from.Final.Block}
+	if next.Logs, err = f.logs.read(ctx, from.Head.Number+1, next.Head.Number); err != nil {
+		return nil, err
 	}
-	next = cursor{Final: from.Final, Head: target.block(), Tail: slices.Concat(from.Tail, fresh)}
-
-	if depth := min(uint64(head.Number)-min(f.Confirmations, uint64(head.Number)), next.Head.Number); depth > from.Final.Block.Number {
+	if depth := min(uint64(head.Number)-min(f.Confirmations, uint64(head.Number)), next.Head.Number); depth > next.Final.Number {
 		confirmed := target
 		if depth != next.Head.Number {
 			if confirmed, err = f.client.headerAt(ctx, depth); err != nil {
-				return cursor{}, nil, err
+				return nil, err
 			}
 		}
-		split, _ := slices.BinarySearchFunc(next.Tail, depth+1, func(l types.Log, block uint64) int { return cmp.Compare(l.BlockNumber, block) })
-		next.Final = from.Final.Clone()
-		if err := apply(next.Final, next.Tail[:split]); err != nil {
-			return cursor{}, nil, err
-		}
-		next.Final.Block, next.Tail = confirmed.block(), next.Tail[split:]
-		next.Final.Prune(f.deployment.Schedule, f.Wallet)
+		next.Final = confirmed.block()
 	}
 
 	// If both ends still stand, all that was read between them is from one chain.
 	for _, end := range []ledger.Block{from.Head, next.Head} {
 		if stands, err := f.stands(ctx, end); err != nil || !stands {
-			return cursor{}, nil, err
+			return nil, err
 		}
 	}
-	return next, fresh, nil
+	return next, nil
 }
 
 // stands reports whether a block is on the node's chain. The origin is if the deployment is.
@@ -251,27 +231,46 @@ func (f *Follower) origin() cursor {
 	return cursor{Final: state, Head: state.Block}
 }
 
-func (f *Follower) publish(next cursor) error {
-	// Without new events the maps can be shared.
-	head := new(*next.Final)
-	if len(next.Tail) > 0 {
-		head = head.Clone()
-		if err := apply(head, next.Tail); err != nil {
-			return err
-		}
+// rewind publishes a cursor that does not follow from the present one.
+func (f *Follower) rewind(to cursor) error {
+	head, err := after(to.Final, to.Tail, to.Head)
+	if err != nil {
+		return err
 	}
-	head.Block = next.Head
-	f.cursor = next
-	f.latest.Store(&Snapshot{Head: head, Final: next.Final})
+	f.cursor = to
+	f.latest.Store(&Snapshot{Head: head, Final: to.Final})
 	return nil
 }
 
-func (f *Follower) save() error {
-	if f.Journal == nil {
-		return nil
+// move publishes the cursor's next position. It copies only the maps that the events write to,
+// and goes through the whole state only to prune it, once a slot.
+func (f *Follower) move(by advance) error {
+	tail := slices.Concat(f.cursor.Tail, by.Logs)
+	split, _ := slices.BinarySearchFunc(tail, by.Final.Number+1, func(l types.Log, block uint64) int { return cmp.Compare(l.BlockNumber, block) })
+	final, err := after(f.cursor.Final, tail[:split], by.Final)
+	if err != nil {
+		return err
 	}
-	f.savedAt = f.Clock.Now()
-	return f.Journal.Write(f.table().Put(cursorKey, f.cursor))
+	slot := uint64(f.deployment.SlotSeconds)
+	prunes := by.Final.Time/slot != f.cursor.Final.Block.Time/slot
+	if prunes {
+		final = final.With(func(s *ledger.State) { s.Prune(f.deployment.Schedule, f.Wallet) })
+	}
+	next := cursor{Final: final, Head: by.Head, Tail: slices.Clone(tail[split:])}
+	if prunes || len(next.Tail) == 0 {
+		return f.rewind(next)
+	}
+	head, err := after(f.Snapshot().Head, by.Logs, by.Head)
+	if err != nil {
+		return err
+	}
+	f.cursor = next
+	f.latest.Store(&Snapshot{Head: head, Final: final})
+	return nil
 }
 
-func (f *Follower) table() journal.Table[cursor] { return journal.NewTable[cursor](f.Journal, "chain") }
+// after returns the state at a later block, given the logs in between.
+func after(state *ledger.State, logs []types.Log, block ledger.Block) (_ *ledger.State, err error) {
+	next := state.With(func(s *ledger.State) { s.Block, err = block, apply(s, logs) })
+	return next, err
+}

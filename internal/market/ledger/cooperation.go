@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -61,10 +60,6 @@ type Cooperation struct {
 	Cases       map[common.Hash]Case              `json:"cases"`
 }
 
-func (c Cooperation) cloneCooperation() Cooperation {
-	return Cooperation{clone(c.Domains), clone(c.Invitations), clone(c.DomainOf), clone(c.Trades), clone(c.Certified), clone(c.Bonds), c.Pool, clone(c.Elections), clone(c.Cases)}
-}
-
 // Invited reports whether an edge may join a coordinator's domain.
 func (c Cooperation) Invited(coordinator, edge common.Address) bool {
 	_, founded := c.Domains[coordinator]
@@ -114,56 +109,55 @@ func (s *State) Validators(order common.Hash, slot protocol.Slot) (validators []
 }
 
 func (s *State) pruneCooperation(schedule protocol.Schedule, wallet common.Address, now protocol.Slot) {
-	maps.DeleteFunc(s.Trades, func(_ common.Hash, t Trade) bool {
+	removeIf(s, &s.Trades, func(_ common.Hash, t Trade) bool {
 		return t.Closed && (t.Buyer != wallet && t.Seller != wallet || s.Block.Reached(schedule.Deadline(t.Slot)))
 	})
-	maps.DeleteFunc(s.Certified, func(_ common.Hash, slot protocol.Slot) bool { return s.Block.Reached(schedule.Deadline(slot)) })
-	maps.DeleteFunc(s.Elections, func(period protocol.Period, _ Election) bool {
+	removeIf(s, &s.Certified, func(_ common.Hash, slot protocol.Slot) bool { return s.Block.Reached(schedule.Deadline(slot)) })
+	removeIf(s, &s.Elections, func(period protocol.Period, _ Election) bool {
 		return period+evidenceSlots/protocol.PeriodSlots < now.Period()
 	})
 }
 
 func (s *State) applyCooperation(event any) {
-	account := func(wallet common.Address, change func(*Account)) {
-		a := s.Accounts[wallet]
-		change(&a)
-		s.Accounts[wallet] = a
-	}
 	switch e := event.(type) {
 	case *bindings.DomainsFounded:
-		s.Domains[e.Coordinator] = DomainTerms{money.FromBig(e.Terms.PricePerGB), e.Terms.CooperativeBps, e.Terms.Threshold}
+		put(s, &s.Domains, e.Coordinator, DomainTerms{money.FromBig(e.Terms.PricePerGB), e.Terms.CooperativeBps, e.Terms.Threshold})
 	case *bindings.DomainsInvited:
-		if s.Invitations[pairKey(e.Coordinator, e.Edge)] = true; !e.Invited {
-			delete(s.Invitations, pairKey(e.Coordinator, e.Edge))
+		if e.Invited {
+			put(s, &s.Invitations, pairKey(e.Coordinator, e.Edge), true)
+		} else {
+			remove(s, &s.Invitations, pairKey(e.Coordinator, e.Edge))
 		}
 	case *bindings.DomainsJoined:
-		if s.DomainOf[e.Edge] = e.Coordinator; e.Coordinator == (common.Address{}) {
-			delete(s.DomainOf, e.Edge)
+		if e.Coordinator != (common.Address{}) {
+			put(s, &s.DomainOf, e.Edge, e.Coordinator)
+		} else {
+			remove(s, &s.DomainOf, e.Edge)
 		}
 
 	case *bindings.TradeEscrowTradeOpened:
 		t := protocol.Trade{Instance: protocol.Instance{Order: e.Trade.Order, Slot: protocol.Slot(e.Trade.Slot.Uint64()), Seller: e.Trade.Seller},
 			Buyer: e.Trade.Buyer, BuyerAgent: e.Trade.BuyerAgent, PricePerGB: money.FromBig(e.Trade.PricePerGB), Limit: money.FromBig(e.Trade.Limit)}
-		s.Trades[e.Id] = Trade{Trade: t}
+		put(s, &s.Trades, e.Id, Trade{Trade: t})
 		s.debit(t.Buyer, t.Limit)
-		edit(s.Agents, pairKey(t.Buyer, t.BuyerAgent), func(a *Agent) { a.Spent = a.Spent.Plus(t.Limit) })
+		edit(s, &s.Agents, pairKey(t.Buyer, t.BuyerAgent), func(a *Agent) { a.Spent = a.Spent.Plus(t.Limit) })
 	case *bindings.TradeEscrowTradeClosed:
-		edit(s.Trades, e.Id, func(t *Trade) {
+		edit(s, &s.Trades, e.Id, func(t *Trade) {
 			t.Closed, t.Paid = true, money.FromBig(e.Paid)
 			rest := t.Limit.Minus(t.Paid)
-			account(t.Buyer, func(a *Account) { a.Balance, a.Purchases = a.Balance.Plus(rest), a.Purchases.Plus(t.Paid) })
-			account(t.Seller, func(a *Account) { a.Balance, a.Sales = a.Balance.Plus(t.Paid), a.Sales.Plus(t.Paid) })
-			edit(s.Agents, pairKey(t.Buyer, t.BuyerAgent), func(a *Agent) { a.Spent = a.Spent.Minus(rest) })
+			s.account(t.Buyer, func(a *Account) { a.Balance, a.Purchases = a.Balance.Plus(rest), a.Purchases.Plus(t.Paid) })
+			s.account(t.Seller, func(a *Account) { a.Balance, a.Sales = a.Balance.Plus(t.Paid), a.Sales.Plus(t.Paid) })
+			edit(s, &s.Agents, pairKey(t.Buyer, t.BuyerAgent), func(a *Agent) { a.Spent = a.Spent.Minus(rest) })
 		})
 	case *bindings.CertifierCertified:
 		instance := protocol.Instance{Order: e.Order, Slot: protocol.Slot(e.Slot.Uint64()), Seller: e.Seller}
-		s.Certified[instance.ID()] = instance.Slot
+		put(s, &s.Certified, instance.ID(), instance.Slot)
 
 	case *bindings.CommitteeStaked:
-		s.Bonds[e.Edge] = Bond{s.Bonds[e.Edge].Amount.Plus(money.FromBig(e.Added)), protocol.Period(e.LastPeriod.Uint64())}
+		put(s, &s.Bonds, e.Edge, Bond{s.Bonds[e.Edge].Amount.Plus(money.FromBig(e.Added)), protocol.Period(e.LastPeriod.Uint64())})
 		s.debit(e.Edge, money.FromBig(e.Added))
 	case *bindings.CommitteeReleased:
-		delete(s.Bonds, e.Edge)
+		remove(s, &s.Bonds, e.Edge)
 		s.credit(e.Edge, money.FromBig(e.Bond))
 		s.reward(e.Edge, money.FromBig(e.FromPool))
 	case *bindings.CommitteeSponsored:
@@ -172,28 +166,28 @@ func (s *State) applyCooperation(event any) {
 	case *bindings.CommitteeSlashed:
 		amount := money.FromBig(e.Amount)
 		s.Pool = s.Pool.Plus(amount)
-		edit(s.Bonds, e.Edge, func(b *Bond) { b.Amount = b.Amount.Minus(amount) })
-		account(e.Edge, func(a *Account) { a.Penalties = a.Penalties.Plus(amount) })
+		edit(s, &s.Bonds, e.Edge, func(b *Bond) { b.Amount = b.Amount.Minus(amount) })
+		s.account(e.Edge, func(a *Account) { a.Penalties = a.Penalties.Plus(amount) })
 	case *bindings.CommitteeRewarded:
 		s.reward(e.Edge, money.FromBig(e.Amount))
 	case *bindings.CommitteeElectionCalled:
-		s.Elections[protocol.Period(e.Period.Uint64())] = Election{SeedBlock: e.SeedBlock}
+		put(s, &s.Elections, protocol.Period(e.Period.Uint64()), Election{SeedBlock: e.SeedBlock})
 	case *bindings.CommitteeElected:
-		edit(s.Elections, protocol.Period(e.Period.Uint64()), func(held *Election) { held.Held, held.Seed, held.Members = true, e.Seed, e.Members })
+		edit(s, &s.Elections, protocol.Period(e.Period.Uint64()), func(held *Election) { held.Held, held.Seed, held.Members = true, e.Seed, e.Members })
 
 	case *bindings.PerformanceVoted:
 		voted := s.Case(protocol.Period(e.Period.Uint64()), e.Edge, protocol.Topic(e.Topic))
 		voted.Voters = append(slices.Clip(voted.Voters), e.Member)
-		s.Cases[reportKey(e.Edge, protocol.Topic(e.Topic), 0)] = voted
+		put(s, &s.Cases, reportKey(e.Edge, protocol.Topic(e.Topic), 0), voted)
 	case *bindings.PerformanceJudged:
-		edit(s.Cases, reportKey(e.Edge, protocol.Topic(e.Topic), 0), func(c *Case) { c.Decided = true })
+		edit(s, &s.Cases, reportKey(e.Edge, protocol.Topic(e.Topic), 0), func(c *Case) { c.Decided = true })
 	case *bindings.PerformanceRated:
-		account(e.Edge, func(a *Account) { a.Reputation = int(e.Reputation.Int64()) })
+		s.account(e.Edge, func(a *Account) { a.Reputation = int(e.Reputation.Int64()) })
 	}
 }
 
 func (s *State) reward(edge common.Address, amount money.Amount) {
 	s.Pool = s.Pool.Minus(amount)
 	s.credit(edge, amount)
-	edit(s.Accounts, edge, func(a *Account) { a.Rewards = a.Rewards.Plus(amount) })
+	edit(s, &s.Accounts, edge, func(a *Account) { a.Rewards = a.Rewards.Plus(amount) })
 }

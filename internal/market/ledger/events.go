@@ -20,55 +20,61 @@ func (s *State) Apply(event any) {
 		s.debit(e.Wallet, money.FromBig(e.Amount))
 
 	case *bindings.RegistryEnrolled:
-		if parties := s.Parties(Role(e.Role)); parties != nil {
+		if parties := s.parties(Role(e.Role)); parties != nil {
 			p := e.Profile
-			parties[e.Wallet] = Party{Profile: Profile{p.Operator, p.Url, p.Ipfs, p.EncryptionKey, p.Capacity}, Tx: e.Raw.TxHash}
+			put(s, parties, e.Wallet, Party{Profile: Profile{p.Operator, p.Url, p.Ipfs, p.EncryptionKey, p.Capacity}, Tx: e.Raw.TxHash})
 		}
 	case *bindings.RegistryResigned:
-		edit(s.Parties(Role(e.Role)), e.Wallet, func(p *Party) { p.Resigned = true })
+		if parties := s.parties(Role(e.Role)); parties != nil {
+			edit(s, parties, e.Wallet, func(p *Party) { p.Resigned = true })
+		}
 	case *bindings.RegistryAgentAuthorized:
 		key := pairKey(e.Wallet, e.Agent)
-		s.Agents[key] = Agent{Cap: money.FromBig(e.Cap), Spent: s.Agents[key].Spent}
+		put(s, &s.Agents, key, Agent{Cap: money.FromBig(e.Cap), Spent: s.Agents[key].Spent})
 	case *bindings.RegistryAgentRevoked:
-		edit(s.Agents, pairKey(e.Wallet, e.Agent), func(a *Agent) { a.Revoked, a.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
+		edit(s, &s.Agents, pairKey(e.Wallet, e.Agent), func(a *Agent) { a.Revoked, a.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
 
 	case *bindings.OrderBookOrderOpened:
-		s.Orders[e.Order] = Order{ID: e.Order, Provider: e.Provider, Manifest: e.Manifest, Terms: terms(e.Terms), Block: e.Raw.BlockNumber, Tx: e.Raw.TxHash}
+		put(s, &s.Orders, e.Order, Order{ID: e.Order, Provider: e.Provider, Manifest: e.Manifest, Terms: terms(e.Terms), Block: e.Raw.BlockNumber, Tx: e.Raw.TxHash})
 	case *bindings.OrderBookOrderFunded:
-		edit(s.Orders, e.Order, func(o *Order) {
+		edit(s, &s.Orders, e.Order, func(o *Order) {
 			rent, delivery := money.FromBig(e.Rent), money.FromBig(e.Delivery)
 			o.Budgets = [2]money.Amount{o.Budgets[protocol.Holding].Plus(rent), o.Budgets[protocol.Task].Plus(delivery)}
 			s.debit(o.Provider, rent.Plus(delivery))
 		})
 	case *bindings.OrderBookOrderClosed:
-		edit(s.Orders, e.Order, func(o *Order) { o.Closed, o.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
+		edit(s, &s.Orders, e.Order, func(o *Order) { o.Closed, o.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
 	case *bindings.OrderBookOrderSwept:
-		edit(s.Orders, e.Order, func(o *Order) {
+		edit(s, &s.Orders, e.Order, func(o *Order) {
 			o.Swept, o.Budgets = true, [2]money.Amount{}
 			s.credit(o.Provider, money.FromBig(e.Refund))
 		})
+		if provider, ended := s.Unswept[e.Order]; ended {
+			s.credit(provider, money.FromBig(e.Refund))
+			remove(s, &s.Unswept, e.Order)
+		}
 
 	case *bindings.PactBookPactRegistered:
 		s.register(e.Id, Pact{Pact: PactOf(e.Pact), Tx: e.Raw.TxHash})
 	case *bindings.PactBookPactClosed:
-		edit(s.Pacts, e.Id, func(p *Pact) {
+		edit(s, &s.Pacts, e.Id, func(p *Pact) {
 			p.ClosingTx, p.Paid, p.Forfeited = e.Raw.TxHash, money.FromBig(e.Paid), e.Forfeited
 			s.payOut(*p, e.Restored)
 		})
 
 	case *bindings.PrefetchEscrowChallengeDrawn:
-		edit(s.Pacts, e.Holding, func(p *Pact) { p.SeedBlock, p.Samples = e.SeedBlock, e.Samples })
+		edit(s, &s.Pacts, e.Holding, func(p *Pact) { p.SeedBlock, p.Samples = e.SeedBlock, e.Samples })
 	case *bindings.PrefetchEscrowChallengePinned:
-		edit(s.Pacts, e.Holding, func(p *Pact) { p.Pinned = true })
+		edit(s, &s.Pacts, e.Holding, func(p *Pact) { p.Pinned = true })
 	case *bindings.DeliveryEscrowClaimed:
-		edit(s.Pacts, e.Task, func(p *Pact) { p.HasClaim, p.Claimed = true, money.FromBig(e.Total) })
+		edit(s, &s.Pacts, e.Task, func(p *Pact) { p.HasClaim, p.Claimed = true, money.FromBig(e.Total) })
 	case *bindings.DeliveryEscrowReceipted:
-		s.Grants[e.Grant] = Counted{Task: e.Task, Fee: money.FromBig(e.Fee)}
+		put(s, &s.Grants, e.Grant, Counted{Task: e.Task, Fee: money.FromBig(e.Fee)})
 
 	case *bindings.HistoryReported:
 		report := protocol.Report{Edge: e.Edge, Topic: protocol.Topic(e.Topic), Slot: protocol.Slot(e.Slot.Uint64()), Digest: e.Digest}
 		if _, recorded := s.Report(report.Edge, report.Topic, report.Slot); !recorded {
-			s.Reports[reportKey(report.Edge, report.Topic, report.Slot)] = report
+			put(s, &s.Reports, reportKey(report.Edge, report.Topic, report.Slot), report)
 		}
 
 	default:
@@ -83,11 +89,11 @@ func (s *State) Report(edge common.Address, topic protocol.Topic, slot protocol.
 }
 
 func (s *State) register(id common.Hash, p Pact) {
-	s.Pacts[id] = p
+	put(s, &s.Pacts, id, p)
 	s.debit(p.Edge, p.Deposit)
-	edit(s.Orders, p.Order, func(o *Order) { o.Budgets[p.Kind] = o.Budgets[p.Kind].Minus(p.Pay) })
-	edit(s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Pay) })
-	edit(s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Deposit) })
+	edit(s, &s.Orders, p.Order, func(o *Order) { o.Budgets[p.Kind] = o.Budgets[p.Kind].Minus(p.Pay) })
+	edit(s, &s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Pay) })
+	edit(s, &s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Plus(p.Deposit) })
 }
 
 func (s *State) payOut(p Pact, restored bool) {
@@ -101,18 +107,18 @@ func (s *State) payOut(p Pact, restored bool) {
 	if p.Forfeited {
 		edge.Forfeited = edge.Forfeited.Plus(p.Deposit)
 	}
-	s.Accounts[p.Edge] = edge
+	put(s, &s.Accounts, p.Edge, edge)
 
 	if p.Forfeited {
 		s.credit(p.Provider, p.Deposit)
 	} else {
 		s.credit(p.Edge, p.Deposit)
-		edit(s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(p.Deposit) })
+		edit(s, &s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(p.Deposit) })
 	}
 
 	unpaid := p.Pay.Minus(p.Paid)
-	edit(s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Minus(unpaid) })
-	edit(s.Orders, p.Order, func(o *Order) {
+	edit(s, &s.Agents, pairKey(p.Provider, p.ProviderAgent), func(a *Agent) { a.Spent = a.Spent.Minus(unpaid) })
+	edit(s, &s.Orders, p.Order, func(o *Order) {
 		o.Paid[p.Kind] = o.Paid[p.Kind].Plus(p.Paid)
 		if restored {
 			o.Budgets[p.Kind] = o.Budgets[p.Kind].Plus(unpaid)
@@ -123,22 +129,19 @@ func (s *State) payOut(p Pact, restored bool) {
 	}
 }
 
-func (s *State) credit(wallet common.Address, amount money.Amount) {
+// account changes a wallet's account, which is empty if the state has none.
+func (s *State) account(wallet common.Address, change func(*Account)) {
 	account := s.Accounts[wallet]
-	account.Balance = account.Balance.Plus(amount)
-	s.Accounts[wallet] = account
+	change(&account)
+	put(s, &s.Accounts, wallet, account)
+}
+
+func (s *State) credit(wallet common.Address, amount money.Amount) {
+	s.account(wallet, func(a *Account) { a.Balance = a.Balance.Plus(amount) })
 }
 
 func (s *State) debit(wallet common.Address, amount money.Amount) {
-	edit(s.Accounts, wallet, func(a *Account) { a.Balance = a.Balance.Minus(amount) })
-}
-
-// edit changes a map's value, if it has one for the key.
-func edit[K comparable, V any](m map[K]V, key K, change func(*V)) {
-	if value, ok := m[key]; ok {
-		change(&value)
-		m[key] = value
-	}
+	edit(s, &s.Accounts, wallet, func(a *Account) { a.Balance = a.Balance.Minus(amount) })
 }
 
 func pairKey(a, b common.Address) common.Hash {

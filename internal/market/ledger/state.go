@@ -2,7 +2,6 @@
 package ledger
 
 import (
-	"maps"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -120,7 +119,7 @@ type Counted struct {
 	Fee  money.Amount `json:"fee"`
 }
 
-// State is the market as of Block. One that has been shared must not be changed: Clone it.
+// State is the market as of Block. One that has been shared must not be changed: use With.
 type State struct {
 	Block        Block                           `json:"block"`
 	Accounts     map[common.Address]Account      `json:"accounts"`
@@ -132,34 +131,30 @@ type State struct {
 	Pacts        map[common.Hash]Pact            `json:"pacts"`
 	Grants       map[common.Hash]Counted         `json:"grants"`
 	Reports      map[common.Hash]protocol.Report `json:"reports"`
+	// Unswept has the providers of the orders that Prune took out of Orders with their budgets still locked.
+	Unswept map[common.Hash]common.Address `json:"unswept"`
 	Cooperation
-}
 
-// New returns the state of a market in which nothing has happened.
-func New() *State { return new(State).Clone() }
-
-// Clone returns a state that can be changed.
-func (s *State) Clone() *State {
-	return &State{s.Block, clone(s.Accounts), clone(s.Providers), clone(s.Edges), clone(s.Coordinators), clone(s.Agents),
-		clone(s.Orders), clone(s.Pacts), clone(s.Grants), clone(s.Reports), s.cloneCooperation()}
-}
-
-func clone[K comparable, V any](m map[K]V) map[K]V {
-	if m == nil {
-		return map[K]V{}
-	}
-	return maps.Clone(m)
+	// copied has the maps that are no longer shared, while With runs.
+	copied map[any]bool
 }
 
 // Parties returns the wallets in a role, or nil for a role that the state does not follow.
 func (s *State) Parties(role Role) map[common.Address]Party {
+	if parties := s.parties(role); parties != nil {
+		return *parties
+	}
+	return nil
+}
+
+func (s *State) parties(role Role) *map[common.Address]Party {
 	switch role {
 	case Provider:
-		return s.Providers
+		return &s.Providers
 	case Edge:
-		return s.Edges
+		return &s.Edges
 	case Coordinator:
-		return s.Coordinators
+		return &s.Coordinators
 	}
 	return nil
 }
@@ -179,18 +174,42 @@ func (s *State) Allowance(wallet, agent common.Address, slot protocol.Slot) (lef
 	return record.Cap.Minus(record.Spent), known && (!record.Revoked || slot <= record.LastSlot)
 }
 
-// Prune forgets what wallet has no more use for. It keeps everything that holds money.
+// Prune forgets what wallet has no more use for. It keeps what it takes to get every balance right.
+// With no wallet it also keeps every order that holds money, as an audit must.
 func (s *State) Prune(schedule protocol.Schedule, wallet common.Address) {
 	now := schedule.At(time.Unix(int64(s.Block.Time), 0))
-	maps.DeleteFunc(s.Pacts, func(_ common.Hash, p Pact) bool {
+	removeIf(s, &s.Pacts, func(_ common.Hash, p Pact) bool {
 		// A pact of one's own is kept while it could otherwise be taken for one yet to register.
 		return p.Closed() && p.Slot+evidenceSlots < now && (p.Edge != wallet && p.Provider != wallet || s.Block.Reached(schedule.Deadline(p.Slot)))
 	})
-	maps.DeleteFunc(s.Grants, func(_ common.Hash, g Counted) bool {
+	removeIf(s, &s.Grants, func(_ common.Hash, g Counted) bool {
 		task, known := s.Pacts[g.Task]
 		return !known || task.Closed()
 	})
-	maps.DeleteFunc(s.Orders, func(_ common.Hash, o Order) bool { return o.Swept && o.Provider != wallet })
-	maps.DeleteFunc(s.Reports, func(_ common.Hash, r protocol.Report) bool { return r.Slot+HistorySlots < now })
+	s.pruneOrders(schedule, wallet)
+	removeIf(s, &s.Accounts, func(owner common.Address, a Account) bool { return a == Account{} && owner != wallet })
+	removeIf(s, &s.Reports, func(_ common.Hash, r protocol.Report) bool { return r.Slot+HistorySlots < now })
 	s.pruneCooperation(schedule, wallet, now)
+}
+
+// pruneOrders forgets the orders of others that are swept, or that are past their last deadline
+// with nothing left that refers to them. The wallet's own orders are its records, and stay.
+func (s *State) pruneOrders(schedule protocol.Schedule, wallet common.Address) {
+	inUse := map[common.Hash]bool{}
+	for _, p := range s.Pacts {
+		inUse[p.Order] = true
+	}
+	for _, t := range s.Trades {
+		inUse[t.Order] = true
+	}
+	for id, o := range s.Orders {
+		switch {
+		case o.Provider == wallet:
+		case o.Swept:
+			remove(s, &s.Orders, id)
+		case wallet != common.Address{} && !inUse[id] && s.Block.Reached(schedule.Deadline(o.LastSlot)):
+			remove(s, &s.Orders, id)
+			put(s, &s.Unswept, id, o.Provider)
+		}
+	}
 }
