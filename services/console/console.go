@@ -91,7 +91,7 @@ func (c *console) serveConfig(w http.ResponseWriter, r *http.Request) {
 		Market chain.Deployment `json:"market"`
 		Unit   chain.Unit       `json:"unit"`
 		Coin   chain.Unit       `json:"coin"`
-	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin})
+	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin(c.service.Market.ChainID)})
 }
 
 // assetUnit falls back on the smallest unit while the chain is away, when the console is needed most.

@@ -18,18 +18,15 @@ type Unit struct {
 	Decimals uint8  `json:"decimals"`
 }
 
-// The units of a chain's own coin, and of a token that names none.
-var (
-	Coin         = Unit{"ETH", 18}
-	SmallestUnit = Unit{"units", 0}
-)
+// SmallestUnit is the unit of a token that names none.
+var SmallestUnit = Unit{"units", 0}
 
 var plainSymbol = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9.]{0,11}$`)
 
 // Unit returns the unit of the market's asset. ERC-20 makes both of its parts optional.
 func (d Deployment) Unit(ctx context.Context, client *Client) (Unit, error) {
 	if d.Native() {
-		return Coin, nil
+		return Coin(d.ChainID), nil
 	}
 	var values []any
 	for _, part := range [][2]string{{"decimals()", "uint8"}, {"symbol()", "string"}} {

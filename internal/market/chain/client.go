@@ -9,6 +9,7 @@ import (
 	"math/big"
 	"net/http"
 	"net/url"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -26,7 +27,10 @@ const requestTimeout = 15 * time.Second
 var errNoBlock = errors.New("the node does not have the block")
 
 // Client is a JSON-RPC client whose every request has a deadline.
-type Client struct{ *ethclient.Client }
+type Client struct {
+	*ethclient.Client
+	noFeeOracle atomic.Bool
+}
 
 // Dial returns a client of an HTTP endpoint. It makes no request, so it succeeds while the node is down.
 func Dial(endpoint string) (*Client, error) {
@@ -42,7 +46,7 @@ func Dial(endpoint string) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Client{ethclient.NewClient(client)}, nil
+	return &Client{Client: ethclient.NewClient(client)}, nil
 }
 
 type secretURL struct {

@@ -10,6 +10,10 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 )
 
+// Some chains charge for a transaction's bytes apart from its gas. The price of gas includes that
+// charge, in the proportion of registering and settling a holding.
+const typicalGas, typicalCalldata = 200_000, 1500
+
 // Gas knows what gas costs in the market's asset. It is safe for concurrent use.
 type Gas struct {
 	market *market.View
@@ -36,12 +40,12 @@ func (g *Gas) Refresh(ctx context.Context) error {
 	if !g.market.Native() || g.market.Since(g.readAt) < g.market.Length() || !g.market.Online() {
 		return nil
 	}
-	price, err := g.chain.SuggestGasPrice(ctx)
+	price, err := g.chain.Cost(ctx, typicalGas, typicalCalldata)
 	if err != nil {
 		return err
 	}
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	g.price, g.readAt = money.FromBig(price), g.market.Now()
+	g.price, g.readAt = price.Over(typicalGas), g.market.Now()
 	return nil
 }
