@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/spf13/cobra"
@@ -18,7 +19,7 @@ func settings(t *testing.T, name, text string, args ...string) (values map[strin
 	edge, _, _ := root.Find([]string{"edge"})
 	edge.RunE = func(cmd *cobra.Command, _ []string) error {
 		values = map[string]string{}
-		for _, name := range []string{"capacity", "max-unsettled", "allow-network", "plain-http"} {
+		for _, name := range []string{"capacity", "max-unsettled", "allow-network", "plain-http", "log-level", "rate-limit"} {
 			values[name] = cmd.Flag(name).Value.String()
 		}
 		return nil
@@ -59,7 +60,7 @@ func TestFlagBeatsVariableBeatsFile(t *testing.T) {
 func TestBadConfigNamesItsCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"capasity: 1GB":                                      `did you mean "capacity"`,
-		"max-unsettled: 12345678901234567890123":             "put it in quotes",
+		"stake: no\nrate-limit: 4.000":                       `line 2: the setting "rate-limit": 4.000 is ambiguous`,
 		"max-unsettled: 1.5":                                 "is not an amount",
 		"max_deposit: 1\nmax-deposit: 2":                     "two spellings",
 		"capacity: [1GB, 2GB]":                               "takes one value",
@@ -68,4 +69,22 @@ func TestBadConfigNamesItsCause(t *testing.T) {
 		_, err := settings(t, "edge.yaml", text)
 		require.ErrorContains(t, err, want)
 	}
+}
+
+func TestSettingsAreReadAsMeant(t *testing.T) {
+	got, err := settings(t, "edge.yaml", "log-level: Warning\nplain-http: on\nmax-unsettled: 12345678901234567890123\n"+
+		"operator: 0x00000000000000000000000000000000000000ff", "--rate-limit", "0100")
+	require.NoError(t, err)
+	require.Subset(t, got, map[string]string{"log-level": "WARN", "plain-http": "true", "max-unsettled": "12345678901234567890123", "rate-limit": "100"})
+}
+
+func TestDoctorWarnsOfAForgottenUnit(t *testing.T) {
+	dir := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(dir, folderConfig), []byte("role: edge\ncapacity: 80\nmax-trade: 3\nrpc: "+filepath.Join(dir, "no.ipc")), 0o600))
+	var out strings.Builder
+	root := rootCommand()
+	root.SetOut(&out)
+	root.SetArgs([]string{"doctor", "--data", dir, "--listen", "127.0.0.1:0", "--ipfs-listen", "/ip4/127.0.0.1/tcp/0"})
+	require.Error(t, root.Execute(), "there is no key")
+	require.Regexp(t, `warn +config +capacity is 80 bytes; max-trade is 3 wei`, out.String())
 }

@@ -72,7 +72,7 @@ func completeSubject(cmd *cobra.Command, s *doctor.Subject, role string, key key
 	if !cmd.Flags().Changed("data") {
 		s.Dir = defaults.data
 	}
-	s.ConfigErr = checkConfig(role, s.Dir, configPath(cmd))
+	s.Unitless, s.ConfigErr = checkConfig(role, s.Dir, configPath(cmd))
 	s.Listen, s.IPFSListen = cmp.Or(s.Listen, defaults.listen), cmp.Or(s.IPFSListen, defaults.ipfsListen)
 	if private, err := key.load(cmd); err != nil {
 		s.KeyErr = err
@@ -86,18 +86,6 @@ func completeSubject(cmd *cobra.Command, s *doctor.Subject, role string, key key
 		}
 	}
 	return nil
-}
-
-// checkConfig reads the settings as the role's own command would, and stops there.
-func checkConfig(role, dir, path string) error {
-	root := rootCommand()
-	service, _, err := root.Find([]string{role})
-	if err != nil {
-		return err
-	}
-	service.RunE = func(*cobra.Command, []string) error { return nil }
-	root.SetArgs([]string{role, "--data", dir, "--config", path})
-	return root.Execute()
 }
 
 // devSubjects asks a dev market's services for their settings, which are in no file.

@@ -64,9 +64,22 @@ func parseCID(text string) (cid.Cid, error) {
 	return id, nil
 }
 
+// levelText is a log level that may also be spelled "warning", as in syslog and Python.
+type levelText struct{ *slog.Level }
+
+func (l *levelText) UnmarshalText(text []byte) error {
+	if strings.EqualFold(string(text), "warning") {
+		text = []byte("warn")
+	}
+	if l.Level.UnmarshalText(text) != nil {
+		return fmt.Errorf("%.40q is not a log level: use debug, info, warn or error", text)
+	}
+	return nil
+}
+
 // logFlag returns a function that makes the logger which the flag asks for.
 func logFlag(cmd *cobra.Command, level slog.Level) func() *slog.Logger {
-	cmd.Flags().TextVar(&level, "log-level", level, "least `level` to log: debug, info, warn or error")
+	cmd.Flags().TextVar(&levelText{&level}, "log-level", &levelText{&level}, "least `level` to log: debug, info, warn or error")
 	return func() *slog.Logger {
 		return slog.New(slog.NewTextHandler(cmd.ErrOrStderr(), &slog.HandlerOptions{Level: level}))
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/edgepact/edgepact/cmd/edgepact/internal/config"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/system/atomicfile"
 	"github.com/edgepact/edgepact/internal/system/keys"
@@ -48,7 +49,7 @@ func (r recorder) Set(text string) error {
 	if err := r.Value.Set(text); err != nil {
 		return err
 	}
-	if earlier, again := r.given[r.flag.Name]; again && takesList(r.flag) {
+	if earlier, again := r.given[r.flag.Name]; again && config.TakesList(r.flag) {
 		text = earlier + "," + text
 	}
 	r.given[r.flag.Name] = text
@@ -70,7 +71,7 @@ func initRole(cmd *cobra.Command, flags *pflag.FlagSet, given map[string]string)
 	}
 	given["data"] = dir
 	for name, value := range given {
-		if takesPath(flags.Lookup(name)) && value != "" {
+		if config.TakesPath(flags.Lookup(name)) && value != "" {
 			if given[name], err = pathFrom(dir, value); err != nil {
 				return err
 			}

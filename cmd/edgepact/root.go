@@ -5,6 +5,8 @@ import (
 	"io"
 
 	"github.com/spf13/cobra"
+
+	"github.com/edgepact/edgepact/cmd/edgepact/internal/config"
 )
 
 func rootCommand() *cobra.Command {
@@ -37,6 +39,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(versionCommand())
 	root.SetFlagErrorFunc(adviseOnFlag)
 	adviseOnArgs(root)
+	visitFlags(root, config.UseDecimal)
 	return root
 }
 

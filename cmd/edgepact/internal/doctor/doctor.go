@@ -5,6 +5,7 @@ package doctor
 import (
 	"context"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -23,6 +24,8 @@ type Subject struct {
 	Role ledger.Role
 	// ConfigErr is why the service would refuse its settings.
 	ConfigErr error
+	// Unitless describes the settings that are so small that they seem to lack a unit.
+	Unitless []string
 	// Agent is the key's address, unless KeyErr says why the key cannot be used.
 	Agent  common.Address
 	KeyErr error
@@ -93,6 +96,9 @@ func (f Finding) mend(format string, args ...any) Finding {
 func (e *examination) config(context.Context) Finding {
 	if e.ConfigErr != nil {
 		return found(Fail, "%s", e.ConfigErr).mend(`Correct it. "edgepact %s --help" describes each setting.`, e.Role)
+	}
+	if len(e.Unitless) > 0 {
+		return found(Warn, "%s", strings.Join(e.Unitless, "; ")).mend("A bare number counts the smallest unit. If you meant more, add a unit, as in 500GB.")
 	}
 	return found(OK, "the settings are valid")
 }
