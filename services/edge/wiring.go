@@ -112,7 +112,11 @@ func (e *edge) openCooperation() (err error) {
 		return err
 	}
 	e.balance.Track(e.buyer.PendingLimits)
-	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, e.traffic, cfg.SharePrice); err != nil {
+	gas := e.gas
+	if cfg.GasCost != nil && cfg.GasCost.IsZero() {
+		gas = funds.NewGas(s.Market, s.Chain) // it is never refreshed, so it costs nothing
+	}
+	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, gas, e.traffic, cfg.SharePrice); err != nil {
 		return err
 	}
 	e.consensus, err = trade.OpenConsensus(e.seller, s.Peers)

@@ -192,3 +192,10 @@ func (b *logBuffer) Write(line []byte) (int, error) {
 	defer b.mu.Unlock()
 	return b.text.Write(line)
 }
+
+// Transactions returns how many transactions the node's agent has sent.
+func (n *Node) Transactions() uint64 {
+	nonce, err := n.market.Client.NonceAt(n.market.t.Context(), keys.Address(n.Config.Key), nil)
+	require.NoError(n.market.t, err)
+	return nonce
+}

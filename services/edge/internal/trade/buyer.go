@@ -10,7 +10,9 @@ import (
 	"fmt"
 	"io"
 	"log/slog"
+	"maps"
 	"net/http"
+	"slices"
 	"sync"
 	"time"
 
@@ -256,7 +258,7 @@ func (b *Buyer) pay(ctx context.Context, bought *purchase) error {
 // SchedulePayments sends the receipts that are due, and forgets the purchases that are over.
 func (b *Buyer) SchedulePayments(ctx context.Context, jobs *loops.Jobs[protocol.Instance]) error {
 	snapshot := b.market.Snapshot()
-	var finished []journal.Change
+	var finished []common.Hash
 	b.mu.Lock()
 	for instance, bought := range b.purchases {
 		id, free := bought.trade.Message.Hash(), bought.trade.Message.Limit.IsZero()
@@ -265,10 +267,17 @@ func (b *Buyer) SchedulePayments(ctx context.Context, jobs *loops.Jobs[protocol.
 				jobs.Start(ctx, instance, func(ctx context.Context) error { return b.pay(ctx, bought) })
 			}
 		} else if free || snapshot.Final.Trades[id].Closed || snapshot.Final.Block.Reached(b.market.RegistrationDeadline(instance.Slot)) {
-			delete(b.purchases, instance)
-			finished = append(finished, b.table.Delete(id[:]))
+			finished = append(finished, id)
 		}
 	}
 	b.mu.Unlock()
-	return b.journal.Write(finished...)
+	if err := forget(b.journal, b.table, finished); err != nil {
+		return err
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	maps.DeleteFunc(b.purchases, func(_ protocol.Instance, bought *purchase) bool {
+		return slices.Contains(finished, bought.trade.Message.Hash())
+	})
+	return nil
 }

@@ -55,7 +55,9 @@ type Consensus struct {
 
 	mu       sync.Mutex
 	replicas map[protocol.Instance]*pbft.Replica
-	sellers  map[protocol.Instance]*pbft.Seller
+	// stored is each replica's state as the journal has it. A disk that fails a write may fail a read too.
+	stored  map[protocol.Instance]pbft.State
+	sellers map[protocol.Instance]*pbft.Seller
 	// outgoing holds what is not sent yet. A lost message is repeated by the protocol itself.
 	outgoing map[common.Address][]ballot
 	ticks    int
@@ -64,10 +66,10 @@ type Consensus struct {
 // OpenConsensus loads the votes that are in the journal.
 func OpenConsensus(seller *Seller, others *peers.Client) (*Consensus, error) {
 	c := &Consensus{market: seller.market, signer: seller.signer, journal: seller.journal, peers: others, seller: seller, table: journal.NewTable[votes](seller.journal, "votes"),
-		replicas: map[protocol.Instance]*pbft.Replica{}, sellers: map[protocol.Instance]*pbft.Seller{}, outgoing: map[common.Address][]ballot{}}
+		replicas: map[protocol.Instance]*pbft.Replica{}, stored: map[protocol.Instance]pbft.State{}, sellers: map[protocol.Instance]*pbft.Seller{}, outgoing: map[common.Address][]ballot{}}
 	stored, err := c.table.List(nil)
 	for _, v := range stored {
-		c.replicas[v.Instance] = pbft.NewReplica(c.group(v.Instance, v.Validators), v.State)
+		c.replicas[v.Instance], c.stored[v.Instance] = pbft.NewReplica(c.group(v.Instance, v.Validators), v.State), v.State
 	}
 	return c, err
 }
@@ -166,10 +168,10 @@ func (c *Consensus) step(replica *pbft.Replica, out []pbft.Envelope, changed boo
 	if changed {
 		if err := c.journal.Write(c.table.Put(id[:], votes{replica.Instance, replica.Validators, replica.State})); err != nil {
 			// The replica is ahead of its disk, so it starts again from there.
-			stored, _, readErr := c.table.Get(id[:])
-			c.replicas[replica.Instance] = pbft.NewReplica(replica.Group, stored.State)
-			return errors.Join(err, readErr)
+			c.replicas[replica.Instance] = pbft.NewReplica(replica.Group, c.stored[replica.Instance])
+			return err
 		}
+		c.stored[replica.Instance] = replica.State
 	}
 	c.post(replica.Instance, out)
 	return nil
@@ -198,7 +200,7 @@ func (c *Consensus) Schedule(ctx context.Context, jobs *loops.Jobs[common.Addres
 			continue
 		}
 		seller, fresh := c.sellers[instance], false
-		if validators := head.Validators(instance.Order, instance.Slot); seller == nil && len(validators) >= pbft.LeastValidators {
+		if validators := head.Validators(instance.Order, instance.Slot); seller == nil && len(validators) >= pbft.LeastValidators && c.seller.worthCertifying(head, batch) {
 			seller, fresh = pbft.NewSeller(c.group(instance, validators), batch), true
 			c.sellers[instance] = seller
 		}
@@ -210,8 +212,11 @@ func (c *Consensus) Schedule(ctx context.Context, jobs *loops.Jobs[common.Addres
 	var failure error
 	for instance, replica := range c.replicas {
 		if id := instance.ID(); !c.underWay(instance) {
-			delete(c.replicas, instance)
-			failure = errors.Join(failure, c.journal.Write(c.table.Delete(id[:])))
+			err := c.journal.Write(c.table.Delete(id[:]))
+			if failure = errors.Join(failure, err); err == nil {
+				delete(c.replicas, instance)
+				delete(c.stored, instance)
+			}
 		} else if _, certified := head.Certified[id]; !certified {
 			out, changed := replica.Tick()
 			failure = errors.Join(failure, c.step(replica, out, changed))

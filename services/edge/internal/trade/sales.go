@@ -23,6 +23,11 @@ const (
 	tradeWindow = 32 << 20
 	// maxBatch is the most buyers for one order in one slot.
 	maxBatch = 64
+
+	// About what it takes to lock a trade, to redeem it, and to post a certificate.
+	openGas, redeemGas, certifyGas = 150_000, 100_000, 150_000
+	// gasShare is how many times its gas a call must collect, if the seller could also wait.
+	gasShare = 100
 )
 
 // sale is a trade in which the edge sells. One without a limit is free, and is never stored.
@@ -151,21 +156,58 @@ func (s *Seller) Review(context.Context) error {
 				owed = money.Amount{}
 			}
 			s.unsettled.Set(id, owed)
-			live[instance] = live[instance] || opened && !snapshot.Final.Trades[id].Closed ||
+			abandoned := !s.worthCollecting(snapshot.Head, sold) && snapshot.Final.Block.Reached(s.market.Deadline(instance.Slot))
+			live[instance] = live[instance] || opened && !snapshot.Final.Trades[id].Closed && !abandoned ||
 				!opened && !snapshot.Final.Block.Reached(s.market.RegistrationDeadline(instance.Slot))
 		}
 	}
-	var finished []journal.Change
+	var finished []common.Hash
 	s.mu.Lock()
 	for id, sold := range s.sales {
 		if instance := sold.trade.Message.Instance; !live[instance] && now.After(s.market.WorkEnd(instance.Slot)) {
-			delete(s.sales, id)
-			s.unsettled.Set(id, money.Amount{})
-			finished = append(finished, s.table.Delete(id[:]))
+			finished = append(finished, id)
 		}
 	}
 	s.mu.Unlock()
-	return s.journal.Write(finished...)
+	if err := forget(s.journal, s.table, finished); err != nil {
+		return err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, id := range finished {
+		delete(s.sales, id)
+		s.unsettled.Set(id, money.Amount{})
+	}
+	return nil
+}
+
+// forget takes records out of the journal. Memory follows only once that has worked.
+func forget[R any](j *journal.Journal, table journal.Table[R], ids []common.Hash) error {
+	changes := make([]journal.Change, len(ids))
+	for i, id := range ids {
+		changes[i] = table.Delete(id[:])
+	}
+	return j.Write(changes...)
+}
+
+// worthCollecting reports whether a sale has earned more than the gas that it has yet to cost.
+func (s *Seller) worthCollecting(head *ledger.State, sold protocol.Sale) bool {
+	gas := uint64(redeemGas)
+	if _, opened := head.Trades[sold.Receipt.Message.Trade]; !opened {
+		gas += openGas
+	}
+	return s.gas.Cost(gas).Less(sold.Fee())
+}
+
+// worthCertifying reports whether to pay for a certificate, which only saves the wait of a window.
+func (s *Seller) worthCertifying(head *ledger.State, batch protocol.Batch) bool {
+	var fees money.Amount
+	for _, sold := range batch {
+		if s.worthCollecting(head, sold) {
+			fees = fees.Plus(sold.Fee())
+		}
+	}
+	return s.gas.Cost(certifyGas * gasShare).Less(fees)
 }
 
 // cleared reports whether the trade escrow would pay for an instance's sales now.
@@ -182,6 +224,9 @@ func (s *Seller) Calls(head *ledger.State) (calls []chain.Call) {
 	for instance, batch := range s.batches() {
 		cleared, late := s.cleared(head, instance), s.market.Now().After(s.market.RegistrationDeadline(instance.Slot))
 		for _, sold := range batch {
+			if !s.worthCollecting(head, sold) {
+				continue
+			}
 			claim := protocol.Claim{Task: sold.Receipt.Message.Trade, Total: sold.Fee()}
 			if trade, opened := head.Trades[claim.Task]; !opened && !late {
 				calls = append(calls, s.market.Cooperation().OpenTrade(sold.Trade))
@@ -197,7 +242,9 @@ func (s *Seller) Calls(head *ledger.State) (calls []chain.Call) {
 func (s *Seller) Obligations() (obligations []funds.Obligation) {
 	for _, batch := range s.batches() {
 		for _, sold := range batch {
-			obligations = appendObligation(obligations, s.market, "sale", sold.Trade.Message, sold.Receipt.Message.Delivered)
+			if s.worthCollecting(s.market.Head(), sold) {
+				obligations = appendObligation(obligations, s.market, "sale", sold.Trade.Message, sold.Receipt.Message.Delivered)
+			}
 		}
 	}
 	return obligations

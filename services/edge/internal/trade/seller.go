@@ -40,6 +40,7 @@ type Seller struct {
 	store     *store.Store
 	planner   *placement.Planner
 	unsettled *funds.Unsettled
+	gas       *funds.Gas
 	traffic   *meter.Traffic
 	// price is what a GB costs an edge outside the domain.
 	price money.Amount
@@ -55,8 +56,8 @@ type Seller struct {
 
 // OpenSeller loads the sales that are in the journal. A sold item counts as a hit at the planner.
 func OpenSeller(view *market.View, signer protocol.Signer, j *journal.Journal, followed *orders.Followed, items *store.Store,
-	planner *placement.Planner, unsettled *funds.Unsettled, traffic *meter.Traffic, price money.Amount) (*Seller, error) {
-	s := &Seller{market: view, signer: signer, journal: j, orders: followed, store: items, planner: planner, unsettled: unsettled, traffic: traffic,
+	planner *placement.Planner, unsettled *funds.Unsettled, gas *funds.Gas, traffic *meter.Traffic, price money.Amount) (*Seller, error) {
+	s := &Seller{market: view, signer: signer, journal: j, orders: followed, store: items, planner: planner, unsettled: unsettled, gas: gas, traffic: traffic,
 		price: price, table: journal.NewTable[protocol.Sale](j, "sales"), sales: map[common.Hash]*sale{}}
 	s.soldFiles, _ = lru.New[catalogue.Item, map[cid.Cid]bool](256) // only a size below one fails
 	stored, err := s.table.List(nil)
@@ -170,8 +171,11 @@ func (s *Seller) saleFor(r *http.Request, o *orders.Order, buyer common.Address)
 		err = json.Unmarshal(header, &purchase)
 	}
 	trade := purchase.Trade.Message
-	if err != nil || trade.Order != o.ID || trade.Seller != s.signer.Wallet || trade.Buyer != buyer || trade.Slot > s.market.Slot()+1 || s.market.Now().After(s.market.GrantExpiry(trade.Slot)) {
-		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is malformed, for others, or not for now", protocol.TradeHeader)
+	if err != nil {
+		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is malformed", protocol.TradeHeader).Because(err)
+	}
+	if trade.Order != o.ID || trade.Seller != s.signer.Wallet || trade.Buyer != buyer || trade.Slot > s.market.Slot()+1 || s.market.Now().After(s.market.GrantExpiry(trade.Slot)) {
+		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is for others, or not for now", protocol.TradeHeader)
 	}
 	if sold := s.get(trade.Hash()); sold != nil {
 		return sold, nil

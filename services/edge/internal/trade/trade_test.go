@@ -8,6 +8,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
 	"github.com/edgepact/edgepact/services/edge"
@@ -43,4 +44,47 @@ func TestMissIsBoughtFromANeighbourAndPaidFor(t *testing.T) {
 	state := m.Drain(seller, buyer)
 	require.Equal(t, price.Times(sold).Over(1e9), state.Accounts[seller.Wallet].Sales)
 	require.Equal(t, state.Accounts[seller.Wallet].Sales, state.Accounts[buyer.Wallet].Purchases)
+}
+
+// neighbours is a seller that holds a public film, and a buyer with no room for it.
+type neighbours struct {
+	*testmarket.Market
+	t             *testing.T
+	seller, buyer *testmarket.Node
+	path          string
+	film          []byte
+}
+
+// newNeighbours returns a seller that weighs gas at anvil's price, where a trade costs some 10^14.
+func newNeighbours(t *testing.T, price money.Amount, adjust ...func(*edge.Config)) neighbours {
+	m := testmarket.New(t)
+	provider := m.Provider()
+	n := neighbours{Market: m, t: t, film: rig.Noise(1, 100_000)}
+	n.seller = m.Edge(append(adjust, func(c *edge.Config) { c.SharePrice = price })...)
+	n.buyer = m.Edge(append([]func(*edge.Config){func(c *edge.Config) {
+		c.Capacity, c.MaxPeerPrice, c.MaxTrade, c.BackhaulCost = 1000, price, testmarket.Coin, price
+	}}, adjust...)...)
+	order := provider.Publish(rig.Files{"film": n.film}, map[string]any{"access": "public", "rent_per_gb": testmarket.Coin.Times(100)})
+	n.path = "/ipfs/" + order.CID + "/film"
+	provider.AwaitEdges(order.ID, 2, 0)
+	provider.AwaitEdges(order.ID, 1, order.Size)
+	m.NextSlot(n.seller, n.buyer)
+	return n
+}
+
+// buy has the buyer get the film from the seller once.
+func (n neighbours) buy() {
+	n.Await("purchase", func() bool {
+		response := n.buyer.Request(http.MethodGet, n.path)
+		require.Equal(n.t, n.film, response.Body)
+		return strings.Contains(response.Header.Get("Cache-Status"), "neighbour")
+	})
+}
+
+func TestSellerSpendsNoGasOnATradeThatEarnsLess(t *testing.T) {
+	n := newNeighbours(t, money.New(1e9))
+	n.buy()
+	state := n.Drain(n.seller, n.buyer)
+	require.Empty(t, state.Trades)
+	require.Zero(t, state.Accounts[n.seller.Wallet].Sales)
 }
