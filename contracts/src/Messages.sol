@@ -71,6 +71,14 @@ struct Trade {
     uint96 limit;
 }
 
+/// @notice A trade that goes on from its own slot to `lastSlot`, for any order.
+/// @param validators The hash of the wallets that may certify it, or zero if it needs no certificate.
+struct Standing {
+    Trade trade;
+    uint40 lastSlot;
+    bytes32 validators;
+}
+
 /// @notice A wallet's signature, made by it or by one of its agents.
 struct Endorsement {
     address wallet;
@@ -100,6 +108,9 @@ library Messages {
         "Trade(bytes32 order,uint40 slot,address buyer,address buyerAgent,address seller,uint96 pricePerGB,"
         "uint96 limit)"
     );
+    bytes32 private constant STANDING =
+        keccak256("Standing(bytes32 trade,uint40 lastSlot,bytes32 validators)");
+    bytes32 private constant ANCHOR = keccak256("Anchor(address edge,uint40 period,bytes32 digest)");
     bytes32 private constant TRADE_RECEIPT = keccak256("TradeReceipt(bytes32 trade,uint64 delivered)");
     bytes32 private constant BALLOT =
         keccak256("Ballot(bytes32 instance,uint8 phase,uint32 view,uint32 prepared,bytes32 digest)");
@@ -139,6 +150,14 @@ library Messages {
 
     function id(Trade calldata trade) internal pure returns (bytes32) {
         return keccak256(abi.encode(TRADE, trade));
+    }
+
+    function id(Standing calldata standing) internal pure returns (bytes32) {
+        return keccak256(abi.encode(STANDING, id(standing.trade), standing.lastSlot, standing.validators));
+    }
+
+    function anchor(address edge, uint40 period, bytes32 digest) internal pure returns (bytes32) {
+        return keccak256(abi.encode(ANCHOR, edge, period, digest));
     }
 
     function tradeReceipt(bytes32 trade, uint64 delivered) internal pure returns (bytes32) {
