@@ -67,3 +67,9 @@ password-file: "password"
 
 ## Wallets of the only edges to work with (default: any)
 # allow-edge: ""
+
+## Keystore file of the agent key before a change, with the same password, to finish its pacts
+# previous-key: ""
+
+## Start without the previous key, and leave its pacts to the contracts
+# previous-key-lost: false

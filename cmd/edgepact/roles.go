@@ -96,9 +96,17 @@ func providerCommand() *cobra.Command {
 	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
 	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
 	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
+	previousKey := flags.String("previous-key", "", "keystore `file` of the agent key before a change, with the same password, to finish its pacts")
+	flags.BoolVar(&cfg.PreviousKeyLost, "previous-key-lost", false, "start without the previous key, and leave its pacts to the contracts")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		if err := complete(); err != nil {
 			return err
+		}
+		if *previousKey != "" {
+			var err error
+			if cfg.PreviousKey, err = (&keyFlags{*previousKey, cmd.Flag("password-file").Value.String()}).load(cmd); err != nil {
+				return err
+			}
 		}
 		cfg.MaxUpload, cfg.Ready = int64(maxUpload), func(url string) { announce(cmd, url, "") }
 		return provider.Run(cmd.Context(), cfg)

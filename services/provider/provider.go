@@ -5,6 +5,7 @@ package provider
 import (
 	"cmp"
 	"context"
+	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"sync/atomic"
@@ -43,6 +44,10 @@ type Config struct {
 	AllowEdges []common.Address
 	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
 	PublicRPC string
+	// PreviousKey is the agent key before a change. It signs for the pacts that name it, until they are over.
+	// With PreviousKeyLost the provider starts without it, and leaves those pacts to the contracts.
+	PreviousKey     *ecdsa.PrivateKey
+	PreviousKeyLost bool
 	// Dev is for "edgepact dev" alone.
 	Dev *service.Dev
 	// Ready, if set, is called once the provider takes requests at url.
@@ -90,6 +95,9 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	if err != nil {
 		return err
 	}
+	if err := p.pacts.CheckKeys(); err != nil && !cfg.PreviousKeyLost {
+		return err
+	}
 	gate.Store(p.origin)
 
 	p.addMetrics()
@@ -106,10 +114,12 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		Loops: []loops.Loop{
 			func(ctx context.Context) error { return s.Listener.Serve(ctx, routes) },
 			loops.Schedule(s.Loops, "challenge an edge", p.pacts.ScheduleChallenges),
+			loops.Schedule(s.Loops, "probe an edge", p.grants.ScheduleProbes),
 			s.Loops.Repeat("prune the pacts", p.pacts.Prune),
 			s.Loops.Repeat("keep the order feed", p.feed.Update),
 			s.Loops.Repeat("prune the idempotency keys", p.orders.ForgetKeys),
 			s.Loops.Repeat("remove withdrawn content", p.orders.RemoveWithdrawn),
+			s.Loops.Repeat("index older content", p.library.IndexOldContent),
 			s.Loops.Repeat("free the disk", p.library.CollectGarbage),
 		},
 	})
@@ -126,14 +136,18 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 		return nil, err
 	}
 	p.index = orders.NewIndex(s.Market, s.Signer.Wallet, p.library)
-	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Peers: s.Peers, Journal: s.Journal, Log: s.Log,
+	var previous *protocol.Signer
+	if cfg.PreviousKey != nil {
+		previous = new(protocol.NewSigner(s.Market.SigningDomain(), cfg.PreviousKey, s.Signer.Wallet))
+	}
+	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Previous: previous, Peers: s.Peers, Journal: s.Journal, Log: s.Log,
 		Library: p.library, Orders: p.index, Feed: p.feed, AllowEdges: cfg.AllowEdges})
 	if err != nil {
 		return nil, err
 	}
 	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges)
-	p.grants = grants.New(s.Market, s.Signer, p.library, p.index, p.pacts)
-	p.origin = origin.New(s.Market, s.IPFS, p.library, p.index, p.pacts)
+	p.grants = grants.New(grants.Parts{Market: s.Market, Peers: s.Peers, Log: s.Log, Library: p.library, Orders: p.index, Pacts: p.pacts})
+	p.origin = origin.New(s.Market, s.IPFS, s.Log, p.library, p.index, p.pacts)
 	p.wallet = wallet.New(s.Market, s.Signer, s.Chain, s.Follower, s, p.index, p.orders)
 
 	admitted := sessions.Config{Wallet: s.Signer.Wallet, Token: s.Token, URL: s.URL}

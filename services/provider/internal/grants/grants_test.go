@@ -1,7 +1,11 @@
 package grants_test
 
 import (
+	"net/http"
+	"strings"
+	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
@@ -48,4 +52,46 @@ func TestAGrantGoesToAnEdgeWithATask(t *testing.T) {
 	m.SkipTo(m.GrantExpiry(task.Slot).Add(-m.Length() / 4))
 	_, _, err = m.Grant(order, protocol.GrantRequest{})
 	require.Equal(t, "no-edge", problem.Code(err), "a grant would expire too soon to be of use")
+}
+
+func TestTerminalsStopGettingAnEdgeThatDoesNotServe(t *testing.T) {
+	m := scripted.New(t)
+	order, hostile := m.Publish(files, map[string]any{"max_edges": 2}), m.NewEdge()
+	// It claims to hold the content, which puts it ahead of an edge that only relays.
+	hostile.Commit(protocol.Holding, order)
+	hostile.Commit(protocol.Task, order)
+	var asked atomic.Int32
+	hostile.Mux.HandleFunc("/ipfs/", func(w http.ResponseWriter, _ *http.Request) {
+		asked.Add(1)
+		w.WriteHeader(http.StatusPartialContent)
+		_, _ = w.Write(make([]byte, 40_000))
+	})
+	honest := m.Edge()
+	chosen := func(avoid ...common.Address) common.Address {
+		ticket, _, _ := m.Grant(order, protocol.GrantRequest{Avoid: avoid})
+		return ticket.Edge
+	}
+	require.Equal(t, hostile.Wallet, chosen())
+	m.Await("the honest edge's task", func() bool { return chosen(hostile.Wallet) == honest.Wallet })
+	m.Await("the hostile edge's demotion", func() bool { return chosen() == honest.Wallet })
+
+	// A terminal's word alone moves nobody away from an edge that serves.
+	require.Equal(t, hostile.Wallet, chosen(honest.Wallet))
+	m.Await("the probe of the honest edge", func() bool { return strings.Contains(m.Provider.Log(), "an edge passed its probe") })
+	require.Equal(t, honest.Wallet, chosen())
+
+	// An edge that keeps failing loses its seat to one that is waiting.
+	m.SkipTo(m.Clock().Now().Add(2 * time.Minute))
+	m.Await("a second probe", func() bool {
+		chosen(hostile.Wallet)
+		return strings.Count(m.Provider.Log(), "an edge failed its probe") == 2
+	})
+	require.EqualValues(t, 2, asked.Load(), "complaints must not turn into a flood of probes")
+	waiting := m.NewEdge()
+	_, err := waiting.Offer(protocol.Task, order)
+	require.Equal(t, "not-selected", problem.Code(err))
+	m.SkipTo(m.Start(m.Slot() + 1))
+	_, err = hostile.Offer(protocol.Task, order)
+	require.Equal(t, "not-selected", problem.Code(err))
+	waiting.Commit(protocol.Task, order)
 }

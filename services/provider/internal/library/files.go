@@ -46,14 +46,12 @@ func readName(c *gin.Context) (string, error) {
 	return name, nil
 }
 
-// rename leaves alone content that was withdrawn meanwhile.
+// rename gives content a name, unless that is empty.
 func (l *Library) rename(entry Entry, name string) (Entry, error) {
-	l.storing.RLock()
-	defer l.storing.RUnlock()
-	current, found := l.find(entry.Catalogue.Content)
-	if !found || current.Withdrawn || name == "" {
+	if name == "" {
 		return entry, nil
 	}
-	current.Name = name
-	return current, l.save(current)
+	l.storing.RLock()
+	defer l.storing.RUnlock()
+	return l.update(entry, func(current *Entry) { current.Name = name })
 }

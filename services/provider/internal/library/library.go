@@ -31,6 +31,8 @@ type Entry struct {
 	Name string `json:"name,omitempty"`
 	// Withdrawn content takes no new work, and is removed when its pacts are over.
 	Withdrawn bool `json:"withdrawn,omitempty"`
+	// Indexed is set once the block index has all of the content's blocks.
+	Indexed bool `json:"indexed,omitempty"`
 
 	Catalogue *catalogue.Catalogue `json:"-"`
 }
@@ -43,23 +45,30 @@ type Library struct {
 	maxUpload int64
 	table     journal.Table[Entry]
 	manifests journal.Bytes
+	// blocks is the block index, which tells whose content a block is.
+	blocks     journal.Bytes
+	allIndexed atomic.Bool
 	// storing keeps garbage collection away from uploads, whose blocks are not pinned until the end.
 	// Uploads share it, and whatever deletes blocks takes it alone.
 	storing sync.RWMutex
 	// hasGarbage is set while there may be blocks and proof trees that no content has.
 	hasGarbage atomic.Bool
+	// saving is held from reading an entry to storing it, so that no change undoes another.
+	saving sync.Mutex
 
-	mu             sync.RWMutex
-	byManifest     map[string]Entry
-	byContent      map[cid.Cid]Entry
-	manifestBlocks map[string]bool
+	mu               sync.RWMutex
+	byManifest       map[string]Entry
+	byManifestDigest map[[sha256.Size]byte]Entry
+	byContent        map[cid.Cid]Entry
+	manifestBlocks   map[string]bool
 }
 
 // Open loads the library from the journal. An upload may have at most maxUpload bytes.
 func Open(node *ipfs.Client, j *journal.Journal, maxUpload int64) (*Library, error) {
 	l := &Library{Reader: content.NewReader(node.Stored, j), node: node, journal: j, maxUpload: maxUpload,
-		table: journal.NewTable[Entry](j, "contents"), manifests: j.Bytes("manifests"),
-		byManifest: map[string]Entry{}, byContent: map[cid.Cid]Entry{}, manifestBlocks: map[string]bool{}}
+		table: journal.NewTable[Entry](j, "contents"), manifests: j.Bytes("manifests"), blocks: j.Bytes("content blocks"),
+		byManifestDigest: map[[sha256.Size]byte]Entry{},
+		byManifest:       map[string]Entry{}, byContent: map[cid.Cid]Entry{}, manifestBlocks: map[string]bool{}}
 	stored, err := l.table.List(nil)
 	if err != nil {
 		return nil, err
@@ -79,6 +88,7 @@ func (l *Library) index(entry Entry) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.byManifest[entry.Manifest.String()], l.byContent[entry.Catalogue.Content] = entry, entry
+	l.byManifestDigest[dag.Digest(entry.Manifest)] = entry
 	for _, block := range entry.Blocks {
 		l.manifestBlocks[string(block.Hash())] = true
 	}
@@ -104,7 +114,25 @@ func (l *Library) add(ctx context.Context, manifest []byte) (entry Entry, err er
 	if err := l.node.Pin(ctx, entry.Catalogue.Content, entry.Manifest); err != nil {
 		return entry, err
 	}
+	if err := l.indexBlocks(ctx, entry); err != nil {
+		return entry, err
+	}
+	entry.Indexed = true
+	l.saving.Lock()
+	defer l.saving.Unlock()
 	return entry, l.save(entry, l.manifests.Put(entry.Manifest.Bytes(), manifest))
+}
+
+// update changes an entry as it stands now, unless it was removed. The caller shares l.storing.
+func (l *Library) update(entry Entry, change func(current *Entry)) (Entry, error) {
+	l.saving.Lock()
+	defer l.saving.Unlock()
+	current, found := l.find(entry.Catalogue.Content)
+	if !found {
+		return entry, nil
+	}
+	change(&current)
+	return current, l.save(current)
 }
 
 func (l *Library) save(entry Entry, with ...journal.Change) error {
@@ -134,6 +162,7 @@ func (l *Library) Remove(ctx context.Context, entry Entry) error {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	delete(l.byManifest, entry.Manifest.String())
+	delete(l.byManifestDigest, dag.Digest(entry.Manifest))
 	delete(l.byContent, entry.Catalogue.Content)
 	return nil
 }
@@ -154,8 +183,9 @@ func (l *Library) CollectGarbage(ctx context.Context) error {
 			return listed
 		})
 	})
-	if err == nil {
-		err = l.journal.Write(stray...)
+	strayKeys, keysErr := l.strayBlockKeys()
+	if err = errors.Join(err, keysErr); err == nil {
+		err = l.journal.Write(append(stray, strayKeys...)...)
 	}
 	l.hasGarbage.Store(err != nil)
 	return err

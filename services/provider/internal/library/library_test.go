@@ -6,13 +6,16 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
+	"sync"
 	"testing"
 
 	"github.com/gin-gonic/gin"
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/proof"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
@@ -77,4 +80,52 @@ func TestContentFromUploadToRemoval(t *testing.T) {
 	_, leaf, err := l.Prove(t.Context(), kept.Catalogue.Selection, 2<<20)
 	require.NoError(t, err)
 	require.Equal(t, rig.Noise(2, 3<<20)[2<<20:][:proof.LeafSize], leaf)
+}
+
+func TestARenameNeverUndoesAWithdrawal(t *testing.T) {
+	l := open(t)
+	for i := range 40 {
+		entry, err := post(l, "", []byte{byte(i)})
+		require.NoError(t, err)
+		var both sync.WaitGroup
+		both.Go(func() { assert.NoError(t, withdraw(l, entry)) })
+		both.Go(func() {
+			_, err := l.rename(entry, "new")
+			assert.NoError(t, err)
+		})
+		both.Wait()
+		_, err = l.Available(entry.Catalogue.Content.String())
+		require.Equal(t, "content-withdrawn", problem.Code(err))
+	}
+}
+
+func TestTheBlockIndexIsBuiltForOldContentAndGoesWithIt(t *testing.T) {
+	l := open(t)
+	film := rig.Noise(1, 3<<20)
+	entry, err := post(l, "", film)
+	require.NoError(t, err)
+	file, err := l.File(t.Context(), l.node.Stored, entry.Catalogue.Items[0])
+	require.NoError(t, err)
+	require.Greater(t, len(file.Leaves), 1)
+	owners := func() (count int) {
+		for _, block := range []cid.Cid{entry.Catalogue.Content, file.Leaves[len(file.Leaves)-1].CID, dag.RawCID([32]byte{1})} {
+			entries, err := l.Containing(block)
+			require.NoError(t, err)
+			count += len(entries)
+		}
+		return count
+	}
+	require.Equal(t, 2, owners())
+
+	// This is how the first release left it.
+	entry.Indexed = false
+	require.NoError(t, l.save(entry, l.blocks.Delete(nil)))
+	require.Zero(t, owners())
+	require.NoError(t, l.IndexOldContent(t.Context()))
+	require.Equal(t, 2, owners())
+
+	require.NoError(t, withdraw(l, entry))
+	require.NoError(t, l.Remove(t.Context(), entry))
+	require.NoError(t, l.CollectGarbage(t.Context()))
+	require.NoError(t, l.blocks.Each(nil, func([]byte, []byte) error { return errors.New("a key is left") }))
 }

@@ -81,8 +81,8 @@ func (l *Library) DeleteContent(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	entry.Withdrawn = true
-	return entry.describe(), l.save(entry)
+	entry, err = l.update(entry, func(current *Entry) { current.Withdrawn = true })
+	return entry.describe(), err
 }
 
 func (l *Library) named(name string) (Entry, error) {

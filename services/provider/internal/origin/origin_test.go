@@ -1,13 +1,16 @@
 package origin_test
 
 import (
+	"context"
 	"io"
 	"net/http"
 	"testing"
+	"time"
 
 	"github.com/ipfs/go-cid"
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/proof"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
@@ -51,4 +54,58 @@ func TestAPactEntitlesToBlocksAndOpenings(t *testing.T) {
 	m.SkipTo(m.Deadline(task.Slot))
 	_, err = getBlock(t, edge, order.Item("film").CID)
 	require.Equal(t, "not-registered", problem.Code(err))
+}
+
+func TestAnEdgeGetsOnlyTheContentOfItsOwnOrders(t *testing.T) {
+	m := scripted.New(t)
+	shared := rig.Noise(3, 1000)
+	public := m.Publish(rig.Files{"trailer": rig.Noise(1, 3<<20), "logo": shared}, map[string]any{"access": "public"})
+	secret := m.Publish(rig.Files{"film": rig.Noise(2, 3<<20), "logo": shared}, nil)
+	edge := m.NewEdge()
+	node := edge.StartIPFS()
+	edge.Commit(protocol.Task, public)
+
+	for sum, data := range public.Blocks {
+		block, err := getBlock(t, edge, dag.RawCID(sum))
+		require.NoError(t, err)
+		require.Equal(t, data, block)
+	}
+	for sum := range secret.Blocks {
+		// The manifest shows the folders to every edge.
+		if public.Blocks[sum] == nil && secret.Directories[sum] == nil {
+			_, err := getBlock(t, edge, dag.RawCID(sum))
+			require.Equal(t, "not-registered", problem.Code(err))
+		}
+	}
+
+	_, err := node.Fetch(t.Context(), public.Item("trailer").CID)
+	require.NoError(t, err)
+	brief, cancel := context.WithTimeout(t.Context(), time.Second)
+	defer cancel()
+	_, err = node.Fetch(brief, secret.Item("film").CID)
+	require.ErrorIs(t, err, context.DeadlineExceeded)
+}
+
+func TestAHoldingWithoutACommitmentEntitlesOnlyUntilItsTransferDeadline(t *testing.T) {
+	m := scripted.New(t)
+	order, edge := m.Publish(rig.Files{"film": rig.Noise(1, 1000)}, nil), m.NewEdge()
+	edge.StartIPFS()
+	holding, err := edge.Offer(protocol.Holding, order)
+	require.NoError(t, err)
+	_, err = getBlock(t, edge, order.Item("film").CID)
+	require.NoError(t, err)
+	m.SkipTo(m.TransferDeadline(holding.Slot))
+	_, err = getBlock(t, edge, order.Item("film").CID)
+	require.Equal(t, "not-registered", problem.Code(err))
+}
+
+func TestAnEdgeThatIsItsOwnTerminalLearnsNoLeafFromAnOpening(t *testing.T) {
+	m := scripted.New(t)
+	order, edge := m.Publish(rig.Files{"film": rig.Noise(1, 40_000)}, nil), m.NewEdge()
+	edge.Commit(protocol.Task, order)
+	delivery, terminal := edge.Deliver(order, 1)
+	chosen := delivery.Receipt.Message
+	chosen.Start = 31_000
+	delivery.Receipt = scripted.Sign(m, terminal, chosen)
+	require.Equal(t, "bad-receipt", problem.Code(edge.Post(protocol.OpeningsRoute, delivery, nil)))
 }

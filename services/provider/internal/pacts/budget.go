@@ -1,22 +1,97 @@
 package pacts
 
 import (
+	"net/http"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
-// reserved is what the matching records may yet take out of budgets that the chain shows as unlocked.
-func (p *Pacts) reserved(head *ledger.State, records []*Record, match func(*Record) bool) (sum money.Amount) {
-	for _, r := range records {
-		if _, registered := head.Pacts[r.ID]; registered || !match(r) || head.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot)) {
-			continue
-		}
-		if r.Pact.Kind == protocol.Task && r.State() == Approved {
-			sum = sum.Plus(r.Claim.Message.Total)
-		} else {
-			sum = sum.Plus(r.Pact.Pay)
-		}
+// tasksInFlight is how many slots' tasks of one edge are unsettled at once while they are in use.
+const tasksInFlight = 4
+
+// outstanding reports whether a pact can still take its pay out of a budget that the chain shows as
+// free. That is so of every signed pact until its registration deadline, even one that was declined
+// or served nothing: the edge needs nobody's leave to register it, and the contracts lock all its pay.
+func (p *Pacts) outstanding(head *ledger.State, r *Record) bool {
+	_, registered := head.Pacts[r.ID]
+	return !registered && !head.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot))
+}
+
+// fund sets a new pact's pay, and reserves that under the agent's cap. Records are the order's.
+func (p *Pacts) fund(head *ledger.State, order ledger.Order, pact *protocol.Pact, records []*Record) error {
+	allowance, allowed := head.Allowance(pact.Provider, pact.ProviderAgent, pact.Slot)
+	if !allowed {
+		return problem.New(http.StatusConflict, "agent-revoked", "the provider's key may not sign for slot %d", pact.Slot)
 	}
-	return sum
+	budget, waiting, inUse := order.Budgets[pact.Kind], uint64(0), false
+	for _, r := range records {
+		if r.Pact.Kind == pact.Kind && p.outstanding(head, r) {
+			budget, waiting = budget.Minus(r.Pact.Pay), waiting+1
+		}
+		inUse = inUse || r.Granted && r.Pact.Edge == pact.Edge && r.Pact.Slot+tasksInFlight > pact.Slot
+	}
+	// A task gets a fraction of what is left, so shares shrink before they run out. An idle task stays
+	// reserved for a whole window, so once many have piled up, an edge without terminals gets less.
+	shares, orderCount := tasksInFlight*uint64(order.MaxEdges), uint64(max(p.store.orderCount(), 1))
+	if waiting >= shares && !inUse {
+		shares = uint64(order.MaxEdges) * (tasksInFlight + uint64(p.market.Window()/p.market.Length()))
+	}
+
+	p.reserved.mu.Lock()
+	defer p.reserved.mu.Unlock()
+	allowance = allowance.Minus(p.reserved.total)
+	if pact.Pay = order.Rent(pact.Size); pact.Kind == protocol.Task {
+		pact.Pay = money.Min(budget, allowance.Over(orderCount)).Over(shares)
+	}
+	if available := money.Min(budget, allowance); available.Less(pact.Pay) {
+		return problem.New(http.StatusConflict, "budget-exhausted", "the order's budget and the provider's cap leave %s, and the holding costs %s", available, pact.Pay)
+	}
+	p.reserved.setLocked(pact.Hash(), pact.Pay)
+	return nil
+}
+
+// reviewReserved brings the reservations up to date with a state of the chain.
+func (p *Pacts) reviewReserved(head *ledger.State) {
+	for _, records := range p.store.eachOrder() {
+		p.reserved.mu.Lock()
+		for _, r := range records {
+			var amount money.Amount
+			if r.Pact.ProviderAgent == p.signer.Agent && p.outstanding(head, r) {
+				amount = r.Pact.Pay
+			}
+			p.reserved.setLocked(r.ID, amount)
+		}
+		p.reserved.mu.Unlock()
+	}
+}
+
+// reservations is the pay of the outstanding pacts that the present agent key has signed, in all
+// orders. It counts against the key's cap. A pact that has reached the chain is counted twice until
+// the next review, which errs on the safe side.
+type reservations struct {
+	mu     sync.Mutex
+	byPact map[common.Hash]money.Amount
+	total  money.Amount
+}
+
+func (rs *reservations) setLocked(id common.Hash, amount money.Amount) {
+	before := rs.byPact[id]
+	if before == amount {
+		return
+	}
+	if rs.total, rs.byPact[id] = rs.total.Minus(before).Plus(amount), amount; amount.IsZero() {
+		delete(rs.byPact, id)
+	}
+}
+
+func (rs *reservations) release(id common.Hash) {
+	rs.mu.Lock()
+	defer rs.mu.Unlock()
+	rs.setLocked(id, money.Amount{})
 }

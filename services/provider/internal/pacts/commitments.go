@@ -1,6 +1,8 @@
 package pacts
 
 import (
+	"cmp"
+	"context"
 	"net/http"
 
 	"github.com/gin-gonic/gin"
@@ -16,17 +18,26 @@ func (p *Pacts) PostCommitment(c *gin.Context, pass protocol.Pass) (any, error) 
 	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &signed); err != nil {
 		return nil, err
 	}
-	_, err := p.commit(signed, pass)
+	_, err := p.commit(c.Request.Context(), signed, pass)
 	return struct{}{}, err
 }
 
 // commit notes an edge's commitment. Every later request carries it too, in case this one was lost.
-func (p *Pacts) commit(signed protocol.Signed[protocol.Pact], pass protocol.Pass) (*Record, error) {
+func (p *Pacts) commit(ctx context.Context, signed protocol.Signed[protocol.Pact], pass protocol.Pass) (*Record, error) {
 	pact := signed.Message
 	if err := p.market.SigningDomain().Verify(pact.EdgeAgent, pact, signed.Signature); err != nil || pact.Edge != pass.Edge {
 		return nil, problem.New(http.StatusBadRequest, "bad-commitment", "the pact is not signed by the edge that sent it")
 	}
-	return p.store.edit(pact.Hash(), func(r Record) Record { return r.committedBy(signed.Signature) })
+	return p.store.edit(ctx, pact.Hash(), pass.Edge, func(r Record) Record {
+		if p.slotIsOver(pact) {
+			r = r.surfacedLate()
+		}
+		return r.committedBy(signed.Signature)
+	})
+}
+
+func (p *Pacts) slotIsOver(pact protocol.Pact) bool {
+	return p.market.Slot() > pact.Slot
 }
 
 // PostDecline notes that an edge will not commit to a pact.
@@ -38,8 +49,8 @@ func (p *Pacts) PostDecline(c *gin.Context, pass protocol.Pass) (any, error) {
 	if r, found := p.store.get(decline.Pact); !found || r.Pact.Edge != pass.Edge || r.Committed() {
 		return nil, unknownPact(decline.Pact)
 	}
-	reason := problem.Clean(decline.Reason)
+	reason := cmp.Or(problem.Clean(decline.Reason), "no reason was given")
 	p.log.Info("an edge declined", "edge", pass.Edge, "pact", decline.Pact, "reason", reason)
-	_, err := p.store.edit(decline.Pact, func(r Record) Record { return r.declinedFor(reason) })
+	_, err := p.store.edit(c.Request.Context(), decline.Pact, pass.Edge, func(r Record) Record { return r.declinedFor(reason) })
 	return struct{}{}, err
 }

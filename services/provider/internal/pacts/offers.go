@@ -1,6 +1,7 @@
 package pacts
 
 import (
+	"context"
 	"crypto/rand"
 	"math/big"
 	"net/http"
@@ -11,18 +12,9 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
-	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
-)
-
-const (
-	// offersPerSlot lets an edge offer less after a failed transfer, but not tie up a budget.
-	offersPerSlot = 3
-	// tasksInFlight is how many slots' tasks of one edge are unsettled at once in normal running.
-	// Each task gets that fraction of the edge's part of what is left, so shares shrink before they run out.
-	tasksInFlight = 4
 )
 
 func unknownPact(id common.Hash) error {
@@ -39,25 +31,33 @@ func (p *Pacts) PostOffer(c *gin.Context, pass protocol.Pass) (any, error) {
 	if err := p.market.SigningDomain().Verify(pass.Agent, offer, request.Offer.Signature); err != nil || offer.Edge != pass.Edge || offer.Kind > protocol.Task {
 		return nil, problem.New(http.StatusBadRequest, "bad-offer", "the offer is malformed, or not signed by the edge that sent it")
 	}
-	if err := p.checkOffer(offer, request.Items); err != nil {
+	ctx := c.Request.Context()
+	if err := p.checkOffer(ctx, offer, request.Items); err != nil {
 		return nil, err
 	}
-	r, err := p.store.change(func() (*Record, error) { return p.register(offer, pass.Agent) })
+	var added *Record
+	r, err := p.store.change(ctx, offer.Order, offer.Edge, func() (_ *Record, err error) {
+		if known := p.signedFor(offer, pass.Agent); known != nil {
+			return new(known.offeredAgain()), nil
+		}
+		added, err = p.register(offer, pass.Agent)
+		return added, err
+	})
 	if err != nil {
+		if added != nil {
+			p.reserved.release(added.ID)
+		}
 		return nil, err
 	}
 	return protocol.Signed[protocol.Pact]{Message: r.Pact, Signature: r.Registration}, nil
 }
 
-func (p *Pacts) checkOffer(offer protocol.Offer, items catalogue.Subset) error {
+func (p *Pacts) checkOffer(ctx context.Context, offer protocol.Offer, items catalogue.Subset) error {
 	order, entry, err := p.orders.WithContent(offer.Order)
 	if err != nil {
 		return err
 	}
-	selection, now := entry.Catalogue.Selection, p.market.Slot()
-	if offer.Kind == protocol.Holding {
-		selection = catalogue.Select(entry.Catalogue.Pick(items))
-	}
+	now := p.market.Slot()
 	switch {
 	case len(p.allowEdges) > 0 && !slices.Contains(p.allowEdges, offer.Edge):
 		return problem.New(http.StatusForbidden, "edge-not-allowed", "this provider works with listed edges only")
@@ -68,44 +68,48 @@ func (p *Pacts) checkOffer(offer protocol.Offer, items catalogue.Subset) error {
 	case offer.Slot < now || offer.Slot > now+1,
 		offer.Kind == protocol.Holding && p.market.Now().After(p.market.TransferDeadline(offer.Slot)):
 		return problem.New(http.StatusConflict, "wrong-slot", "it is slot %d here, and too early or too late for slot %d", now, offer.Slot)
-	case offer.Root != selection.Root() || offer.Size != selection.Size() || (offer.Kind == protocol.Holding && offer.Size == 0):
+	}
+	selection := entry.Catalogue.Selection
+	if offer.Kind == protocol.Holding {
+		// This hashes every item, so one order gets one core for it at most.
+		leave, err := p.offerChecks.enter(ctx, offer.Order, offer.Edge)
+		if err != nil {
+			return err
+		}
+		defer leave()
+		selection = catalogue.Select(entry.Catalogue.Pick(items))
+	}
+	if offer.Root != selection.Root() || offer.Size != selection.Size() || offer.Kind == protocol.Holding && offer.Size == 0 {
 		return problem.New(http.StatusBadRequest, "bad-offer", "the offer's root or size does not match the manifest")
 	}
 	return nil
 }
 
-// register decides on an offer, given all pacts so far.
+// signedFor returns the pact that the same offer has led to before, or nil.
+func (p *Pacts) signedFor(offer protocol.Offer, agent common.Address) *Record {
+	for _, r := range p.store.ofOrder(offer.Order) {
+		if r.Pact.Offer != offer || r.Pact.EdgeAgent != agent {
+			continue
+		}
+		if _, hasKey := p.Signer(r.Pact); hasKey {
+			return r
+		}
+	}
+	return nil
+}
+
+// register decides on a new offer, and reserves its pay. The caller has the order's turn.
 func (p *Pacts) register(offer protocol.Offer, agent common.Address) (*Record, error) {
 	head := p.market.Head()
 	order, records := head.Orders[offer.Order], p.store.ofOrder(offer.Order)
-	for _, r := range records {
-		if r.Pact.Offer == offer && r.Pact.EdgeAgent == agent && r.Pact.ProviderAgent == p.signer.Agent {
-			return new(r.offeredAgain()), nil
-		}
+	if head.Accounts[offer.Edge].Balance.Less(order.Deposit) {
+		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", order.Deposit)
 	}
-	seat, err := p.chooseSeat(order, offer, records)
+	seat, err := p.chooseSeat(head, order, offer, records)
 	if err != nil {
 		return nil, err
 	}
-
-	budget := order.Budgets[offer.Kind].Minus(p.reserved(head, records, func(r *Record) bool { return r.Pact.Kind == offer.Kind }))
-	allowance, allowed := head.Allowance(p.signer.Wallet, p.signer.Agent, offer.Slot)
-	available := money.Min(budget, allowance.Minus(p.reserved(head, p.store.all(), func(r *Record) bool { return r.Pact.ProviderAgent == p.signer.Agent })))
-	pay := order.Rent(offer.Size)
-	if offer.Kind == protocol.Task {
-		pay = available.Over(tasksInFlight * uint64(order.MaxEdges))
-	}
-	switch {
-	case !allowed:
-		return nil, problem.New(http.StatusConflict, "agent-revoked", "the provider's key may not sign for slot %d", offer.Slot)
-	case available.Less(pay):
-		return nil, problem.New(http.StatusConflict, "budget-exhausted", "the order's budget and the provider's cap leave %s, and the holding costs %s", available, pay)
-	case head.Accounts[offer.Edge].Balance.Less(order.Deposit):
-		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", order.Deposit)
-	}
-
-	pact := protocol.Pact{Offer: offer, Seat: seat, Provider: p.signer.Wallet, ProviderAgent: p.signer.Agent, EdgeAgent: agent, Pay: pay, Deposit: order.Deposit}
-	r := &Record{ID: pact.Hash(), Pact: pact, Registration: p.signer.Sign(pact)}
+	r := &Record{Pact: protocol.Pact{Offer: offer, Seat: seat, Provider: p.signer.Wallet, ProviderAgent: p.signer.Agent, EdgeAgent: agent, Deposit: order.Deposit}}
 	if offer.Kind == protocol.Holding {
 		delay, err := rand.Int(rand.Reader, big.NewInt(int64(p.market.Length())))
 		if err != nil {
@@ -113,5 +117,9 @@ func (p *Pacts) register(offer protocol.Offer, agent common.Address) (*Record, e
 		}
 		r.Seed, r.ChallengeAt = protocol.RandomHash(), p.market.Start(offer.Slot).Add(time.Duration(delay.Int64())).UTC()
 	}
+	if err := p.fund(head, order, &r.Pact, records); err != nil {
+		return nil, err
+	}
+	r.ID, r.Registration = r.Pact.Hash(), p.signer.Sign(r.Pact)
 	return r, nil
 }

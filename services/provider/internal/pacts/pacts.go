@@ -5,15 +5,17 @@ package pacts
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"log/slog"
 	"maps"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/libp2p/go-libp2p/core/peer"
 
 	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/system/journal"
@@ -24,14 +26,16 @@ import (
 
 // Parts is all that the pacts can touch.
 type Parts struct {
-	Market  *market.View
-	Signer  protocol.Signer
-	Peers   *peers.Client
-	Journal *journal.Journal
-	Log     *slog.Logger
-	Library *library.Library
-	Orders  *orders.Index
-	Feed    *feed.Feed
+	Market *market.View
+	Signer protocol.Signer
+	// Previous is the agent before a change of key, or nil.
+	Previous *protocol.Signer
+	Peers    *peers.Client
+	Journal  *journal.Journal
+	Log      *slog.Logger
+	Library  *library.Library
+	Orders   *orders.Index
+	Feed     *feed.Feed
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
 }
@@ -45,21 +49,46 @@ type Pacts struct {
 	library    *library.Library
 	orders     *orders.Index
 	allowEdges []common.Address
-	store      *store
+	// signers has the present key and the previous one, by address.
+	signers map[common.Address]protocol.Signer
+
+	store    *store
+	reserved reservations
+	waiting  waitingLists
+	// offerChecks is by order, and claimChecks by edge.
+	offerChecks lines[common.Hash]
+	claimChecks lines[common.Address]
+	// reviewedAt is the block at which Prune last reviewed the reservations.
+	reviewedAt ledger.Block
 }
 
 // Open loads the pacts from the journal.
 func Open(parts Parts) (*Pacts, error) {
-	s, err := openStore(parts.Market, parts.Journal, parts.Feed)
+	s, err := openStore(parts.Journal, parts.Feed)
 	if err != nil {
 		return nil, fmt.Errorf("load the pacts: %w", err)
 	}
-	return &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, log: parts.Log,
-		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s}, nil
+	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, log: parts.Log,
+		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s,
+		signers: map[common.Address]protocol.Signer{parts.Signer.Agent: parts.Signer}}
+	if parts.Previous != nil {
+		p.signers[parts.Previous.Agent] = *parts.Previous
+	}
+	p.reserved.byPact, p.waiting.lists = map[common.Hash]money.Amount{}, map[listKey][]waiter{}
+	p.reviewReserved(p.market.Head())
+	return p, nil
 }
 
-// Count returns how many pacts are unfinished.
-func (p *Pacts) Count() int { return len(p.store.all()) }
+// Count returns how many pacts are unfinished, not counting idle tasks that are over.
+func (p *Pacts) Count() (count int) {
+	now := p.market.Now()
+	for r := range p.store.all() {
+		if !p.idle(r, now) {
+			count++
+		}
+	}
+	return count
+}
 
 // OfOrder returns an order's pacts. The caller must change neither the slice nor the records.
 func (p *Pacts) OfOrder(order common.Hash) []*Record { return p.store.ofOrder(order) }
@@ -74,19 +103,44 @@ func (p *Pacts) OfEdge(edge common.Address, id common.Hash) (*Record, error) {
 }
 
 // NoteGrant records that a task has a grant, before the first one leaves the provider.
-func (p *Pacts) NoteGrant(task *Record) error {
-	if task.Granted {
-		return nil
-	}
-	_, err := p.store.edit(task.ID, Record.granted)
+func (p *Pacts) NoteGrant(ctx context.Context, task *Record) error {
+	_, err := p.store.edit(ctx, task.ID, ourselves, Record.granted)
 	return err
 }
 
-// Entitles reports whether an IPFS peer belongs to an edge that may fetch content.
-func (p *Pacts) Entitles(id peer.ID) bool { return p.store.entitles(id) }
+// NoteUnserved records that a task's edge does not serve, which costs it the hold on its seat.
+func (p *Pacts) NoteUnserved(ctx context.Context, task *Record) error {
+	_, err := p.store.edit(ctx, task.ID, ourselves, Record.unserved)
+	return err
+}
 
-// Unfinished reports whether an order has pacts that may still have to be checked.
-func (p *Pacts) Unfinished(order common.Hash) bool { return len(p.store.ofOrder(order)) > 0 }
+// Entitles reports whether an edge may fetch an order's content now.
+func (p *Pacts) Entitles(edge common.Address, order common.Hash) bool {
+	now, head := p.market.Now(), p.market.Head()
+	for _, r := range slices.Backward(p.store.ofOrder(order)) {
+		if r.Pact.Edge != edge || r.State() == Rejected {
+			continue
+		}
+		// An edge may have to fetch a damaged block again for as long as it has to prove a holding.
+		// One that has not committed has only the time that its work would take.
+		until := p.market.WorkEnd(r.Pact.Slot)
+		if _, registered := head.Pacts[r.ID]; r.Committed() || registered && r.State() != Declined {
+			until = p.market.Deadline(r.Pact.Slot)
+		} else if r.Pact.Kind == protocol.Holding {
+			until = p.market.TransferDeadline(r.Pact.Slot)
+		}
+		if now.Before(until) {
+			return true
+		}
+	}
+	return false
+}
+
+// Unfinished reports whether an order has pacts that may still have to be checked against its content.
+func (p *Pacts) Unfinished(order common.Hash) bool {
+	now := p.market.Now()
+	return slices.ContainsFunc(p.store.ofOrder(order), func(r *Record) bool { return !p.idle(r, now) })
+}
 
 // Edges returns what each edge does for an order in the present slot and the next.
 func (p *Pacts) Edges(order common.Hash) []orders.EdgeJSON {

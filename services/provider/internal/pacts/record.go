@@ -12,11 +12,13 @@ import (
 // State is where a pact stands between the provider and the edge. What the chain has done with it
 // is in the ledger.
 //
-//	Offered ⇄ Declined
-//	   ↓         ↓
-//	   Committed ──→ Granted (a task only)
-//	       ↓            ↓
-//	    Approved or Rejected
+//	Offered ⇄ Declined ─────────────────╮ a holding, if it
+//	   ↓         ↓                      │ surfaces after its slot
+//	   Committed ──→ Granted (a task)   │
+//	       ↓            ↓               │
+//	    Approved or Rejected ←──────────╯
+//
+// A holding that is Offered is challenged too, in case its commitment was lost, and so can be judged.
 type State string
 
 // The states.
@@ -50,6 +52,9 @@ type Record struct {
 	// network failure uses the same seed, so an edge gains nothing by hanging up.
 	Seed        common.Hash `json:"seed,omitzero"`
 	ChallengeAt time.Time   `json:"challenge_at,omitzero"`
+
+	// Unserved is set on a task whose edge has failed the provider's probes again and again.
+	Unserved bool `json:"unserved,omitempty"`
 
 	Granted bool                            `json:"granted,omitempty"`
 	Claim   protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
@@ -96,8 +101,24 @@ func (r Record) declinedFor(reason string) Record {
 }
 
 func (r Record) committedBy(commitment protocol.Signature) Record {
-	if !r.Committed() {
+	if !r.Committed() && r.State() != Rejected {
 		r.Commitment, r.Declined = commitment, ""
+	}
+	return r
+}
+
+// surfacedLate is the step of a holding that the edge disowned, and signs once nobody can check that
+// it was held in its slot.
+func (r Record) surfacedLate() Record {
+	if r.State() == Declined && r.Pact.Kind == protocol.Holding {
+		r.Verdict = Rejected
+	}
+	return r
+}
+
+func (r Record) unserved() Record {
+	if r.State() == Granted {
+		r.Unserved = true
 	}
 	return r
 }

@@ -15,6 +15,7 @@ func TestEveryTransition(t *testing.T) {
 		"offer":   Record.offeredAgain,
 		"decline": func(r Record) Record { return r.declinedFor("no room") },
 		"commit":  func(r Record) Record { return r.committedBy(protocol.Signature{1}) },
+		"late":    Record.surfacedLate,
 		"grant":   Record.granted,
 		"prove":   func(r Record) Record { return r.challenged(Approved) },
 		"inflate": func(r Record) Record { return r.claimed(Rejected, protocol.ClaimRequest{}, feed.Receipted{}) },
@@ -23,6 +24,7 @@ func TestEveryTransition(t *testing.T) {
 		"": Offered, "grant": Offered, "decline": Declined, "decline offer": Offered, "decline commit": Committed,
 		"commit decline": Committed, "commit offer": Committed, "commit grant": Granted, "commit grant commit": Granted,
 		"commit prove": Approved, "commit prove inflate": Approved, "commit prove decline": Approved,
+		"decline late": Rejected, "decline late commit": Rejected, "commit late": Committed, "late": Offered,
 		"commit grant inflate": Rejected, "commit inflate prove": Rejected, "commit inflate grant": Rejected,
 	} {
 		var r Record

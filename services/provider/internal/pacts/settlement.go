@@ -2,6 +2,7 @@ package pacts
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
@@ -15,7 +16,7 @@ const pinAfter = 16
 // Calls is the provider's part on chain. Edges settle their own pay, so while all goes well it is empty.
 func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Call) {
 	head, now := view.Head, p.market.Now()
-	for _, r := range p.store.all() {
+	for r := range p.store.all() {
 		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) {
 			calls = append(calls, p.market.Calls().Register(r.Pact, r.Registration, r.Commitment))
 		}
@@ -40,8 +41,13 @@ func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Ca
 // mustRegister reports whether to lock the deposit of an edge that has not done so itself.
 func (p *Pacts) mustRegister(r *Record, now time.Time) bool {
 	switch {
-	case !r.Committed() || r.State() == Approved || now.After(p.market.RegistrationDeadline(r.Pact.Slot)):
+	case !r.Committed() || now.After(p.market.RegistrationDeadline(r.Pact.Slot)):
 		return false
+	case r.State() == Approved:
+		// Taking the seat on chain voids a registration for more rent that the edge also has.
+		return r.Pact.Kind == protocol.Holding && slices.ContainsFunc(p.store.ofOrder(r.Pact.Order), func(other *Record) bool {
+			return seatOf(other) == seatOf(r) && r.Pact.Pay.Less(other.Pact.Pay)
+		})
 	case r.State() == Rejected:
 		return true
 	case r.Pact.Kind == protocol.Holding:
@@ -52,12 +58,13 @@ func (p *Pacts) mustRegister(r *Record, now time.Time) bool {
 
 func (p *Pacts) conclude(pact ledger.Pact, r *Record, head *ledger.State, now time.Time) []chain.Call {
 	// An edge that did its work and then went away is paid, not rolled back.
-	abandoned := r.State() == Approved && r.Pact.ProviderAgent == p.signer.Agent && now.After(p.market.RegistrationDeadline(pact.Slot))
+	signer, hasKey := p.Signer(pact.Pact)
+	abandoned := r.State() == Approved && hasKey && now.After(p.market.RegistrationDeadline(pact.Slot))
 	switch {
 	case abandoned && pact.Kind == protocol.Holding:
-		return []chain.Call{p.market.Calls().Accept(pact.Pact, p.signer.Sign(protocol.Acceptance{Holding: r.ID}))}
+		return []chain.Call{p.market.Calls().Accept(pact.Pact, signer.Sign(protocol.Acceptance{Holding: r.ID}))}
 	case abandoned && !r.Claim.Message.Total.Less(pact.Claimed):
-		return []chain.Call{p.market.Calls().Settle(pact.Pact, r.Claim, p.signer.Sign(protocol.Statement(r.Claim.Message)))}
+		return []chain.Call{p.market.Calls().Settle(pact.Pact, r.Claim, signer.Sign(protocol.Statement(r.Claim.Message)))}
 	case p.market.Overdue(pact.Slot):
 		return []chain.Call{p.market.Calls().ClosePact(pact.Pact)}
 	case pact.Samples > 0 && !pact.Pinned && head.Block.Number > pact.SeedBlock+pinAfter:
@@ -68,16 +75,61 @@ func (p *Pacts) conclude(pact ledger.Pact, r *Record, head *ledger.State, now ti
 	return nil
 }
 
-// Prune forgets the pacts that are closed for good, or can no longer cost or earn anything.
+// seat is a place that the contract gives to one pact.
+type seat struct {
+	kind   protocol.Kind
+	slot   protocol.Slot
+	number uint16
+}
+
+func seatOf(r *Record) seat { return seat{r.Pact.Kind, r.Pact.Slot, r.Pact.Seat} }
+
+// idle reports whether a task is over and has no receipts. Only its reservation is left of it.
+func (p *Pacts) idle(r *Record, now time.Time) bool {
+	unused := !r.Granted || r.State() == Approved && r.Claim.Message.Total.IsZero()
+	return r.Pact.Kind == protocol.Task && unused && r.State() != Rejected && now.After(p.market.Due(r.Pact).Add(p.market.Patience()))
+}
+
+// Prune forgets the pacts that are closed for good, or can no longer cost or earn anything. It
+// must not run beside itself.
 func (p *Pacts) Prune(context.Context) error {
-	view, now := p.market.Snapshot(), p.market.Now()
-	return p.store.drop(func(r *Record) bool {
-		if _, registered := view.Head.Pacts[r.ID]; registered {
-			return view.Final.Pacts[r.ID].Closed()
+	view := p.market.Snapshot()
+	if view.Head.Block != p.reviewedAt {
+		p.reviewedAt = view.Head.Block
+		p.reviewReserved(view.Head)
+	}
+	p.waiting.prune(p.market.Slot())
+
+	var finished []*Record
+	for _, records := range p.store.eachOrder() {
+		finished = append(finished, p.finished(view, records)...)
+	}
+	if err := p.store.drop(finished); err != nil {
+		return err
+	}
+	for _, r := range finished {
+		p.reserved.release(r.ID)
+	}
+	return nil
+}
+
+// finished returns those of an order's records that can be forgotten.
+func (p *Pacts) finished(view *chain.Snapshot, records []*Record) (finished []*Record) {
+	// A closed pact stays until its slot is over, or its seat would look free. Then the other
+	// registrations for that seat, which are void, go with it.
+	now, settled := p.market.Slot(), map[seat]bool{}
+	for _, r := range records {
+		if r.Pact.Slot < now && (r.Committed() || r.State() == Approved) && view.Final.Pacts[r.ID].Closed() {
+			settled[seatOf(r)] = true
 		}
-		// A task without grants, or with an empty claim, has no receipts.
-		idle := r.Pact.Kind == protocol.Task && (!r.Granted || r.State() == Approved && r.Claim.Message.Total.IsZero()) && r.State() != Rejected
-		return idle && now.After(p.market.Due(r.Pact).Add(p.market.Patience())) ||
-			view.Final.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot))
-	})
+	}
+	for _, r := range records {
+		onChain, registered := view.Head.Pacts[r.ID]
+		// A pact that the edge put on chain without ever committing counts against it until the deadline.
+		if settled[seatOf(r)] || !registered && view.Final.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot)) ||
+			onChain.Closed() && view.Final.Block.Reached(p.market.Deadline(r.Pact.Slot)) {
+			finished = append(finished, r)
+		}
+	}
+	return finished
 }

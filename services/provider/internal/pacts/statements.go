@@ -24,7 +24,8 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 	if err := web.ReadJSON(c.Writer, c.Request, maxClaimBody, &request); err != nil {
 		return nil, err
 	}
-	r, err := p.commit(request.Task, pass)
+	ctx := c.Request.Context()
+	r, err := p.commit(ctx, request.Task, pass)
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +36,7 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 	}
 
 	if !r.Judged() {
-		backed, counts, err := p.backed(c.Request.Context(), r.Pact, request.Deliveries)
+		backed, counts, err := p.backed(ctx, r.Pact, request.Deliveries)
 		if err != nil {
 			return nil, err
 		}
@@ -44,24 +45,36 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 			outcome = Rejected
 			p.log.Warn("an edge claims more than its receipts back", "edge", r.Pact.Edge, "task", r.ID, "claimed", claim.Total, "backed", backed)
 		}
-		if r, err = p.store.edit(r.ID, func(r Record) Record { return r.claimed(outcome, request, counts) }); err != nil {
+		if r, err = p.store.edit(ctx, r.ID, pass.Edge, func(r Record) Record { return r.claimed(outcome, request, counts) }); err != nil {
 			return nil, err
 		}
 	}
 	if r.State() == Rejected || r.Claim.Message != claim {
 		return nil, problem.New(http.StatusConflict, "claim-not-backed", "the receipts do not back the claim, or the task has another")
 	}
-	return p.signer.Sign(protocol.Statement(claim)), nil
+	return p.sign(r.Pact, protocol.Statement(claim))
 }
 
 // backed adds up the deliveries that the delivery escrow would count.
 func (p *Pacts) backed(ctx context.Context, task protocol.Pact, deliveries []protocol.Delivery) (total money.Amount, counts feed.Receipted, err error) {
+	if len(deliveries) == 0 {
+		return total, counts, nil
+	}
+	// A claim can take a long time to check, so one edge gets one core for that at most.
+	leave, err := p.claimChecks.enter(ctx, task.Edge, ourselves)
+	if err != nil {
+		return total, counts, err
+	}
+	defer leave()
 	order, entry, err := p.orders.WithContent(task.Order)
 	if err != nil {
 		return total, counts, err
 	}
 	counted := map[common.Hash]bool{}
 	for _, delivery := range deliveries {
+		if ctx.Err() != nil {
+			return total, counts, context.Cause(ctx)
+		}
 		if counted[delivery.Receipt.Message.Grant] || p.market.SigningDomain().CheckDelivery(task, delivery) != nil {
 			continue
 		}

@@ -1,115 +1,125 @@
 package pacts
 
 import (
+	"context"
+	"iter"
 	"maps"
 	"slices"
 	"sync"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/libp2p/go-libp2p/core/peer"
 
-	"github.com/edgepact/edgepact/internal/market"
-	"github.com/edgepact/edgepact/internal/market/ledger"
-	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/services/provider/internal/feed"
 )
 
-// store is the provider's unfinished pacts. A change is on disk before anybody can see it.
+// store is the provider's unfinished pacts. A change is on disk before anybody can see it. The changes
+// of one order take turns, and those of different orders share their writes to the disk.
 type store struct {
-	market  *market.View
 	journal *journal.Journal
 	table   journal.Table[*Record]
 	feed    *feed.Feed
+	turns   lines[common.Hash]
 
-	writing sync.Mutex // orders changes, each of which depends on those before it
-	mu      sync.RWMutex
+	mu      sync.RWMutex // never held during I/O
 	records map[common.Hash]*Record
-	byOrder map[common.Hash]map[common.Hash]bool
-	// entitled has the time until which each IPFS peer may fetch content.
-	entitled map[peer.ID]time.Time
+	// byOrder has slices that are replaced and never changed, so readers need no lock.
+	byOrder map[common.Hash][]*Record
 }
 
-func openStore(view *market.View, j *journal.Journal, events *feed.Feed) (*store, error) {
-	s := &store{market: view, journal: j, feed: events, table: journal.NewTable[*Record](j, "pacts"), records: map[common.Hash]*Record{},
-		byOrder: map[common.Hash]map[common.Hash]bool{}, entitled: map[peer.ID]time.Time{}}
+func openStore(j *journal.Journal, events *feed.Feed) (*store, error) {
+	s := &store{journal: j, feed: events, table: journal.NewTable[*Record](j, "pacts"),
+		records: map[common.Hash]*Record{}, byOrder: map[common.Hash][]*Record{}}
 	stored, err := s.table.List(nil)
+	if err != nil {
+		return nil, err
+	}
 	for _, r := range stored {
-		s.index(r)
+		s.records[r.ID], s.byOrder[r.Pact.Order] = r, append(s.byOrder[r.Pact.Order], r)
 	}
-	return s, err
+	return s, nil
 }
 
-func (s *store) index(r *Record) {
-	id := peers.ID(s.market.Head(), ledger.Edge, r.Pact.Edge)
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.records[r.ID] = r
-	if s.byOrder[r.Pact.Order] == nil {
-		s.byOrder[r.Pact.Order] = map[common.Hash]bool{}
+// change stores the record that decide returns. No other change of the order comes between the two.
+// Edge is who asks for it.
+func (s *store) change(ctx context.Context, order common.Hash, edge common.Address, decide func() (*Record, error)) (*Record, error) {
+	leave, err := s.turns.enter(ctx, order, edge)
+	if err != nil {
+		return nil, err
 	}
-	s.byOrder[r.Pact.Order][r.ID] = true
-	// An edge may have to fetch a damaged block again for as long as it has to prove the holding.
-	if until := s.market.Deadline(r.Pact.Slot); id != "" && until.After(s.entitled[id]) {
-		s.entitled[id] = until
-	}
-}
-
-// change stores the record that decide returns. No other change comes between the two.
-func (s *store) change(decide func() (*Record, error)) (*Record, error) {
-	s.writing.Lock()
-	defer s.writing.Unlock()
+	defer leave()
 	r, err := decide()
 	if err != nil {
 		return nil, err
 	}
-	stored, found := s.get(r.ID)
-	if found && *r == *stored {
-		return r, nil
+	before, found := s.get(r.ID)
+	if found && *r == *before {
+		return before, nil
 	}
 	if err := s.journal.Write(s.table.Put(r.ID[:], r)); err != nil {
-		return r, err
+		return nil, err
 	}
-	s.index(r)
-	event, bought := r.news(stored)
+	s.put(r)
+	event, bought := r.news(before)
 	s.feed.Note(r.ID, r.Pact, event, bought)
 	return r, nil
 }
 
-// edit changes one record.
-func (s *store) edit(id common.Hash, transition func(Record) Record) (*Record, error) {
-	return s.change(func() (*Record, error) {
-		r, found := s.get(id)
-		if !found {
-			return r, unknownPact(id)
+func (s *store) put(r *Record) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	records := slices.Clone(s.byOrder[r.Pact.Order])
+	if i := slices.Index(records, s.records[r.ID]); i >= 0 {
+		records[i] = r
+	} else {
+		records = append(records, r)
+	}
+	s.records[r.ID], s.byOrder[r.Pact.Order] = r, records
+}
+
+// edit takes one record through a transition. One that changes nothing does not wait for a turn.
+func (s *store) edit(ctx context.Context, id common.Hash, edge common.Address, transition func(Record) Record) (*Record, error) {
+	r, found := s.get(id)
+	if !found {
+		return nil, unknownPact(id)
+	}
+	if transition(*r) == *r {
+		return r, nil
+	}
+	return s.change(ctx, r.Pact.Order, edge, func() (*Record, error) {
+		if r, found := s.get(id); found {
+			return new(transition(*r)), nil
 		}
-		return new(transition(*r)), nil
+		return nil, unknownPact(id)
 	})
 }
 
-// drop forgets the records that are finished.
-func (s *store) drop(finished func(*Record) bool) error {
-	s.writing.Lock()
-	defer s.writing.Unlock()
-	gone := slices.DeleteFunc(s.all(), func(r *Record) bool { return !finished(r) })
-	changes := make([]journal.Change, len(gone))
-	for i, r := range gone {
+// drop forgets records that are finished. One that has changed meanwhile stays, to be looked at again.
+func (s *store) drop(finished []*Record) error {
+	changes := make([]journal.Change, len(finished))
+	for i, r := range finished {
 		changes[i] = s.table.Delete(r.ID[:])
 	}
 	if err := s.journal.Write(changes...); err != nil {
 		return err
 	}
+	for _, r := range finished {
+		s.forget(r)
+	}
+	return nil
+}
+
+func (s *store) forget(r *Record) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, r := range gone {
-		delete(s.records, r.ID)
-		if delete(s.byOrder[r.Pact.Order], r.ID); len(s.byOrder[r.Pact.Order]) == 0 {
-			delete(s.byOrder, r.Pact.Order)
-		}
+	if s.records[r.ID] != r {
+		return
 	}
-	maps.DeleteFunc(s.entitled, func(_ peer.ID, until time.Time) bool { return s.market.Now().After(until) })
-	return nil
+	delete(s.records, r.ID)
+	order := r.Pact.Order
+	if s.byOrder[order] = slices.DeleteFunc(slices.Clone(s.byOrder[order]), func(other *Record) bool { return other == r }); len(s.byOrder[order]) == 0 {
+		delete(s.byOrder, order)
+	}
 }
 
 func (s *store) get(id common.Hash) (*Record, bool) {
@@ -119,23 +129,35 @@ func (s *store) get(id common.Hash) (*Record, bool) {
 	return r, found
 }
 
-func (s *store) all() []*Record {
+func (s *store) ofOrder(order common.Hash) []*Record {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	return slices.Collect(maps.Values(s.records))
+	return s.byOrder[order]
 }
 
-func (s *store) ofOrder(order common.Hash) (records []*Record) {
+// orderCount returns how many orders have pacts.
+func (s *store) orderCount() int {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
-	for id := range s.byOrder[order] {
-		records = append(records, s.records[id])
+	return len(s.byOrder)
+}
+
+// eachOrder returns the records of every order. It is for background work, never for a request.
+func (s *store) eachOrder() [][]*Record {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	return slices.Collect(maps.Values(s.byOrder))
+}
+
+// all yields every record. It is for background work, never for a request.
+func (s *store) all() iter.Seq[*Record] {
+	return func(yield func(*Record) bool) {
+		for _, records := range s.eachOrder() {
+			for _, r := range records {
+				if !yield(r) {
+					return
+				}
+			}
+		}
 	}
-	return records
-}
-
-func (s *store) entitles(id peer.ID) bool {
-	s.mu.RLock()
-	defer s.mu.RUnlock()
-	return s.market.Now().Before(s.entitled[id])
 }

@@ -29,6 +29,7 @@ import (
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/ipfs"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider"
 )
 
 // Market is a test's market with one provider.
@@ -40,9 +41,9 @@ type Market struct {
 }
 
 // New starts a market and its provider.
-func New(t testing.TB) *Market {
+func New(t testing.TB, adjust ...func(*provider.Config)) *Market {
 	m := testmarket.New(t)
-	return &Market{m, m.Provider(), t}
+	return &Market{m, m.Provider(adjust...), t}
 }
 
 // Order is an order with a copy of its content.
@@ -105,7 +106,9 @@ func (e *Edge) StartIPFS() *ipfs.Client {
 // Send makes calls that must succeed, and returns once the provider has seen them.
 func (e *Edge) Send(calls ...chain.Call) {
 	e.m.t.Helper()
-	require.NoError(e.m.t, e.m.Send(e.Key, calls...))
+	for _, call := range calls {
+		require.NoError(e.m.t, e.m.Send(e.Key, call))
+	}
 	e.m.CatchUp()
 }
 
@@ -193,13 +196,17 @@ func (e *Edge) AnswerChallenges(from *rig.Content) {
 		if json.NewDecoder(r.Body).Decode(&challenge) != nil {
 			return
 		}
-		var answer protocol.Possession
-		for i := range uint64(proof.Samples) {
-			opening, _ := from.Prove(proof.Draw(challenge.Message.Seed, i, from.Size()))
-			answer.Openings = append(answer.Openings, opening)
-		}
-		web.WriteJSON(w, http.StatusOK, answer)
+		web.WriteJSON(w, http.StatusOK, protocol.Possession{Openings: Prove(from, challenge.Message.Seed)})
 	})
+}
+
+// Prove answers the challenge with that seed, for a holding of a whole catalogue.
+func Prove(from *rig.Content, seed common.Hash) (openings []proof.Opening) {
+	for i := range uint64(proof.Samples) {
+		opening, _ := from.Prove(proof.Draw(seed, i, from.Size()))
+		openings = append(openings, opening)
+	}
+	return openings
 }
 
 // Deliver gets a grant for the edge, and returns it with a true receipt for the catalogue's first bytes.
