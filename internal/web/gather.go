@@ -17,20 +17,10 @@ type connKey struct{}
 // gatheringConn can send several writes as one. net/http sends the first 4 KiB of a response apart
 // from the rest, which for a small file doubles the system calls and the packets.
 type gatheringConn struct {
-	*net.TCPConn
+	pacedConn
 	// Only the goroutine that answers a request writes, so these need no lock.
 	buffer *[gatherSize]byte
 	held   int
-}
-
-type gatheringListener struct{ *net.TCPListener }
-
-func (l gatheringListener) Accept() (net.Conn, error) {
-	conn, err := l.AcceptTCP()
-	if err != nil {
-		return nil, err
-	}
-	return &gatheringConn{TCPConn: conn}, nil
 }
 
 func rememberConn(ctx context.Context, conn net.Conn) context.Context {
@@ -43,12 +33,12 @@ func (c *gatheringConn) Write(data []byte) (int, error) {
 		c.held += copy(c.buffer[c.held:], data)
 		return len(data), nil
 	case c.held == 0:
-		return c.TCPConn.Write(data)
+		return c.send(nil, data)
 	}
 	held := c.held
 	c.held = 0
-	written, err := (&net.Buffers{c.buffer[:held], data}).WriteTo(c.TCPConn)
-	return max(int(written)-held, 0), err
+	written, err := c.send(c.buffer[:held], data)
+	return max(written-held, 0), err
 }
 
 // Gather sends what write gives to w in as few system calls as it can. Small writes wait for the
@@ -68,7 +58,7 @@ func Gather(w http.ResponseWriter, r *http.Request, write func() error) error {
 	defer gatherBuffers.Put(buffer)
 	if held > 0 {
 		// net/http takes these bytes for sent, so it must not use the connection again if they were not.
-		if _, failure := c.TCPConn.Write(buffer[:held]); failure != nil {
+		if _, failure := c.send(nil, buffer[:held]); failure != nil {
 			_ = c.Close()
 		}
 	}

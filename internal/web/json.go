@@ -10,7 +10,6 @@ import (
 	"maps"
 	"net/http"
 	"strings"
-	"time"
 
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
@@ -18,17 +17,14 @@ import (
 // MaxBody is the limit on JSON bodies, for all but claims.
 const MaxBody = 256 << 10
 
-// ReadBody returns a request's body, which must have at most limit bytes and arrive within a minute.
+// ReadBody returns a request's body, which must have at most limit bytes.
 func ReadBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {
-	control := http.NewResponseController(w)
-	_ = control.SetReadDeadline(time.Now().Add(time.Minute)) // not every writer has deadlines
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
-	_ = control.SetReadDeadline(time.Time{})
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return nil, problem.New(http.StatusRequestEntityTooLarge, "too-large", "the body may have at most %d bytes", limit)
 	}
 	if err != nil {
-		return nil, problem.New(http.StatusBadRequest, "malformed-request", "the body did not arrive whole")
+		return nil, problem.New(http.StatusBadRequest, "malformed-request", "the body did not arrive whole, or came too slowly")
 	}
 	return body, nil
 }

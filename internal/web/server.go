@@ -1,5 +1,5 @@
 // Package web is the HTTP plumbing that the roles share: listeners, JSON in both directions,
-// tokens and rate limits.
+// tokens, and limits on rates, connections and slow clients.
 package web
 
 import (
@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"net/netip"
 	"time"
 )
 
@@ -27,10 +28,16 @@ type Security struct {
 type Listener struct {
 	net.Listener
 	URL string
+
+	limits limits
 }
 
 // Listen binds an address. It refuses to face the network without TLS, unless told to.
 func Listen(address string, security Security) (*Listener, error) {
+	return listen(address, security, defaultLimits)
+}
+
+func listen(address string, security Security, within limits) (*Listener, error) {
 	var config *tls.Config
 	if security.TLSCert != "" || security.TLSKey != "" {
 		pair, err := tls.LoadX509KeyPair(security.TLSCert, security.TLSKey)
@@ -46,20 +53,21 @@ func Listen(address string, security Security) (*Listener, error) {
 	if config == nil && !security.PlainHTTP && !resolved.IP.IsLoopback() {
 		return nil, fmt.Errorf("%s faces the network: give --tls-cert and --tls-key, or --plain-http behind a proxy", address)
 	}
-	listener, err := net.ListenTCP("tcp", resolved)
+	tcp, err := net.ListenTCP("tcp", resolved)
 	if err != nil {
 		return nil, err
 	}
+	listener := &limitedListener{TCPListener: tcp, limits: within, behindProxy: security.PlainHTTP, byAddress: map[netip.Addr]int{}}
 	if config != nil {
-		return &Listener{tls.NewListener(listener, config), "https://" + listener.Addr().String()}, nil
+		return &Listener{tls.NewListener(listener, config), "https://" + listener.Addr().String(), within}, nil
 	}
-	return &Listener{gatheringListener{listener}, "http://" + listener.Addr().String()}, nil
+	return &Listener{listener, "http://" + listener.Addr().String(), within}, nil
 }
 
 // Serve answers requests until ctx ends, and returns once those under way have finished or been cut off.
 func (l *Listener) Serve(ctx context.Context, handler http.Handler) error {
 	server := &http.Server{
-		Handler:           handler,
+		Handler:           l.limits.pace(handler),
 		ConnContext:       rememberConn,
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,

@@ -1,0 +1,155 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/x509"
+	"encoding/pem"
+	"io"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/rig"
+)
+
+const testPatience = 400 * time.Millisecond
+
+// serveWithin answers on loopback with short limits, under TLS and HTTP/2 if that is asked for.
+func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address string, _ Peer) {
+	var security Security
+	client := &http.Client{Transport: &http.Transport{}}
+	if http2 {
+		// This server only lends its certificate, and a client that trusts it.
+		lender := httptest.NewUnstartedServer(nil)
+		lender.EnableHTTP2 = true
+		lender.StartTLS()
+		lender.Close()
+		client, security = lender.Client(), Security{TLSCert: filepath.Join(t.TempDir(), "cert"), TLSKey: filepath.Join(t.TempDir(), "key")}
+		key, err := x509.MarshalPKCS8PrivateKey(lender.TLS.Certificates[0].PrivateKey)
+		require.NoError(t, err)
+		require.NoError(t, os.WriteFile(security.TLSKey, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key}), 0o600))
+		require.NoError(t, os.WriteFile(security.TLSCert, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: lender.Certificate().Raw}), 0o600))
+	}
+	listener, err := listen("127.0.0.1:0", security, limits{patience: testPatience, progress: 1000, connections: 12, perAddress: 4, few: 1})
+	require.NoError(t, err)
+	ended := make(chan error)
+	go func() { ended <- listener.Serve(t.Context(), handler) }()
+	t.Cleanup(func() {
+		client.CloseIdleConnections()
+		require.NoError(t, <-ended)
+	})
+	return listener.Addr().String(), Peer{Client: client, URL: listener.URL}
+}
+
+func inBothProtocols(t *testing.T, test func(t *testing.T, http2 bool)) {
+	t.Parallel()
+	for name, http2 := range map[string]bool{"HTTP1": false, "HTTP2": true} {
+		t.Run(name, func(t *testing.T) { t.Parallel(); test(t, http2) })
+	}
+}
+
+// drip is a body that gives a piece every tenth of the patience.
+type drip struct{ piece, left int }
+
+func (d *drip) Read(buffer []byte) (int, error) {
+	if d.left == 0 {
+		return 0, io.EOF
+	}
+	time.Sleep(testPatience / 10)
+	n := min(d.piece, d.left, len(buffer))
+	d.left -= n
+	return n, nil
+}
+
+func TestAnUploadIsJudgedByItsProgress(t *testing.T) {
+	inBothProtocols(t, func(t *testing.T, http2 bool) {
+		results := make(chan error, 1)
+		_, peer := serveWithin(t, http2, func(_ http.ResponseWriter, r *http.Request) {
+			// The server's own slowness, before the body and after it, does not count.
+			time.Sleep(3 * testPatience / 2)
+			_, err := io.Copy(io.Discard, r.Body)
+			time.Sleep(3 * testPatience / 2)
+			results <- cmp.Or(err, r.Context().Err())
+		})
+		require.NoError(t, peer.Send(t.Context(), http.MethodPost, "/", "", &drip{5000, 200_000}, nil))
+		require.NoError(t, <-results)
+		_ = peer.Send(t.Context(), http.MethodPost, "/", "", &drip{1, 1000}, nil)
+		require.ErrorIs(t, <-results, os.ErrDeadlineExceeded)
+	})
+}
+
+func TestABodyThatNeverArrivesDoesNotHoldItsConnection(t *testing.T) {
+	t.Parallel()
+	address, _ := serveWithin(t, false, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusUnauthorized) })
+	conn, err := net.Dial("tcp", address)
+	require.NoError(t, err)
+	defer conn.Close()
+	_, err = io.WriteString(conn, "POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 100\r\n\r\n")
+	require.NoError(t, err)
+	require.NoError(t, conn.SetDeadline(time.Now().Add(20*time.Second)))
+	answer, err := io.ReadAll(conn)
+	require.NoError(t, err)
+	require.Contains(t, string(answer), "401")
+}
+
+func TestADownloadIsJudgedByItsProgress(t *testing.T) {
+	inBothProtocols(t, func(t *testing.T, http2 bool) {
+		data, results := rig.Noise(1, 32<<20), make(chan error, 1)
+		_, peer := serveWithin(t, http2, func(w http.ResponseWriter, r *http.Request) {
+			results <- Gather(w, r, func() error {
+				_, err := w.Write(data)
+				return err
+			})
+		})
+		steady, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
+		require.NoError(t, err)
+		defer steady.Body.Close()
+		require.Equal(t, http2, steady.ProtoMajor == 2)
+		got := make([]byte, len(data))
+		for piece := range slices.Chunk(got, 512<<10) {
+			time.Sleep(testPatience / 10)
+			_, err := io.ReadFull(steady.Body, piece)
+			require.NoError(t, err)
+		}
+		require.NoError(t, <-results)
+		require.True(t, bytes.Equal(data, got))
+
+		stalled, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
+		require.NoError(t, err)
+		defer stalled.Body.Close()
+		require.Error(t, <-results)
+	})
+}
+
+func TestNoAddressTakesAllConnections(t *testing.T) {
+	t.Parallel()
+	address, _ := serveWithin(t, false, func(http.ResponseWriter, *http.Request) {})
+	var last net.Conn
+	// take opens connections from 127.0.0.host until one is refused, and keeps them.
+	take := func(host byte) (count int) {
+		for ; count < 20; count++ {
+			conn, err := (&net.Dialer{LocalAddr: &net.TCPAddr{IP: net.IPv4(127, 0, 0, host)}}).Dial("tcp", address)
+			require.NoError(t, err)
+			t.Cleanup(func() { _ = conn.Close() })
+			_, _ = io.WriteString(conn, "GET / HTTP/1.1\r\nHost: a\r\n\r\n")
+			if _, err := conn.Read(make([]byte, 1000)); err != nil {
+				break
+			}
+			last = conn
+		}
+		return count
+	}
+	require.Equal(t, 4, take(2))
+	require.Equal(t, 5, take(1), "a local proxy has no limit of its own, but leaves the last quarter")
+	require.Equal(t, []int{1, 1, 1, 0}, []int{take(3), take(4), take(5), take(6)})
+	require.NoError(t, last.Close())
+	rig.Eventually(t, func() error { return rig.Unless(take(6) == 1, "the closed connection still counts") })
+}
