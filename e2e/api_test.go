@@ -108,11 +108,11 @@ func TestProviderAPI(t *testing.T) {
 
 	regular := func(name string, size int64) tar.Header { return tar.Header{Name: name, Size: size} }
 	for want, body := range map[string][]byte{
-		"must be relative": archive(t, regular("../escape", 1)),
-		"is a link":        archive(t, tar.Header{Name: "link", Typeflag: tar.TypeSymlink, Linkname: "/"}),
-		"is there twice":   archive(t, regular("a", 1), regular("a/b", 1)),
-		"64 levels":        archive(t, regular(strings.Repeat("a/", 70)+"b", 1)),
-		"unexpected EOF":   archive(t, regular("cut", 5000))[:3000],
+		`has ".."`:       archive(t, regular("../escape", 1)),
+		"is a link":      archive(t, tar.Header{Name: "link", Typeflag: tar.TypeSymlink, Linkname: "/"}),
+		"is there twice": archive(t, regular("a", 1), regular("a/b", 1)),
+		"64 levels":      archive(t, regular(strings.Repeat("a/", 70)+"b", 1)),
+		"unexpected EOF": archive(t, regular("cut", 5000))[:3000],
 	} {
 		response, answer := post("/v1/contents", "application/x-tar", body)
 		requireProblem(t, response, answer, http.StatusBadRequest, want)
@@ -149,8 +149,8 @@ func TestProviderAPI(t *testing.T) {
 	require.NotContains(t, p.Output(), p.token())
 }
 
-func TestPublishRefusesALinkBeforeItSendsAnything(t *testing.T) {
+func TestPublishRefusesALinkOutOfTheFolderBeforeItSendsAnything(t *testing.T) {
 	dir := rig.Files{"a": nil}.Write(t)
-	require.NoError(t, os.Symlink("a", filepath.Join(dir, "link")))
-	fails(t, `"link" is a link`, "publish", dir, "--api", fmt.Sprintf("http://127.0.0.1:%d", rig.Port()))
+	require.NoError(t, os.Symlink("..", filepath.Join(dir, "link")))
+	fails(t, `"link" is a link, and it leads out of the folder`, "publish", dir, "--api", fmt.Sprintf("http://127.0.0.1:%d", rig.Port()))
 }

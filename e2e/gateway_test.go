@@ -400,7 +400,7 @@ func (g *gatewayMarket) testRefusedGraphs(t *testing.T) {
 	publish("lacks the block", good[:1+good[0]])
 	publish("chunker of fixed size", added(11, "--chunker", "size-50001"))
 	publish("SHA-256", added(12, "--hash", "blake2b-256"))
-	publish("mode or time", added(13, "--mode", "420"))
+	publish("without --inline", added(13, "--inline", "--inline-limit", "64"))
 	fails(t, "cannot find the block", g.provider.client("publish", "--cid", dag.RawCID(sha256.Sum256([]byte("absent"))).String())...)
-	fails(t, "is not a raw or dag-pb CID", g.provider.client("publish", "--cid", "nonsense")...)
+	fails(t, "is not a CID", g.provider.client("publish", "--cid", "nonsense")...)
 }

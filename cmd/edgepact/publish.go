@@ -17,6 +17,7 @@ import (
 
 func publishCommand() *cobra.Command {
 	var client clientFlags
+	var source sourceFlags
 	var wait bool
 	var timeout time.Duration
 	var access string
@@ -27,9 +28,7 @@ func publishCommand() *cobra.Command {
 	flags.StringVar(&access, "access", "subscribers", "who may fetch: subscribers, with a grant, or the public")
 	flags.BoolVar(&wait, "wait", false, "return only once an edge serves the content")
 	flags.DurationVar(&timeout, "wait-timeout", 10*time.Minute, "how long --wait waits")
-	isCAR := flags.Bool("car", false, "PATH is a CAR file, whose CIDs are kept")
-	isCID := flags.Bool("cid", false, "PATH is a CID that the provider's IPFS node has or can get")
-	cmd.MarkFlagsMutuallyExclusive("car", "cid")
+	source.add(cmd)
 	key := idempotencyFlag(flags)
 	slots := flags.Uint32("slots", 0, "the order's term (default: a day, or 48 slots)")
 	maxEdges := flags.Uint16("max-edges", 0, "the most edges to pay in a slot (default: the provider's)")
@@ -65,20 +64,10 @@ func publishCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		var content publish.Content
-		bar := newProgress(cmd)
-		switch {
-		case *isCAR:
-			content, err = publish.UploadCAR(cmd.Context(), provider, args[0], bar.show)
-		case *isCID:
-			content, err = publish.Adopt(cmd.Context(), provider, args[0])
-		default:
-			content, err = publish.Upload(cmd.Context(), provider, args[0], bar.show)
-		}
-		if bar.finish(); err != nil {
+		content, err := source.upload(cmd, provider, args[0])
+		if err != nil {
 			return err
 		}
-		fmt.Fprintf(cmd.ErrOrStderr(), "Uploaded %d bytes as %s\n", content.Size, content.CID)
 		if content.Size == 0 {
 			fmt.Fprintln(cmd.ErrOrStderr(), `warning: there is nothing in it to cache; "edgepact orders close" frees the order's budgets`)
 		}
@@ -102,6 +91,12 @@ func publishCommand() *cobra.Command {
 			Edges []publish.Edge `json:"edges"`
 		}{content, order.ID, order.Tx, order.Edges}, func(w io.Writer) error {
 			fmt.Fprintf(w, "cid    %s\norder  %s\n", content.CID, order.ID)
+			if content.Address != "" {
+				fmt.Fprintf(w, "path   %s\n", content.Address)
+			}
+			if content.Address != "" && access == "public" && len(order.Edges) > 0 {
+				fmt.Fprintf(w, "open   %s%s\n", problem.Clean(order.Edges[0].URL), content.Address)
+			}
 			for _, edge := range order.Edges {
 				fmt.Fprintf(w, "edge   %s holds %d bytes\n", problem.Clean(edge.URL), edge.Holds)
 			}

@@ -129,7 +129,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 // wire builds each component from the parts of the service that it needs.
 func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	p := &provider{service: s, dev: cfg.Dev, edgeLimits: web.NewLimiter[common.Address](edgeRate)}
-	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload); err != nil {
+	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload, cfg.Party.Dir); err != nil {
 		return nil, err
 	}
 	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Chain, s.Journal); err != nil {

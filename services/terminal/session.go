@@ -3,6 +3,7 @@ package terminal
 import (
 	"cmp"
 	"context"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -127,6 +128,12 @@ func (s *session) fetch(ctx context.Context, root cid.Cid, path string, leaves [
 			}
 			leaves = []dag.Leaf{{CID: first.CID, Size: uint64(response.ContentLength)}}
 		}
+		// The CID vouches for the attributes as it does for the bytes.
+		if attributes, err := hex.DecodeString(response.Header.Get(protocol.AttributesHeader)); err == nil && len(leaves) == 1 && len(attributes) <= dag.MaxAttributesSize {
+			only := leaves[0]
+			only.Attributes = string(attributes)
+			leaves = []dag.Leaf{only}
+		}
 		for len(leaves) > 0 && err == nil {
 			part := take(leaves, pieceSize)
 			if buffer, err = readLeaves(body, part, buffer); len(buffer) > 0 {
@@ -155,7 +162,7 @@ func readLeaves(body io.Reader, leaves []dag.Leaf, buffer []byte) ([]byte, error
 			failures[i] = fmt.Errorf("the transfer broke off: %w", err)
 			break
 		}
-		if check := func() { failures[i] = dag.CheckLeaf(leaf.CID, block) }; leaf.Size < 64<<10 || leaf == last {
+		if check := func() { failures[i] = leaf.Check(block) }; leaf.Size < 64<<10 || leaf == last {
 			check()
 		} else {
 			checking.Go(check)

@@ -67,22 +67,23 @@ func Parse(data []byte) (*Catalogue, error) {
 		return nil, errors.New("the manifest's content is not a supported CID")
 	}
 
+	listed, used := dag.Blocks{}, dag.Blocks{}
+	for _, block := range m.Directories {
+		listed.Add(block)
+	}
+	source := dag.Source(listed.Block).Recording(used)
 	items, numbers := make([]Item, len(m.Items)), make(map[cid.Cid]int32, len(m.Items))
 	for i, item := range m.Items {
 		id, err := cid.Decode(item.CID)
-		if _, repeated := numbers[id]; err != nil || repeated || item.Size > dag.MaxFileSize || (item.Size == 0 && dag.CheckLeaf(id, nil) != nil) {
+		if _, repeated := numbers[id]; err != nil || repeated || item.Size > dag.MaxFileSize || (item.Size == 0 && !isEmptyFile(source, id)) {
 			return nil, fmt.Errorf("the manifest's item %d is repeated, or has no CID or an impossible size", i)
 		}
 		items[i], numbers[id] = Item{id, item.Size, item.Root}, int32(i)
 	}
 
-	c := &Catalogue{Selection: Select(items), Content: content, Directories: dag.Blocks{}, paths: map[string]int32{}, folders: map[string]cid.Cid{}, numbers: numbers}
-	listed := dag.Blocks{}
-	for _, block := range m.Directories {
-		listed.Add(block)
-	}
+	c := &Catalogue{Selection: Select(items), Content: content, Directories: used, paths: map[string]int32{}, folders: map[string]cid.Cid{}, numbers: numbers}
 	reached := make([]bool, len(items))
-	err = walk(context.Background(), dag.Source(listed.Block).Recording(c.Directories), content, func(path string, id cid.Cid) bool {
+	err = walk(context.Background(), source, content, func(path string, id cid.Cid) bool {
 		number, isFile := numbers[id]
 		if c.paths[path] = Folder; isFile {
 			c.paths[path], reached[number] = number, true
@@ -98,6 +99,14 @@ func Parse(data []byte) (*Catalogue, error) {
 		return nil, fmt.Errorf("the manifest's item %d is not part of its content", i)
 	}
 	return c, nil
+}
+
+func isEmptyFile(source dag.Source, id cid.Cid) bool {
+	if dag.CheckLeaf(id, nil) == nil {
+		return true
+	}
+	file, err := dag.OpenFile(context.Background(), source, id)
+	return err == nil && file.Size == 0
 }
 
 // Lookup returns the number of the item at a path, or Folder. The content itself is at "".

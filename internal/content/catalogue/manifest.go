@@ -20,7 +20,7 @@ const version = 1
 
 // manifest is the stored form. It carries the directory blocks, not a list of paths, so that the
 // content's CID vouches for every path, and an edge that holds only some items can still show a
-// terminal the way to them.
+// terminal the way to them. Among them are the blocks of empty files that have a mode or a time, which no edge stores.
 type manifest struct {
 	Version     int            `json:"version"`
 	Content     string         `json:"content"`
@@ -55,6 +55,15 @@ func Write(ctx context.Context, source dag.Source, content cid.Cid, items map[ci
 	})
 	if err != nil {
 		return nil, err
+	}
+	for _, item := range m.Items {
+		if id := cid.MustParse(item.CID); item.Size == 0 && dag.CheckLeaf(id, nil) != nil {
+			block, err := source(ctx, id)
+			if err != nil {
+				return nil, err
+			}
+			m.Directories = append(m.Directories, block)
+		}
 	}
 	data, err := json.Marshal(m)
 	if len(data) > MaxManifestSize {

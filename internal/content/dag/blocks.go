@@ -12,6 +12,7 @@ import (
 	"github.com/ipfs/boxo/ipld/merkledag"
 	"github.com/ipfs/go-cid"
 	ipld "github.com/ipfs/go-ipld-format"
+	"github.com/multiformats/go-multicodec"
 	"github.com/multiformats/go-multihash"
 )
 
@@ -68,6 +69,23 @@ func Supported(id cid.Cid) bool {
 		(prefix.Codec == cid.Raw || prefix.Codec == cid.DagProtobuf)
 }
 
+// CheckSupported says why a CID is not supported, and how to get one that is.
+func CheckSupported(id cid.Cid) error {
+	if Supported(id) {
+		return nil
+	}
+	switch prefix := id.Prefix(); {
+	case prefix.MhType == multihash.IDENTITY:
+		return fmt.Errorf("%w: %.100s has its bytes inlined in the CID: add the content without --inline", ErrMalformed, id)
+	case prefix.MhType != multihash.SHA2_256:
+		return fmt.Errorf("%w: %.100s is hashed by %s: add the content with SHA-256", ErrMalformed, id, multicodec.Code(prefix.MhType))
+	case prefix.MhLength != sha256.Size:
+		return fmt.Errorf("%w: %.100s has only %d bytes of its SHA-256 digest", ErrMalformed, id, prefix.MhLength)
+	default:
+		return fmt.Errorf("%w: %.100s is a %s block, and not a UnixFS file or folder", ErrMalformed, id, multicodec.Code(prefix.Codec))
+	}
+}
+
 // RawCID returns the CID of the raw block with that SHA-256 digest.
 func RawCID(sum [sha256.Size]byte) cid.Cid {
 	return cid.NewCidV1(cid.Raw, append([]byte{multihash.SHA2_256, sha256.Size}, sum[:]...))
@@ -91,9 +109,12 @@ func Respell(id cid.Cid) cid.Cid {
 	return cid.NewCidV0(id.Hash())
 }
 
-// ParseRef splits "CID[/path]", which may begin with "/ipfs/" or "ipfs://".
+// ParseRef splits "CID[/path]", which may begin with "/ipfs/" or "ipfs://". It drops the query of "CID?filename=NAME".
 func ParseRef(ref string) (root cid.Cid, path string, err error) {
 	name, path, _ := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(ref, "ipfs://"), "/ipfs/"), "/")
+	if before, _, hasQuery := strings.Cut(name, "?"); hasQuery {
+		name, path = before, ""
+	}
 	if root, err = cid.Decode(name); err != nil {
 		return root, "", fmt.Errorf("%.100q is not a CID", name)
 	}

@@ -24,17 +24,26 @@ func ImportCAR(ctx context.Context, r io.Reader, sink Sink) (cid.Cid, error) {
 	if len(archive.Roots) != 1 {
 		return cid.Undef, fmt.Errorf("the CAR file has %d roots, and must have one", len(archive.Roots))
 	}
+	if err := CheckSupported(archive.Roots[0]); err != nil {
+		return cid.Undef, err
+	}
 	batches := &store{ctx: ctx, sink: sink}
 	for {
 		block, err := archive.Next()
 		if errors.Is(err, io.EOF) {
 			return archive.Roots[0], batches.flush()
 		}
-		if err != nil {
-			return cid.Undef, fmt.Errorf("the CAR file is damaged or cut short: %w", err)
+		if errors.Is(err, io.ErrUnexpectedEOF) {
+			return cid.Undef, fmt.Errorf("the CAR file is cut short: %w", err)
 		}
-		if !Supported(block.Cid()) || len(block.RawData()) > MaxBlockSize {
-			return cid.Undef, fmt.Errorf("%w: %s is not a raw or dag-pb block of at most %d bytes, named by SHA-256", ErrMalformed, block.Cid(), MaxBlockSize)
+		if err != nil {
+			return cid.Undef, fmt.Errorf("a block of the CAR file cannot be read: %w", err)
+		}
+		if err := CheckSupported(block.Cid()); err != nil {
+			return cid.Undef, err
+		}
+		if len(block.RawData()) > MaxBlockSize {
+			return cid.Undef, fmt.Errorf("%w: the block %s has more than %d bytes", ErrMalformed, block.Cid(), MaxBlockSize)
 		}
 		if err := Check(block.Cid(), block.RawData()); err != nil {
 			return cid.Undef, err

@@ -34,21 +34,39 @@ type Entry struct {
 
 // CheckPath refuses a path that is too long or too deep, or that could lead out of its folder.
 func CheckPath(path string) error {
-	if len(path) > maxPathSize || strings.Count(path, "/") >= MaxDepth {
-		return fmt.Errorf("%w: the path %.80q… has more than %d bytes or %d levels", ErrMalformed, path, maxPathSize, MaxDepth)
+	switch {
+	case len(path) > maxPathSize:
+		return fmt.Errorf("%w: the path %.80q… has more than %d bytes", ErrMalformed, path, maxPathSize)
+	case strings.Count(path, "/") >= MaxDepth:
+		return fmt.Errorf("%w: the path %.80q… has more than %d levels", ErrMalformed, path, MaxDepth)
+	case strings.HasPrefix(path, "/"):
+		return fmt.Errorf("%w: the path %q must be relative", ErrMalformed, path)
 	}
 	for name := range strings.SplitSeq(path, "/") {
-		if !validName(name) {
-			return fmt.Errorf("%w: the path %q must be relative, in UTF-8, without \".\" or \"..\", and with names of 1 to %d bytes",
-				ErrMalformed, path, maxNameSize)
+		if fault := nameFault(name); fault != "" {
+			return fmt.Errorf("%w: the path %q %s", ErrMalformed, path, fault)
 		}
 	}
 	return nil
 }
 
-func validName(name string) bool {
-	return name != "" && name != "." && name != ".." && len(name) <= maxNameSize &&
-		!strings.ContainsAny(name, "/\x00") && utf8.ValidString(name)
+// nameFault says what is wrong with a name, or returns "".
+func nameFault(name string) string {
+	switch {
+	case name == "":
+		return "has an empty name"
+	case name == "." || name == "..":
+		return fmt.Sprintf("has %q for a name", name)
+	case len(name) > maxNameSize:
+		return fmt.Sprintf("has a name of more than %d bytes", maxNameSize)
+	case strings.Contains(name, "/"):
+		return "has a slash within a name"
+	case strings.Contains(name, "\x00"):
+		return "has a zero byte"
+	case !utf8.ValidString(name):
+		return "is not in UTF-8"
+	}
+	return ""
 }
 
 // ReadDirectory lists a plain or sharded directory.
@@ -66,8 +84,14 @@ func ReadDirectory(ctx context.Context, source Source, id cid.Cid) (entries []En
 	}
 	seen := map[string]bool{}
 	err = directory.each(ctx, func(link *ipld.Link) error {
-		if !validName(link.Name) || seen[link.Name] || !Supported(link.Cid) {
-			return fmt.Errorf("%w: the entry %.300q is repeated, or has an unsafe name, or a CID that is not raw or dag-pb with SHA-256", ErrMalformed, link.Name)
+		if fault := nameFault(link.Name); fault != "" {
+			return fmt.Errorf("%w: an unsafe name: %.300q %s", ErrMalformed, link.Name, fault)
+		}
+		if seen[link.Name] {
+			return fmt.Errorf("%w: the entry %q is repeated", ErrMalformed, link.Name)
+		}
+		if err := CheckSupported(link.Cid); err != nil {
+			return fmt.Errorf("the entry %q: %w", link.Name, err)
 		}
 		if len(entries) == MaxEntries {
 			return fmt.Errorf("%w: a folder has more than %d entries", ErrMalformed, MaxEntries)

@@ -64,27 +64,39 @@ func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
 		return err
 	}
 	info, err := unixfs.FSNodeFromBytes(node.Data())
-	if err != nil || info.Type() != unixfs.TFile && info.Type() != unixfs.TRaw || info.NumChildren() != len(node.Links()) {
-		return fmt.Errorf("%w: %s is not a UnixFS file or folder", ErrMalformed, id)
-	}
-	if len(node.Links()) == 0 || len(info.Data()) > 0 {
-		if depth > 0 {
-			return fmt.Errorf("%w: the link to the leaf %s does not state the size of a plain leaf", ErrMalformed, id)
-		}
-		only := Leaf{CID: id, Size: uint64(len(info.Data()))}
-		w.file = File{Size: only.Size, Leaves: []Leaf{only}}
-		_, err := only.Unwrap(node.RawData())
+	switch {
+	case err != nil:
+		return fmt.Errorf("%w: %s is not UnixFS", ErrMalformed, id)
+	case info.Type() == unixfs.TSymlink:
+		return fmt.Errorf("%w: %s is a symbolic link: publish the folder itself, which follows links", ErrMalformed, id)
+	case info.Type() != unixfs.TFile && info.Type() != unixfs.TRaw:
+		return fmt.Errorf("%w: %s is not a UnixFS file", ErrMalformed, id)
+	case info.NumChildren() != len(node.Links()):
+		return fmt.Errorf("%w: %s does not state a size for each of its links", ErrMalformed, id)
+	case len(node.Links()) > 0 && len(info.Data()) > 0:
+		return fmt.Errorf("%w: %s has both file bytes and links", ErrMalformed, id)
+	case len(node.Links()) == 0 && depth > 0:
+		return fmt.Errorf("%w: the link to the leaf %s does not state the size of a plain leaf", ErrMalformed, id)
+	case len(node.Links()) == 0:
+		only, err := soleLeaf(id, node, info.Data())
+		w.file = File{Size: only.Size, Leaves: []Leaf{only}, Modified: info.ModTime()}
 		return err
 	}
 	if depth == 0 {
 		w.file.Modified = info.ModTime()
 		w.allowance = innerAllowance + int64(min(info.FileSize(), MaxFileSize)/256)
 	}
-	if w.allowance -= int64(len(node.RawData())); w.allowance < 0 || depth > maxFileDepth {
-		return fmt.Errorf("%w: the inner nodes under %s are too large or too deep", ErrMalformed, id)
+	if w.allowance -= int64(len(node.RawData())); w.allowance < 0 {
+		return fmt.Errorf("%w: the inner nodes under %s are too large for the file: add it with larger chunks", ErrMalformed, id)
+	}
+	if depth > maxFileDepth {
+		return fmt.Errorf("%w: the inner nodes above %s are too deep", ErrMalformed, id)
 	}
 	start := w.file.Size
 	for i, link := range node.Links() {
+		if err := CheckSupported(link.Cid); err != nil {
+			return err
+		}
 		// A link's size counts all the blocks beneath it, so it tells a leaf from an inner node without a read.
 		if link.Cid.Type() == cid.Raw || link.Size == wrappedSize(info.BlockSize(i)) {
 			err = w.addLeaf(link.Cid, info.BlockSize(i))
@@ -105,8 +117,13 @@ func (w *fileWalk) addLeaf(id cid.Cid, size uint64) error {
 	if w.file.Size%leafAlignment != 0 {
 		return fmt.Errorf("%w: a block does not begin at a multiple of %d bytes; add the file with a chunker of fixed size", ErrMalformed, leafAlignment)
 	}
-	if !Supported(id) || size == 0 || size > MaxBlockSize || len(w.file.Leaves) == maxLeaves || w.file.Size+size > MaxFileSize {
-		return fmt.Errorf("%w: a block is empty, oversized or not named by SHA-256, or there are too many", ErrMalformed)
+	switch {
+	case size == 0 || size > MaxBlockSize:
+		return fmt.Errorf("%w: the block %s has %d bytes, and must have 1 to %d", ErrMalformed, id, size, MaxBlockSize)
+	case len(w.file.Leaves) == maxLeaves:
+		return fmt.Errorf("%w: the file has more than %d blocks", ErrMalformed, maxLeaves)
+	case w.file.Size+size > MaxFileSize:
+		return fmt.Errorf("%w: the file has more than %d bytes", ErrMalformed, uint64(MaxFileSize))
 	}
 	w.file.Leaves = append(w.file.Leaves, Leaf{CID: id, Offset: w.file.Size, Size: size})
 	w.file.Size += size

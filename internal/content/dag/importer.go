@@ -33,6 +33,8 @@ type Importer struct {
 	store   *store
 	root    folder
 	entries int
+	// sizes has the bytes in all the blocks of each file, which a link to it states.
+	sizes map[cid.Cid]uint64
 }
 
 // folder maps a name to a folder or to a stub.
@@ -41,7 +43,7 @@ type folder map[string]any
 // NewImporter returns an importer that stores its blocks in sink while ctx lasts.
 func NewImporter(ctx context.Context, sink Sink) *Importer {
 	inner := Blocks{}
-	return &Importer{root: folder{}, store: &store{nodes: nodes{inner.Block}, ctx: ctx, sink: sink, inner: inner}}
+	return &Importer{root: folder{}, sizes: map[cid.Cid]uint64{}, store: &store{nodes: nodes{inner.Block}, ctx: ctx, sink: sink, inner: inner}}
 }
 
 // AddFile imports a file, and puts it at path unless that is empty.
@@ -60,14 +62,15 @@ func (im *Importer) AddFile(path string, r io.Reader) (cid.Cid, error) {
 	if err != nil {
 		return cid.Undef, err
 	}
-	if path == "" {
-		return node.Cid(), nil
+	if im.sizes[node.Cid()], err = node.Size(); err != nil || path == "" {
+		return node.Cid(), err
 	}
-	size, err := node.Size()
-	if err != nil {
-		return cid.Undef, err
-	}
-	return node.Cid(), im.place(path, stub{id: node.Cid(), size: size})
+	return node.Cid(), im.Place(path, node.Cid())
+}
+
+// Place puts a file that AddFile has imported at a path, or at one more.
+func (im *Importer) Place(path string, file cid.Cid) error {
+	return im.place(path, stub{id: file, size: im.sizes[file]})
 }
 
 // AddFolder makes sure that there is a folder at path.

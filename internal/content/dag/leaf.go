@@ -7,6 +7,7 @@ import (
 	"encoding/binary"
 	"fmt"
 
+	"github.com/ipfs/boxo/ipld/merkledag"
 	"github.com/ipfs/boxo/ipld/unixfs"
 	"github.com/ipfs/go-cid"
 )
@@ -18,36 +19,61 @@ type Leaf struct {
 	CID    cid.Cid
 	Offset uint64
 	Size   uint64
+	// Attributes is the UnixFS fields for a mode and a time, as they stand at the end of the envelope. Only the
+	// leaf of a file of one block can have them. They do not follow from the bytes, so a terminal has to be told.
+	Attributes string
+}
+
+// MaxAttributesSize fits any mode and time.
+const MaxAttributesSize = 32
+
+// soleLeaf describes a node that has all of a file's bytes.
+func soleLeaf(id cid.Cid, node *merkledag.ProtoNode, data []byte) (Leaf, error) {
+	leaf := Leaf{CID: id, Size: uint64(len(data))}
+	before, _ := envelope(leafKinds[0], leaf.Size, "")
+	plain, _ := binary.Uvarint(before[1:]) // the length of the node's data, were there no attributes
+	if fields := uint64(len(node.Data())); fields > plain && fields-plain <= MaxAttributesSize {
+		leaf.Attributes = string(node.Data()[plain:])
+	}
+	unwrapped, err := leaf.Unwrap(node.RawData())
+	if err == nil && !bytes.Equal(unwrapped, data) {
+		err = fmt.Errorf("%w: %s has two sets of file bytes", ErrMalformed, id)
+	}
+	return leaf, err
 }
 
 // Importers mark a dag-pb leaf as a file or as raw data, and some use both within one file.
 var leafKinds = [...]byte{byte(unixfs.TFile), byte(unixfs.TRaw)}
 
 // envelope returns what goes before and after size bytes in a dag-pb leaf.
-func envelope(kind byte, size uint64) (before, after []byte) {
+func envelope(kind byte, size uint64, attributes string) (before, after []byte) {
 	// The protobuf tags of the node's data, and within that of the type, the bytes and their count.
 	const nodeData, fileType, fileData, fileSize = 0x0a, 0x08, 0x12, 0x18
 	inner := []byte{fileType, kind}
 	if size > 0 {
 		inner = binary.AppendUvarint(append(inner, fileData), size)
 	}
-	after = binary.AppendUvarint([]byte{fileSize}, size)
+	after = append(binary.AppendUvarint([]byte{fileSize}, size), attributes...)
 	return append(binary.AppendUvarint([]byte{nodeData}, uint64(len(inner)+len(after))+size), inner...), after
 }
 
 // wrappedSize returns the size of the dag-pb leaf for size bytes.
 func wrappedSize(size uint64) uint64 {
-	before, after := envelope(leafKinds[0], size)
+	before, after := envelope(leafKinds[0], size, "")
 	return uint64(len(before)+len(after)) + size
 }
 
-// CheckLeaf returns ErrCorrupt unless id is the CID of a leaf with those file bytes.
-func CheckLeaf(id cid.Cid, data []byte) error {
+// CheckLeaf returns ErrCorrupt unless id is the CID of a leaf with those file bytes and no attributes.
+func CheckLeaf(id cid.Cid, data []byte) error { return Leaf{CID: id}.Check(data) }
+
+// Check returns ErrCorrupt unless data is the leaf's file bytes.
+func (l Leaf) Check(data []byte) error {
+	id := l.CID
 	if !Supported(id) || id.Type() == cid.Raw {
 		return Check(id, data)
 	}
 	for _, kind := range leafKinds {
-		before, after := envelope(kind, uint64(len(data)))
+		before, after := envelope(kind, uint64(len(data)), l.Attributes)
 		hash := sha256.New()
 		hash.Write(before)
 		hash.Write(data)
@@ -59,12 +85,12 @@ func CheckLeaf(id cid.Cid, data []byte) error {
 	return fmt.Errorf("%w: %s", ErrCorrupt, id)
 }
 
-// EmptyFile is a Source of the blocks of files without bytes, which nobody needs to store.
+// EmptyFile is a Source of the blocks of files without bytes or attributes, which nobody needs to store.
 func EmptyFile(_ context.Context, id cid.Cid) ([]byte, error) {
 	blocks := Blocks{}
 	blocks.Add(nil)
 	for _, kind := range leafKinds {
-		before, after := envelope(kind, 0)
+		before, after := envelope(kind, 0, "")
 		blocks.Add(append(before, after...))
 	}
 	return blocks.Block(context.Background(), id)
@@ -79,12 +105,12 @@ func (l Leaf) Unwrap(block []byte) ([]byte, error) {
 		return block, nil
 	}
 	for _, kind := range leafKinds {
-		before, after := envelope(kind, l.Size)
+		before, after := envelope(kind, l.Size, l.Attributes)
 		if uint64(len(block)) == uint64(len(before)+len(after))+l.Size && bytes.HasPrefix(block, before) && bytes.HasSuffix(block, after) {
 			return block[len(before) : len(block)-len(after)], nil
 		}
 	}
-	return nil, fmt.Errorf("%w: %s is not a plain leaf of %d bytes; a block with file bytes may have no links, mode or time", ErrMalformed, l.CID, l.Size)
+	return nil, fmt.Errorf("%w: %s is not a leaf of %d bytes in the standard encoding", ErrMalformed, l.CID, l.Size)
 }
 
 // Read returns a leaf's checked bytes.

@@ -20,6 +20,8 @@ const (
 	PassHeader    = "Edgepact-Pass"
 	// OffsetHeader tells a terminal where in the catalogue's bytes the item begins.
 	OffsetHeader = "Edgepact-Offset"
+	// AttributesHeader has dag.Leaf.Attributes in hex, for a file of one block that has a mode or a time.
+	AttributesHeader = "Edgepact-Attributes"
 )
 
 const headerVersion = 1

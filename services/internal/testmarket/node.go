@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/rig"
@@ -148,7 +149,7 @@ func (n *Node) Call(method, route string, in, out any) {
 func (n *Node) Publish(files rig.Files, terms map[string]any) publish.Order {
 	t := n.market.t
 	t.Helper()
-	content, err := publish.Upload(t.Context(), n.API, files.Write(t), func(int64, int64) {})
+	content, err := publish.Upload(t.Context(), n.API, files.Write(t), folder.Options{}, func(int64, int64) {})
 	require.NoError(t, err)
 	request := map[string]any{"cid": content.CID}
 	maps.Copy(request, terms)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/market/audit"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -95,7 +96,7 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 		os.WriteFile(filepath.Join(dir, "hello.txt"), []byte("Hello from the edge.\n"), 0o600)); err != nil {
 		return order, err
 	}
-	content, err := publish.Upload(ctx, provider, dir, func(_, _ int64) {})
+	content, err := publish.Upload(ctx, provider, dir, folder.Options{}, func(_, _ int64) {})
 	if err != nil {
 		return order, err
 	}

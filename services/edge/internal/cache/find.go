@@ -72,6 +72,9 @@ func (l *Location) leaveStore(cause error) dag.Source {
 // Block returns a checked block that the caller knows to be part of the item.
 func (l *Location) Block(ctx context.Context, id cid.Cid) ([]byte, error) {
 	if l.item.Size == 0 {
+		if block, listed := l.order.Catalogue.Directories[dag.Digest(id)]; listed {
+			return block, nil
+		}
 		return dag.EmptyFile(ctx, id)
 	}
 	elsewhere := l.outside()

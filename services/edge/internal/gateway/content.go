@@ -129,7 +129,7 @@ func (g *Gateway) headersOf(ctx context.Context, t access.Target, item catalogue
 	if t.Path != "" {
 		roots = append(roots, item.CID)
 	}
-	headers := reply.NewHeaders(roots, t.Path, item.Size, file.Modified)
+	headers := reply.NewHeaders(roots, t.Path, file)
 	key.path = strings.Clone(key.path) // or the key would keep the whole request line
 	g.headers.Add(key, headers)
 	return headers, nil

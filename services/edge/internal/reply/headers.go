@@ -1,6 +1,7 @@
 package reply
 
 import (
+	"encoding/hex"
 	"fmt"
 	"mime"
 	"net/http"
@@ -8,10 +9,11 @@ import (
 	"strconv"
 	"strings"
 	"sync/atomic"
-	"time"
 
 	"github.com/gabriel-vasile/mimetype"
 	"github.com/ipfs/go-cid"
+
+	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
 // SniffSize is how much of a file boxo looks at to tell its type.
@@ -20,15 +22,16 @@ const SniffSize = 4096
 // Headers is what every answer for one file has, as boxo would write it. Responses share the
 // values, which must not be changed.
 type Headers struct {
-	size                               uint64
-	etag, uri, roots, length, modified []string
+	size                                           uint64
+	etag, uri, roots, length, modified, attributes []string
 	// contentType is nil until the file's first bytes have been seen, if its name does not tell.
 	contentType atomic.Pointer[[]string]
 	named       bool
 }
 
 // NewHeaders describes a file. Roots has the CID of each step of its path, from the content's to the file's own.
-func NewHeaders(roots []cid.Cid, name string, size uint64, modified time.Time) *Headers {
+func NewHeaders(roots []cid.Cid, name string, file *dag.File) *Headers {
+	size, modified := file.Size, file.Modified
 	steps := make([]string, len(roots))
 	for i, root := range roots {
 		steps[i] = root.String()
@@ -37,6 +40,9 @@ func NewHeaders(roots []cid.Cid, name string, size uint64, modified time.Time) *
 		roots: []string{strings.Join(steps, ",")}, length: []string{strconv.FormatUint(size, 10)}}
 	if !modified.IsZero() && modified.Unix() != 0 {
 		h.modified = []string{modified.UTC().Format(http.TimeFormat)}
+	}
+	if len(file.Leaves) == 1 && file.Leaves[0].Attributes != "" {
+		h.attributes = []string{hex.EncodeToString([]byte(file.Leaves[0].Attributes))}
 	}
 	byName := mime.TypeByExtension(path.Ext(name))
 	if h.named = byName != ""; h.named {

@@ -138,6 +138,9 @@ func (p *Reply) setValidators() {
 	header["Etag"], header["Cache-Control"], header["Cache-Status"], header["Ipfs-Uri"] = p.headers.etag, immutable, cacheStatuses[p.body.Source()], p.headers.uri
 	if p.offset != "" {
 		header["Cache-Control"], header[protocol.OffsetHeader] = noStore, []string{p.offset}
+		if p.headers.attributes != nil {
+			header[protocol.AttributesHeader] = p.headers.attributes
+		}
 	}
 }
 

@@ -32,8 +32,11 @@ func (l *Library) storeCAR(ctx context.Context, body io.Reader, limit int64) (En
 // storeExisting publishes a graph that the provider's IPFS node has or can get.
 func (l *Library) storeExisting(ctx context.Context, name string, limit int64) (Entry, error) {
 	root, err := cid.Decode(name)
-	if err != nil || !dag.Supported(root) {
-		return Entry{}, problem.New(http.StatusBadRequest, "malformed-cid", "%.100q is not a raw or dag-pb CID with SHA-256", name)
+	if err != nil {
+		return Entry{}, problem.New(http.StatusBadRequest, "malformed-cid", "%.100q is not a CID", name)
+	}
+	if err := dag.CheckSupported(root); err != nil {
+		return Entry{}, problem.New(http.StatusBadRequest, "malformed-cid", "%s", err)
 	}
 	l.storing.RLock()
 	defer l.storing.RUnlock()

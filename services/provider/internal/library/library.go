@@ -43,6 +43,7 @@ type Library struct {
 	node      *ipfs.Client
 	journal   *journal.Journal
 	maxUpload int64
+	spoolDir  string
 	table     journal.Table[Entry]
 	manifests journal.Bytes
 	// blocks is the block index, which tells whose content a block is.
@@ -63,9 +64,9 @@ type Library struct {
 	manifestBlocks   map[string]bool
 }
 
-// Open loads the library from the journal. An upload may have at most maxUpload bytes.
-func Open(node *ipfs.Client, j *journal.Journal, maxUpload int64) (*Library, error) {
-	l := &Library{Reader: content.NewReader(node.Stored, j), node: node, journal: j, maxUpload: maxUpload,
+// Open loads the library from the journal. An upload may have at most maxUpload bytes, and an archive waits in spoolDir.
+func Open(node *ipfs.Client, j *journal.Journal, maxUpload int64, spoolDir string) (*Library, error) {
+	l := &Library{Reader: content.NewReader(node.Stored, j), node: node, journal: j, maxUpload: maxUpload, spoolDir: spoolDir,
 		table: journal.NewTable[Entry](j, "contents"), manifests: j.Bytes("manifests"), blocks: j.Bytes("content blocks"),
 		byManifestDigest: map[[sha256.Size]byte]Entry{},
 		byManifest:       map[string]Entry{}, byContent: map[cid.Cid]Entry{}, manifestBlocks: map[string]bool{}}

@@ -33,7 +33,7 @@ func open(t *testing.T) *Library {
 	j, err := journal.Open(t.TempDir())
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, errors.Join(node.Close(), j.Close())) })
-	l, err := Open(node, j, 8<<20)
+	l, err := Open(node, j, 8<<20, t.TempDir())
 	require.NoError(t, err)
 	return l
 }
@@ -43,7 +43,7 @@ func post(l *Library, query string, file []byte) (Entry, error) {
 	if err != nil {
 		return Entry{}, err
 	}
-	return l.named(answer.(ContentJSON).CID)
+	return l.named(answer.(uploadJSON).CID)
 }
 
 func withdraw(l *Library, entry Entry) error {
@@ -60,7 +60,7 @@ func TestContentFromUploadToRemoval(t *testing.T) {
 	kept, err := post(l, "", rig.Noise(2, 3<<20))
 	require.NoError(t, err)
 
-	l, err = Open(l.node, l.journal, l.maxUpload)
+	l, err = Open(l.node, l.journal, l.maxUpload, l.spoolDir)
 	require.NoError(t, err)
 	loaded, found := l.ByManifest(film.Manifest.String())
 	require.True(t, found)

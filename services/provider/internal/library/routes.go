@@ -1,13 +1,16 @@
 package library
 
 import (
+	"cmp"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gin-gonic/gin"
 	"github.com/ipfs/go-cid"
 
+	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
@@ -26,18 +29,53 @@ func (entry Entry) describe() ContentJSON {
 	return ContentJSON{entry.Catalogue.Content.String(), entry.Name, entry.Manifest.String(), entry.Catalogue.Size(), len(entry.Catalogue.Items), entry.Withdrawn}
 }
 
-func (l *Library) storeContent(c *gin.Context) (Entry, error) {
+// mostListed bounds the paths in the answer to an upload.
+const mostListed = 1000
+
+// uploadJSON is the answer to an upload.
+type uploadJSON struct {
+	ContentJSON
+	LeftOut      []folder.Omission `json:"left_out,omitempty"`
+	LeftOutCount int               `json:"left_out_count,omitempty"`
+	// Sensitive has the secrets and version control in a graph that somebody else built, where leaving them out would change the CID.
+	Sensitive []string `json:"sensitive,omitempty"`
+}
+
+func readSwitch(c *gin.Context, name string) (bool, error) {
+	text, given := c.GetQuery(name)
+	on, err := strconv.ParseBool(cmp.Or(text, "true"))
+	if err != nil {
+		return false, problem.New(http.StatusBadRequest, "malformed-request", "%q must be true or false", name)
+	}
+	return given && on, nil
+}
+
+func (l *Library) storeContent(c *gin.Context) (entry Entry, _ []folder.Omission, err error) {
 	ctx, limit := c.Request.Context(), l.maxUpload
 	id, existing := c.GetQuery("cid")
-	switch {
-	case existing && c.Request.ContentLength != 0:
-		return Entry{}, problem.New(http.StatusBadRequest, "malformed-request", `give "cid" or a body, not both`)
-	case existing:
-		return l.storeExisting(ctx, id, limit)
-	case c.Request.ContentLength > limit:
-		return Entry{}, uploadTooLarge(limit)
+	request := uploadRequest{body: http.MaxBytesReader(c.Writer, c.Request.Body, limit), contentType: c.GetHeader("Content-Type"),
+		options: folder.Options{Exclude: c.QueryArray("exclude")}}
+	if request.options.All, err = readSwitch(c, "all"); err == nil {
+		request.unpack, err = readSwitch(c, "unpack")
 	}
-	return l.storeUpload(ctx, c.GetHeader("Content-Type"), http.MaxBytesReader(c.Writer, c.Request.Body, limit), limit)
+	switch {
+	case err != nil:
+	case existing && c.Request.ContentLength != 0:
+		err = problem.New(http.StatusBadRequest, "malformed-request", `give "cid" or a body, not both`)
+	case keepsCIDs(c) && len(request.options.Exclude) > 0:
+		err = problem.New(http.StatusBadRequest, "malformed-request", "nothing can be excluded from content that keeps its CID")
+	case existing:
+		entry, err = l.storeExisting(ctx, id, limit)
+	case c.Request.ContentLength > limit:
+		err = uploadTooLarge(limit)
+	default:
+		return l.storeUpload(ctx, request, limit)
+	}
+	return entry, nil, err
+}
+
+func keepsCIDs(c *gin.Context) bool {
+	return c.Request.URL.Query().Has("cid") || c.ContentType() == carType
 }
 
 // PostContent takes an upload, or adopts content that the IPFS node has.
@@ -46,7 +84,7 @@ func (l *Library) PostContent(c *gin.Context) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	entry, err := l.storeContent(c)
+	entry, leftOut, err := l.storeContent(c)
 	if err != nil {
 		// A refused CID has stored nothing, and a daemon may have unpinned blocks that its owner is about to publish.
 		if c.Request.ContentLength != 0 {
@@ -54,8 +92,12 @@ func (l *Library) PostContent(c *gin.Context) (any, error) {
 		}
 		return nil, err
 	}
+	var sensitive []string
+	if keepsCIDs(c) {
+		sensitive = folder.Sensitive(entry.Catalogue.Files())
+	}
 	entry, err = l.rename(entry, name)
-	return entry.describe(), err
+	return uploadJSON{entry.describe(), leftOut[:min(len(leftOut), mostListed)], len(leftOut), sensitive[:min(len(sensitive), mostListed)]}, err
 }
 
 // ListContents answers with a page of the entries.

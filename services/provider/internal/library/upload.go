@@ -1,28 +1,29 @@
 package library
 
 import (
-	"archive/tar"
-	"bufio"
 	"context"
 	"errors"
-	"fmt"
 	"io"
+	"io/fs"
 	"mime"
 	"mime/multipart"
 	"net/http"
-	"strings"
 
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/content/proof"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
-// treeBatch is how many bytes of proof trees wait in memory before they are written.
-const treeBatch = 4 << 20
+const (
+	// treeBatch is how many bytes of proof trees wait in memory before they are written.
+	treeBatch = 4 << 20
+	carType   = "application/vnd.ipld.car"
+)
 
 // upload streams one request's files into IPFS, and computes their proof trees on the way.
 type upload struct {
@@ -46,36 +47,46 @@ func (l *Library) put(ctx context.Context, blocks [][]byte) error {
 	return nil
 }
 
-// storeUpload takes a CAR file as it is, a tar archive as a folder, a form as a folder or a file,
-// and any other body as a file.
-func (l *Library) storeUpload(ctx context.Context, contentType string, body io.Reader, limit int64) (Entry, error) {
-	mediaType, parameters, _ := mime.ParseMediaType(contentType)
-	if mediaType == "application/vnd.ipld.car" {
-		return l.storeCAR(ctx, body, limit)
+// uploadRequest is a body, and how to read it.
+type uploadRequest struct {
+	body        io.Reader
+	contentType string
+	// unpack takes the body for an archive, whatever its type.
+	unpack  bool
+	options folder.Options
+}
+
+// storeUpload takes a CAR file as it is, an archive as a folder, a form as a folder or a file,
+// and any other body as a file. It also returns what it left out.
+func (l *Library) storeUpload(ctx context.Context, request uploadRequest, limit int64) (entry Entry, _ []folder.Omission, err error) {
+	mediaType, parameters, _ := mime.ParseMediaType(request.contentType)
+	if mediaType == carType {
+		entry, err = l.storeCAR(ctx, request.body, limit)
+		return entry, nil, err
 	}
 	l.storing.RLock()
 	defer l.storing.RUnlock()
-	u := l.newUpload(limit)
+	u := l.newUpload(limit).forFolder(request.options)
+	defer u.spool.Close()
 	u.importer = dag.NewImporter(ctx, l.put)
 
 	var root cid.Cid
-	var err error
-	switch mediaType {
-	case "application/x-tar":
-		root, err = u.readArchive(tar.NewReader(bufio.NewReaderSize(body, 64<<10)))
-	case "multipart/form-data":
-		root, err = u.readForm(multipart.NewReader(body, parameters["boundary"]))
+	switch {
+	case mediaType == "multipart/form-data":
+		root, err = u.readForm(multipart.NewReader(request.body, parameters["boundary"]))
+	case mediaType == "application/x-tar" || request.unpack:
+		root, err = u.readArchive(request.body)
 	default:
-		root, err = u.addFile("", body)
+		root, err = u.addFile(request.body)
 	}
 	if err != nil {
-		return Entry{}, badUpload(err, limit)
+		return Entry{}, nil, badUpload(err, limit)
 	}
 	directories, err := u.importer.Finish()
-	if err != nil {
-		return Entry{}, err
+	if err == nil {
+		entry, err = u.publish(ctx, directories, root, limit)
 	}
-	return u.publish(ctx, directories, root, limit)
+	return entry, u.leftOut, err
 }
 
 func (u *upload) publish(ctx context.Context, directories dag.Source, root cid.Cid, limit int64) (Entry, error) {
@@ -89,79 +100,18 @@ func (u *upload) publish(ctx context.Context, directories dag.Source, root cid.C
 	return u.library.add(ctx, manifest)
 }
 
-func (u *upload) readArchive(archive *tar.Reader) (cid.Cid, error) {
-	for {
-		header, err := archive.Next()
-		if errors.Is(err, io.EOF) {
-			return u.importer.Root()
-		}
-		if err != nil {
-			return cid.Undef, err
-		}
-		switch path := strings.TrimSuffix(strings.TrimPrefix(header.Name, "./"), "/"); {
-		case header.Typeflag == tar.TypeXGlobalHeader, header.Typeflag == tar.TypeDir && (path == "" || path == "."):
-		case header.Typeflag == tar.TypeDir:
-			err = u.importer.AddFolder(path)
-		case header.Typeflag == tar.TypeReg || header.Typeflag == tar.TypeGNUSparse:
-			err = u.addNamed(path, archive)
-		default:
-			err = fmt.Errorf("%q is a link or a device; only files and folders can be published", header.Name)
-		}
-		if err != nil {
-			return cid.Undef, err
-		}
-	}
-}
-
-func (u *upload) readForm(form *multipart.Reader) (cid.Cid, error) {
-	var paths []string
-	for {
-		part, err := form.NextPart()
-		if err == io.EOF { //nolint:errorlint // a form that is cut short wraps io.EOF
-			break
-		}
-		if err != nil {
-			return cid.Undef, err
-		}
-		// Part.FileName would drop the folders.
-		_, parameters, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
-		path, isFile := parameters["filename"]
-		if !isFile {
-			return cid.Undef, fmt.Errorf("the form's field %q is not a file", part.FormName())
-		}
-		if err := u.addNamed(path, part); err != nil {
-			return cid.Undef, err
-		}
-		paths = append(paths, path)
-	}
-	if len(paths) == 0 {
-		return cid.Undef, errors.New("the form has no file")
-	}
-	if len(paths) == 1 && !strings.Contains(paths[0], "/") {
-		for only := range u.items {
-			return only, nil
-		}
-	}
-	return u.importer.Root()
-}
-
-func (u *upload) addNamed(path string, r io.Reader) error {
-	if err := dag.CheckPath(path); err != nil {
-		return err
-	}
-	_, err := u.addFile(path, r)
-	return err
-}
-
-func (u *upload) addFile(path string, r io.Reader) (cid.Cid, error) {
+func (u *upload) addFile(r io.Reader) (cid.Cid, error) {
 	// The limit is on what files expand to, which for a sparse one is more than the request has.
 	limit := min(u.left, dag.MaxFileSize)
 	limited, builder := &io.LimitedReader{R: r, N: limit + 1}, new(proof.Builder)
-	id, err := u.importer.AddFile(path, io.TeeReader(limited, builder))
+	id, err := u.importer.AddFile("", io.TeeReader(limited, builder))
 	if err != nil {
 		return cid.Undef, err
 	}
 	size := limit + 1 - limited.N
+	if size > dag.MaxFileSize {
+		return cid.Undef, problem.New(http.StatusRequestEntityTooLarge, "too-large", "a file may have at most %d bytes", uint64(dag.MaxFileSize))
+	}
 	if u.left -= size; size > limit {
 		return cid.Undef, &http.MaxBytesError{Limit: limit}
 	}
@@ -193,11 +143,14 @@ func badUpload(err error, limit int64) error {
 	if problem.Status(err) != 0 {
 		return err
 	}
+	if spooling, onDisk := errors.AsType[*fs.PathError](err); onDisk {
+		return problem.New(http.StatusInsufficientStorage, "storage-failed", "the provider cannot keep the upload on its disk: %s", spooling.Err).Because(err)
+	}
 	return problem.New(http.StatusBadRequest, "malformed-upload", "the upload cannot be read: %s", problem.Clean(err.Error()))
 }
 
 func uploadTooLarge(limit int64) error {
-	return problem.New(http.StatusRequestEntityTooLarge, "too-large", "an upload may have at most %d bytes, and a file %d", limit, uint64(dag.MaxFileSize))
+	return problem.New(http.StatusRequestEntityTooLarge, "too-large", "an upload may have at most %d bytes, also once it is unpacked: the provider's --max-upload sets that", limit)
 }
 
 func ipfsUnavailable(err error) error {
