@@ -41,7 +41,7 @@ test-contracts: $(TOOLS)/forge
 # exception: they only compute, start no goroutines, and take many times as long under it.
 NO_RACE := internal/placement/forecast internal/placement/knapsack
 test-packages: tools $(WEB)/node_modules/.package-lock.json
-	cd $(WEB) && node test/run.js amounts
+	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	go test -p 1 $(addprefix ./,$(NO_RACE))
 	go test -p 1 -race $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 

@@ -18,7 +18,7 @@ func TestProxyServesVerifiedBytesToPlainClients(t *testing.T) {
 	m := newMarket(t, "2s", "1m")
 	provider, liar := m.addProvider(), m.addEdgesWithALiar()
 	film := rig.Noise(1, 24<<20)
-	content := provider.publish(rig.Files{"film.webm": film, markup: []byte("text")}, "--wait")
+	content := provider.publish(rig.Files{"film.webm": film, markup: []byte("text"), "none.ts": nil}, "--wait")
 
 	fails(t, "loopback only", provider.client("proxy", "--listen", "0.0.0.0:0")...)
 	address := fmt.Sprintf("127.0.0.1:%d", rig.Port())
@@ -42,7 +42,20 @@ func TestProxyServesVerifiedBytesToPlainClients(t *testing.T) {
 	_, body = fetch(t, http.MethodGet, base+"/"+url.PathEscape(markup), nil)
 	require.Equal(t, "text", string(body))
 	response, body = fetch(t, http.MethodGet, base, nil)
-	require.Equal(t, []string{"text/plain; charset=utf-8", markup + "\nfilm.webm\n"}, []string{response.Header.Get("Content-Type"), string(body)})
+	require.Equal(t, []string{"text/plain; charset=utf-8", markup + "\nfilm.webm\nnone.ts\n"}, []string{response.Header.Get("Content-Type"), string(body)})
+
+	text := base + "/" + url.PathEscape(markup)
+	for request, want := range map[[3]string]int{
+		{http.MethodGet, text, "bytes=-0"}: 416, {http.MethodGet, text, "Bytes=1-2"}: 206, {http.MethodGet, text, "lines=1-2"}: 200,
+		{http.MethodHead, text, "bytes=1-2"}: 200, {http.MethodGet, base + "/none.ts", "bytes=-5"}: 200,
+	} {
+		response, _ = fetch(t, request[0], request[1], nil, "Range", request[2])
+		require.Equal(t, want, response.StatusCode, request)
+	}
+	for address, want := range map[string]string{base + "/none.ts": "video/mp2t", text + "?filename=a.mpd": "application/dash+xml"} {
+		response, _ = fetch(t, http.MethodGet, address, nil)
+		require.Equal(t, want, response.Header.Get("Content-Type"))
+	}
 
 	response, body = fetch(t, http.MethodGet, base+"/nothing", nil)
 	requireProblem(t, response, body, http.StatusNotFound, "unknown-path")

@@ -17,35 +17,41 @@ type memory struct {
 	policy evict.Cache
 	blocks map[string][]byte
 	used   int64
+	limit  int64
 }
 
 func weight(block []byte) int64 { return int64(cap(block)) + entryOverhead }
 
 // S3-FIFO keeps one download of a large file from pushing out all that is popular.
 func newMemory(limit int64) *memory {
-	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}}
+	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}, limit: limit}
 }
 
 // get counts as a use of the block only if asked to, since proving a block says nothing of demand.
 func (m *memory) get(id cid.Cid, use bool) (block []byte, found bool) {
+	return m.load(id.KeyString(), use)
+}
+
+func (m *memory) load(key string, use bool) (block []byte, found bool) {
 	if m == nil {
 		return nil, false
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if block, found = m.blocks[id.KeyString()]; found && use {
-		m.policy.Hit(id.KeyString())
+	if block, found = m.blocks[key]; found && use {
+		m.policy.Hit(key)
 	}
 	return block, found
 }
 
-func (m *memory) put(id cid.Cid, block []byte) {
+func (m *memory) put(id cid.Cid, block []byte) { m.store(id.KeyString(), block) }
+
+func (m *memory) store(key string, block []byte) {
 	if m == nil {
 		return
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	key := id.KeyString()
 	if _, kept := m.blocks[key]; kept {
 		return
 	}
@@ -54,6 +60,27 @@ func (m *memory) put(id cid.Cid, block []byte) {
 		m.used -= weight(m.blocks[evicted])
 		delete(m.blocks, evicted)
 	}
+}
+
+// Derived keeps bytes that were made from items, such as compressed copies, among a reader's blocks and within
+// their limit. Its keys must begin with a letter, as no CID does.
+type Derived struct{ memory *memory }
+
+// Derived returns the reader's room for such bytes. Call it after KeepInMemory.
+func (r *Reader) Derived() Derived { return Derived{r.memory} }
+
+// Load returns what was stored, unless it has been evicted. The caller must not change it.
+func (d Derived) Load(key string) (data []byte, found bool) { return d.memory.load(key, true) }
+
+// Store keeps data for a while.
+func (d Derived) Store(key string, data []byte) { d.memory.store(key, data) }
+
+// Largest is the most bytes that Store keeps under one key: S3-FIFO admits up to a tenth of its room.
+func (d Derived) Largest() int64 {
+	if d.memory == nil {
+		return 0
+	}
+	return d.memory.limit/10 - entryOverhead
 }
 
 // KeepInMemory lets the reader keep up to limit bytes of the blocks that it hands on. Call it before any read.

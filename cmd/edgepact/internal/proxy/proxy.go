@@ -2,19 +2,21 @@
 package proxy
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
-	"mime"
 	"net/http"
-	"path"
 	"strings"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/internal/web/ranges"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 
@@ -73,26 +75,21 @@ func (p *proxy) serve(w http.ResponseWriter, r *http.Request, ref string) error 
 		return explain(err)
 	}
 	content := &watched{ReadSeeker: file}
-	contentType := mime.TypeByExtension(path.Ext(name))
+	// Sniffing would pay for the first piece on every seek.
+	contentType, size := cmp.Or(mediatype.ByName(cmp.Or(r.URL.Query().Get("filename"), name)), mediatype.Unknown), file.Size()
 	if file.IsFolder() {
 		var listing strings.Builder
 		for _, entry := range file.Names() {
 			listing.WriteString(problem.Clean(entry) + "\n")
 		}
-		content.ReadSeeker, contentType = strings.NewReader(listing.String()), "text/plain; charset=utf-8"
-	} else if contentType == "" {
-		// Sniffing would pay for the first piece on every seek.
-		contentType = "application/octet-stream"
+		content.ReadSeeker, contentType, size = strings.NewReader(listing.String()), "text/plain; charset=utf-8", int64(listing.Len())
 	}
 	header := w.Header()
 	header.Set("Content-Type", contentType)
 	header.Set("Content-Security-Policy", "sandbox")
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("Etag", `"`+root.String()+`"`)
-	// ServeContent would read several ranges in a goroutine that outlives it. RFC 9110 lets a server ignore them.
-	if strings.Contains(r.Header.Get("Range"), ",") {
-		r.Header.Del("Range")
-	}
+	settleRange(r, uint64(size))
 
 	reply := &deferred{ResponseWriter: w}
 	http.ServeContent(reply, r, "", time.Time{}, content)
@@ -105,6 +102,19 @@ func (p *proxy) serve(w http.ResponseWriter, r *http.Request, ref string) error 
 	}
 	clear(header)
 	return explain(content.err)
+}
+
+// settleRange leaves ServeContent a range only in the forms that it answers by RFC 9110. It would read several
+// in a goroutine that outlives it, and a server may ignore them.
+func settleRange(r *http.Request, size uint64) {
+	switch parts, err := ranges.Parse(http.Header{}, ranges.Asked(r), size); {
+	case err != nil:
+		r.Header.Set("Range", fmt.Sprintf("bytes=%d-", size))
+	case len(parts) == 1:
+		r.Header.Set("Range", fmt.Sprintf("bytes=%d-%d", parts[0].Start, parts[0].Start+parts[0].Length-1))
+	default:
+		r.Header.Del("Range")
+	}
 }
 
 func explain(err error) error {

@@ -87,6 +87,7 @@ async function upload(page: Page): Promise<number> {
   await mkdir(join(folder, "pages"), { recursive: true });
   await writeFile(join(folder, "film.webm"), video);
   await writeFile(join(folder, market.markup), "Grüße");
+  await writeFile(join(folder, ".env"), "TOKEN=1");
   await writeFile(join(folder, "pages", "index.html"), "<!doctype html><script>document.title = 'ran'</script>");
 
   await press(page, "Publish", "link");
@@ -104,6 +105,7 @@ async function upload(page: Page): Promise<number> {
   await page.waitForFunction(() => (document.querySelector("progress")?.position ?? 0) > 0);
   await review(page, "publish-uploading");
   await sees(page, "Order for Spring launch");
+  await sees(page, "Left out: .env (secret)");
   await devtools.send("Network.emulateNetworkConditions", { ...network, uploadThroughput: -1 });
   return video.length;
 }

@@ -1,7 +1,6 @@
 package gateway
 
 import (
-	"context"
 	"fmt"
 	"net/http"
 	"strings"
@@ -21,8 +20,21 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/reply"
 )
 
-// GetContent answers a request for a file in four steps: authorise, find, meter, send.
+// varies tells a cache in front that one URL may give a file, a block or an archive, in any coding. It must not be changed.
+var varies = []string{"Accept, Accept-Encoding"}
+
+// GetContent answers a request for content.
 func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
+	w.Header()["Vary"] = varies
+	err := g.serve(w, r)
+	if err != nil && problem.Status(err) == http.StatusNotFound && wantsOnlyHeld(r) {
+		return errNotHeld
+	}
+	return err
+}
+
+// serve answers a request for a file in four steps: authorise, find, meter, send.
+func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	grant, asked := reply.First(r.Header, protocol.GrantHeader), g.market.Now()
 	t, err := g.access.Authorize(r.PathValue("ref"), grant)
 	var number int
@@ -38,6 +50,9 @@ func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 	item := t.Order.Catalogue.Items[number]
 	if g.orders.RefusesCID(item.CID) {
 		return orders.Refused(item.CID)
+	}
+	if wantsOnlyHeld(r) && !g.cache.Holds(t.Order, item) {
+		return errNotHeld
 	}
 
 	location := g.cache.Find(t.Order, item)
@@ -59,27 +74,38 @@ func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 		location.CountRequest()
 	}
 
+	if err := g.useCopy(r.Context(), out, location, item.Size); err != nil {
+		return origin.Failed(err)
+	}
 	err = out.Send(r)
-	return g.account(t, asked, location.Source(), out, requests, err)
+	return g.account(t, asked, out.Source(), out, requests, err)
 }
 
-// fileAt returns the number of the item that a target names.
+// fileAt returns the number of the item that a target names. For a plain client, a folder's path with a slash names its index.html.
 func (g *Gateway) fileAt(t access.Target, r *http.Request) (int, error) {
 	if t.Grant != nil && asksForFormat(r) {
 		return 0, problem.New(http.StatusNotAcceptable, "files-only", "under a grant the edge sends files and ranges of them, not blocks or archives")
 	}
-	number, found := t.Order.Catalogue.Lookup(t.Path)
+	name := t.Path
+	if wantsIndex(t, r) {
+		name = strings.TrimPrefix(name+"/index.html", "/")
+	}
+	number, found := t.Order.Catalogue.Lookup(name)
 	if !found || number == catalogue.Folder {
 		return 0, problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", t.Root, t.Path)
 	}
 	return number, nil
 }
 
+func wantsIndex(t access.Target, r *http.Request) bool {
+	return t.Grant == nil && strings.HasSuffix(r.URL.Path, "/")
+}
+
 // prepare works out the headers and the ranges of a reply. If there is no body to send, it answers
 // the request itself and returns no reply.
 func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Target, number int, location *cache.Location) (*reply.Reply, error) {
 	item, asked := t.Order.Catalogue.Items[number], time.Now()
-	headers, err := g.headersOf(r.Context(), t, item, location)
+	headers, err := g.headersOf(r, t, item, location)
 	if err != nil {
 		return nil, origin.Failed(err)
 	}
@@ -99,24 +125,35 @@ func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Targe
 		headers.Sniff(start)
 	}
 	if r.Method == http.MethodHead || item.Size == 0 {
+		if err := g.useCopy(r.Context(), out, location, item.Size); err != nil {
+			return nil, origin.Failed(err)
+		}
 		out.Begin()
 		return nil, nil
 	}
 	return out, nil
 }
 
+// maxFilename bounds what a client can add to the headers that are kept.
+const maxFilename = 255
+
 type headersKey struct {
-	order common.Hash
-	root  cid.Cid
-	path  string
+	order             common.Hash
+	root              cid.Cid
+	path, filename    string
+	isIndex, download bool
 }
 
-func (g *Gateway) headersOf(ctx context.Context, t access.Target, item catalogue.Item, location *cache.Location) (*reply.Headers, error) {
-	key := headersKey{t.Order.ID, t.Root, t.Path}
+func (g *Gateway) headersOf(r *http.Request, t access.Target, item catalogue.Item, location *cache.Location) (*reply.Headers, error) {
+	key := headersKey{order: t.Order.ID, root: t.Root, path: t.Path, isIndex: wantsIndex(t, r)}
+	if r.URL.RawQuery != "" {
+		query := r.URL.Query()
+		key.filename, key.download = query.Get("filename"), query.Get("download") == "true"
+	}
 	if headers, found := g.headers.Get(key); found {
 		return headers, nil
 	}
-	file, err := location.File(ctx)
+	file, err := location.File(r.Context())
 	if err != nil {
 		return nil, err
 	}
@@ -126,12 +163,18 @@ func (g *Gateway) headersOf(ctx context.Context, t access.Target, item catalogue
 			roots = append(roots, t.Order.Catalogue.FolderAt(t.Path[:end]))
 		}
 	}
-	if t.Path != "" {
+	if t.Path != "" && key.isIndex {
+		roots = append(roots, t.Order.Catalogue.FolderAt(t.Path))
+	} else if t.Path != "" {
 		roots = append(roots, item.CID)
 	}
-	headers := reply.NewHeaders(roots, t.Path, file)
-	key.path = strings.Clone(key.path) // or the key would keep the whole request line
-	g.headers.Add(key, headers)
+	address := reply.Address{Roots: roots, Path: t.Path, IsIndex: key.isIndex, Filename: key.filename, Download: key.download}
+	// Naming a CID in a manifest must not be enough to get a copy that was made for another provider.
+	headers := reply.NewHeaders(address, file, fmt.Sprint(t.Order.Provider, item.CID, item.Size))
+	if len(key.filename) <= maxFilename {
+		key.path, key.filename = strings.Clone(key.path), strings.Clone(key.filename) // or the key would keep the whole request line
+		g.headers.Add(key, headers)
+	}
 	return headers, nil
 }
 

@@ -10,7 +10,8 @@ import (
 // nothing from its visitor. The values are shared by all responses and must not be changed.
 var (
 	anyOrigin      = []string{"*"}
-	exposedHeaders = []string{"Accept-Ranges, Cache-Status, Content-Disposition, Content-Length, Content-Range, Etag, Retry-After, Content-Location, Ipfs-Uri, X-Ipfs-Roots, " + protocol.OffsetHeader + ", " + protocol.AttributesHeader}
+	exposedHeaders = []string{"Accept-Ranges, Cache-Status, Content-Disposition, Content-Length, Content-Range, Etag, Retry-After, Content-Location, " +
+		"Ipfs-Uri, X-Ipfs-Path, X-Ipfs-Roots, X-Chunked-Output, X-Stream-Output, " + protocol.OffsetHeader + ", " + protocol.AttributesHeader}
 )
 
 // AllowPages lets pages of any origin read a response.

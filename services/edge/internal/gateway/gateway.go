@@ -14,6 +14,7 @@ import (
 	"github.com/edgepact/edgepact/internal/content/store"
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/services/edge/internal/access"
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
@@ -39,10 +40,11 @@ type Gateway struct {
 
 	general http.Handler
 	headers *lru.Cache[headersKey, *reply.Headers]
+	copies  *compress.Copies
 	index   *blockIndex
 }
 
-// New returns a gateway. It reads the store only to learn which items blocks belong to.
+// New returns a gateway. It reads the store only to learn which items blocks belong to, and keeps compressed copies in its memory.
 func New(view *market.View, followed *orders.Followed, checker *access.Checker, c *cache.Cache, m *meter.Meter, traffic *meter.Traffic, s *store.Store) (*Gateway, error) {
 	backend, err := ipfsgateway.NewBlocksBackend(blockservice.New(scopedBlocks{}, nil))
 	if err != nil {
@@ -50,8 +52,9 @@ func New(view *market.View, followed *orders.Followed, checker *access.Checker, 
 	}
 	headers, err := lru.New[headersKey, *reply.Headers](keptHeaders)
 	return &Gateway{market: view, orders: followed, access: checker, cache: c, meter: m, traffic: traffic, headers: headers, index: newBlockIndex(view, followed, s),
+		copies: compress.NewCopies(s.Derived()),
 		general: ipfsgateway.NewHandler(ipfsgateway.Config{
-			DeserializedResponses: true, NoDNSLink: true, DisableHTMLErrors: true, MaxConcurrentRequests: maxGeneralRequests,
+			DeserializedResponses: true, NoDNSLink: true, DeprecatedXIpfsPath: true, DisableHTMLErrors: true, MaxConcurrentRequests: maxGeneralRequests,
 			// The edge counts for itself, and several edges may share a process.
 			MetricsRegistry: prometheus.NewRegistry(),
 		}, backend)}, err

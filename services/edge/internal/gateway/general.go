@@ -5,7 +5,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"mime"
 	"net/http"
+	"path"
 	"slices"
 	"strings"
 	"time"
@@ -16,7 +18,9 @@ import (
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/internal/web/ranges"
 	"github.com/edgepact/edgepact/services/edge/internal/access"
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
@@ -36,15 +40,27 @@ func accepts(r *http.Request, types ...string) bool {
 
 // isPlain reports whether the fast path knows all that a request asks of a file.
 func isPlain(r *http.Request) bool {
-	if r.URL.RawQuery != "" {
-		if query := r.URL.Query(); query.Has("filename") || query.Has("uri") {
-			return false
-		}
+	if r.URL.RawQuery != "" && r.URL.Query().Has("uri") {
+		return false
 	}
 	header := r.Header
-	return !asksForFormat(r) && !strings.HasSuffix(r.URL.Path, "/") && reply.First(header, "Cache-Control") != "only-if-cached" &&
+	return !asksForFormat(r) &&
 		header["If-Match"] == nil && header["If-Unmodified-Since"] == nil && header["Service-Worker"] == nil &&
 		(header["If-Modified-Since"] == nil || header["If-None-Match"] != nil)
+}
+
+var errNotHeld = problem.New(http.StatusPreconditionFailed, "precondition-failed", "the edge does not hold this, and the request says only-if-cached")
+
+// wantsOnlyHeld reports whether a request forbids the edge to ask anybody else.
+func wantsOnlyHeld(r *http.Request) bool {
+	for _, line := range r.Header["Cache-Control"] {
+		for directive := range strings.SplitSeq(line, ",") {
+			if strings.EqualFold(strings.TrimSpace(directive), "only-if-cached") {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // serveGeneral takes a target, and why it is not a file of a public order, if it is not. A CID that is no public order's content may still be part of one.
@@ -59,41 +75,67 @@ func (g *Gateway) serveGeneral(w http.ResponseWriter, r *http.Request, t access.
 			return denied
 		}
 	}
-	if t.Order != nil && r.Header["Range"] != nil {
-		if err := g.settleRange(w, r, t); err != nil {
+	specs := ranges.Asked(r)
+	if r.Header.Del("Range"); t.Order != nil && specs != "" {
+		if err := g.settleRange(w, r, t, specs); err != nil {
 			return err
 		}
 	}
 	asked := reply.First(r.Header, "Range")
 	s := &scope{gateway: g, order: t.Order, source: meter.FromStore, locations: map[catalogue.Item]func() *cache.Location{}, counted: map[catalogue.Item]bool{},
-		counts: r.Method == http.MethodGet && (asked == "" || strings.HasPrefix(asked, "bytes=0-"))}
+		onlyHeld: wantsOnlyHeld(r), counts: r.Method == http.MethodGet && (asked == "" || strings.HasPrefix(asked, "bytes=0-"))}
 	if t.Order != nil && (accepts(r, "application/vnd.ipld.car", "application/x-tar") || slices.Contains([]string{"car", "tar"}, r.URL.Query().Get("format"))) {
 		s.source = g.archiveSource(r.Context(), t, s)
 	}
+	if s.onlyHeld && s.source != meter.FromStore {
+		return errNotHeld
+	}
 	out := &generalReply{ResponseWriter: w, scope: s, slot: g.market.Slot(), asked: time.Now()}
-	g.general.ServeHTTP(out, r.WithContext(context.WithValue(r.Context(), scopeKey{}, s)))
+	if t.Order != nil && !asksForFormat(r) {
+		out.fileType = func() string { return g.typeOf(r, t, s) }
+	}
+	// The scope sees to only-if-cached for every block, where boxo would look at the first alone.
+	r = r.Clone(context.WithValue(r.Context(), scopeKey{}, s))
+	r.Header.Del("Cache-Control")
+	g.general.ServeHTTP(out, r)
 	return out.finish()
 }
 
 // settleRange leaves boxo at most one range, and only one that it will send. It seeks to the first
 // range before it decides, and would send a whole file from there.
-func (g *Gateway) settleRange(w http.ResponseWriter, r *http.Request, t access.Target) error {
+func (g *Gateway) settleRange(w http.ResponseWriter, r *http.Request, t access.Target, specs string) error {
 	id, item, isFile := g.resolve(r.Context(), t)
-	asked, condition := reply.First(r.Header, "Range"), reply.First(r.Header, "If-Range")
-	r.Header.Del("Range")
-	if condition != "" && (condition != `"`+id.String()+`"` || asksForFormat(r)) {
+	if condition := reply.First(r.Header, "If-Range"); condition != "" && (condition != `"`+id.String()+`"` || asksForFormat(r)) {
 		return nil
 	}
-	if !isFile || item.Size == 0 || asksForFormat(r) {
-		only, _, _ := strings.Cut(asked, ",")
-		r.Header.Set("Range", only)
+	if !isFile || asksForFormat(r) {
+		only, _, _ := strings.Cut(specs, ",")
+		r.Header.Set("Range", "bytes="+only)
 		return nil
 	}
-	ranges, err := reply.ParseRanges(w, asked, item.Size)
-	if len(ranges) > 0 {
-		r.Header.Set("Range", fmt.Sprintf("bytes=%d-%d", ranges[0].Start, ranges[0].Start+ranges[0].Length-1))
+	parts, err := ranges.Parse(w.Header(), specs, item.Size)
+	if len(parts) > 0 {
+		r.Header.Set("Range", fmt.Sprintf("bytes=%d-%d", parts[0].Start, parts[0].Start+parts[0].Length-1))
 	}
 	return err
+}
+
+// typeOf returns the type to send in place of boxo's, which looks a name up in the host's table. It returns "" if boxo has not.
+func (g *Gateway) typeOf(r *http.Request, t access.Target, s *scope) string {
+	_, item, isFile := g.resolve(r.Context(), t)
+	name := cmp.Or(r.URL.Query().Get("filename"), t.Path)
+	if !isFile {
+		return ""
+	}
+	if known := mediatype.ByName(name); known != "" || mime.TypeByExtension(path.Ext(name)) == "" {
+		return known
+	}
+	if asked := reply.First(r.Header, "Range"); asked == "" || strings.HasPrefix(asked, "bytes=0-") {
+		if start, err := s.locate(item).Peek(r.Context(), reply.SniffSize); err == nil {
+			return reply.SniffType(start)
+		}
+	}
+	return mediatype.Unknown
 }
 
 // resolve follows a path as far as the manifest's folders go. The item is the one that the block
@@ -126,6 +168,8 @@ type generalReply struct {
 	http.ResponseWriter
 	scope *scope
 	slot  protocol.Slot
+	// fileType is nil unless the answer may be a file's bytes.
+	fileType func() string
 
 	asked   time.Time
 	waited  time.Duration
@@ -142,6 +186,11 @@ func (g *generalReply) WriteHeader(code int) {
 	}
 	if g.code, g.waited = code, time.Since(g.asked); g.failed() {
 		return
+	}
+	if g.fileType != nil && code < http.StatusMultipleChoices {
+		if contentType := g.fileType(); contentType != "" {
+			g.Header().Set("Content-Type", contentType)
+		}
 	}
 	source, _ := g.scope.outcome()
 	reply.Describe(g.Header(), code, source)

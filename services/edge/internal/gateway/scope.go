@@ -27,6 +27,8 @@ type scope struct {
 	order *orders.Order
 	// counts is whether the request is demand for the items whose roots it reads.
 	counts bool
+	// onlyHeld keeps the request to the items in the store.
+	onlyHeld bool
 
 	mu sync.Mutex
 	// locations has the choice of a source for each item that the request has touched.
@@ -81,6 +83,9 @@ func (s *scope) block(ctx context.Context, id cid.Cid) ([]byte, error) {
 	}
 	if g.orders.RefusesCID(item.CID) {
 		return nil, s.fail(orders.Refused(item.CID))
+	}
+	if s.onlyHeld && !g.cache.Holds(o, item) {
+		return nil, s.fail(errNotHeld)
 	}
 	location := s.locate(item)
 	block, err := location.Block(ctx, id)
@@ -140,7 +145,7 @@ func (b scopedBlocks) GetSize(ctx context.Context, id cid.Cid) (int, error) {
 	return len(block.RawData()), nil
 }
 
-// Has reports whether a block can be served without asking anybody, for "Cache-Control: only-if-cached".
+// Has reports whether a block can be served without asking anybody.
 func (scopedBlocks) Has(ctx context.Context, id cid.Cid) (bool, error) {
 	s, scoped := ctx.Value(scopeKey{}).(*scope)
 	if !scoped || s.order == nil {

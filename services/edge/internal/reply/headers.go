@@ -1,50 +1,85 @@
 package reply
 
 import (
+	"cmp"
 	"encoding/hex"
 	"fmt"
-	"mime"
 	"net/http"
-	"path"
+	"net/url"
 	"strconv"
 	"strings"
 	"sync/atomic"
+	"unicode"
 
 	"github.com/gabriel-vasile/mimetype"
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/web/compress"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
 )
 
 // SniffSize is how much of a file boxo looks at to tell its type.
 const SniffSize = 4096
 
-// Headers is what every answer for one file has, as boxo would write it. Responses share the
-// values, which must not be changed.
-type Headers struct {
-	size                                           uint64
-	etag, uri, roots, length, modified, attributes []string
-	// contentType is nil until the file's first bytes have been seen, if its name does not tell.
-	contentType atomic.Pointer[[]string]
-	named       bool
+// Address is how a request names a file.
+type Address struct {
+	// Roots has the CID of each step of Path, from the content's own on.
+	Roots []cid.Cid
+	// Path is within the content. If it is a folder's, the file is that folder's index.html.
+	Path    string
+	IsIndex bool
+	// Filename and Download are from the query. They name the file for the browser.
+	Filename string
+	Download bool
 }
 
-// NewHeaders describes a file. Roots has the CID of each step of its path, from the content's to the file's own.
-func NewHeaders(roots []cid.Cid, name string, file *dag.File) *Headers {
-	size, modified := file.Size, file.Modified
-	steps := make([]string, len(roots))
-	for i, root := range roots {
+// Headers is what every answer for one address has, as boxo would write it. Responses share the
+// values, which must not be changed.
+type Headers struct {
+	size                                                              uint64
+	etag, uri, path, roots, length, modified, attributes, disposition []string
+	// copyKey names the file's compressed copies, and copyTags has their entity tags.
+	copyKey  string
+	copyTags map[compress.Coding][]string
+	// fileType is nil until the file's first bytes have been seen, if its name does not tell.
+	fileType atomic.Pointer[fileType]
+	named    bool
+}
+
+type fileType struct {
+	header       []string
+	compressible bool
+}
+
+// NewHeaders describes a file. CopyKey must be the same only for the same bytes.
+func NewHeaders(a Address, file *dag.File, copyKey string) *Headers {
+	steps := make([]string, len(a.Roots))
+	for i, root := range a.Roots {
 		steps[i] = root.String()
 	}
-	h := &Headers{size: size, etag: []string{`"` + steps[len(steps)-1] + `"`}, uri: []string{ipfsURI(roots[0], name)},
-		roots: []string{strings.Join(steps, ",")}, length: []string{strconv.FormatUint(size, 10)}}
-	if !modified.IsZero() && modified.Unix() != 0 {
-		h.modified = []string{modified.UTC().Format(http.TimeFormat)}
+	below, name := strings.TrimSuffix("/"+a.Path, "/"), a.Path
+	if a.IsIndex {
+		below, name = below+"/", "index.html"
+	}
+	etag := `"` + steps[len(steps)-1] + `"`
+	h := &Headers{size: file.Size, etag: []string{etag}, uri: []string{ipfsURI(a.Roots[0], below)}, roots: []string{strings.Join(steps, ",")},
+		length: []string{strconv.FormatUint(file.Size, 10)}, copyKey: copyKey,
+		copyTags: map[compress.Coding][]string{compress.Gzip: {compress.Gzip.ETag(etag)}, compress.Brotli: {compress.Brotli.ETag(etag)}}}
+	// The specification has X-Ipfs-Path left out where a header could not carry the name as it is.
+	if !strings.ContainsFunc(below, func(r rune) bool { return r != '\t' && (r < ' ' || r > '~') }) {
+		h.path = []string{"/ipfs/" + steps[0] + below}
+	}
+	if !file.Modified.IsZero() && file.Modified.Unix() != 0 {
+		h.modified = []string{file.Modified.UTC().Format(http.TimeFormat)}
 	}
 	if len(file.Leaves) == 1 && file.Leaves[0].Attributes != "" {
 		h.attributes = []string{hex.EncodeToString([]byte(file.Leaves[0].Attributes))}
 	}
-	byName := mime.TypeByExtension(path.Ext(name))
+	if a.Filename != "" {
+		h.disposition = []string{disposition(a.Filename, a.Download)}
+	}
+	byName := mediatype.ByName(cmp.Or(a.Filename, name))
 	if h.named = byName != ""; h.named {
 		h.setType(byName)
 	}
@@ -52,26 +87,42 @@ func NewHeaders(roots []cid.Cid, name string, file *dag.File) *Headers {
 }
 
 // HasType reports whether the file's type is known.
-func (h *Headers) HasType() bool { return h.contentType.Load() != nil }
+func (h *Headers) HasType() bool { return h.fileType.Load() != nil }
 
 // Sniff tells the file's type by its first SniffSize bytes.
-func (h *Headers) Sniff(start []byte) { h.setType(mimetype.Detect(start).String()) }
+func (h *Headers) Sniff(start []byte) { h.setType(SniffType(start)) }
 
-// setType drops HTML's charset, so that the page's own declaration counts.
-func (h *Headers) setType(contentType string) {
+// SniffType drops HTML's charset, so that the page's own declaration counts.
+func SniffType(start []byte) string {
+	contentType := mimetype.Detect(start).String()
 	if strings.HasPrefix(contentType, "text/html;") {
-		contentType = "text/html"
+		return "text/html"
 	}
-	h.contentType.Store(&[]string{contentType})
+	return contentType
+}
+
+func (h *Headers) setType(contentType string) {
+	h.fileType.Store(&fileType{[]string{contentType}, mediatype.Compressible(contentType)})
+}
+
+func disposition(filename string, download bool) string {
+	kind := "inline"
+	if download {
+		kind = "attachment"
+	}
+	ascii := strings.Map(func(r rune) rune {
+		if r > unicode.MaxASCII {
+			return '_'
+		}
+		return r
+	}, filename)
+	return fmt.Sprintf(`%s; filename="%s"; filename*=UTF-8''%s`, kind, url.PathEscape(ascii), url.PathEscape(filename))
 }
 
 // ipfsURI escapes all but the unreserved characters of RFC 3986.
-func ipfsURI(root cid.Cid, name string) string {
+func ipfsURI(root cid.Cid, below string) string {
 	uri := []byte("ipfs://" + cid.NewCidV1(root.Type(), root.Hash()).String())
-	if name != "" {
-		uri = append(uri, '/')
-	}
-	for _, c := range []byte(name) {
+	for _, c := range []byte(below) {
 		if 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' || '0' <= c && c <= '9' || strings.IndexByte("-._~/", c) >= 0 {
 			uri = append(uri, c)
 		} else {

@@ -7,13 +7,17 @@ import (
 	"mime/multipart"
 	"net/http"
 	"net/textproto"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/compress"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/internal/web/ranges"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 )
 
@@ -26,7 +30,8 @@ var (
 	noStore     = []string{"no-store"}
 	noSniff     = []string{"nosniff"}
 	takesRanges = []string{"bytes"}
-	unknownType = []string{"application/octet-stream"}
+	unknownType = []string{mediatype.Unknown}
+	codingNames = map[compress.Coding][]string{compress.Gzip: {string(compress.Gzip)}, compress.Brotli: {string(compress.Brotli)}}
 )
 
 // cacheStatuses has the values of Cache-Status, by RFC 9211.
@@ -52,13 +57,18 @@ type Reply struct {
 	// offset is the value of protocol.OffsetHeader, and is empty for a public read.
 	offset string
 
-	// ranges is the whole file unless the reply is partial. They have length bytes together.
-	ranges  []Range
+	// accepted is the coding that the request would take, and copied is set once the body is a copy in it.
+	accepted compress.Coding
+	copied   *compressed
+
+	// ranges is the whole body unless the reply is partial. They have length bytes together.
+	ranges  []ranges.Range
+	whole   [1]ranges.Range
 	length  uint64
 	partial bool
 	// parts frames a reply of several ranges, and next is a range whose frame is still to be written.
 	parts *multipart.Writer
-	next  *Range
+	next  *ranges.Range
 
 	asked  time.Time
 	waited time.Duration
@@ -79,6 +89,9 @@ func (p *Reply) FromStart() bool { return p.ranges[0].Start == 0 }
 
 // Length returns how many of the file's bytes the reply is to have.
 func (p *Reply) Length() uint64 { return p.length }
+
+// Source returns where the bytes come from.
+func (p *Reply) Source() meter.Source { return p.body.Source() }
 
 // Sent returns how many of them were sent.
 func (p *Reply) Sent() uint64 { return p.sent }
@@ -101,17 +114,26 @@ func Describe(header http.Header, code int, source meter.Source) {
 
 // Negotiate works out the ranges to send. It answers itself if the client has the file already.
 func (p *Reply) Negotiate(r *http.Request) (done bool, err error) {
-	if match := First(r.Header, "If-None-Match"); match == "*" || strings.Contains(match, p.headers.etag[0]) {
-		p.setValidators()
-		p.w.WriteHeader(http.StatusNotModified)
-		return true, nil
+	// A terminal verifies the file's own bytes, and is charged for those.
+	if p.offset == "" {
+		p.accepted = compress.Negotiate(r.Header)
 	}
-	asked, condition := First(r.Header, "Range"), First(r.Header, "If-Range")
-	if asked != "" && p.headers.size > 0 && (condition == "" || condition == p.headers.etag[0] || p.headers.modified != nil && condition == p.headers.modified[0]) {
-		p.ranges, err = ParseRanges(p.w, asked, p.headers.size)
+	if match := First(r.Header, "If-None-Match"); match != "" {
+		for _, etag := range [][]string{p.headers.copyTags[p.accepted], p.headers.etag} {
+			if etag != nil && strings.Contains(match, etag[0]) || match == "*" && slices.Equal(etag, p.headers.etag) {
+				p.setValidators(etag)
+				p.w.WriteHeader(http.StatusNotModified)
+				return true, nil
+			}
+		}
+	}
+	if asked := ranges.Asked(r); asked != "" {
+		if condition := First(r.Header, "If-Range"); condition == "" || condition == p.headers.etag[0] || p.headers.modified != nil && condition == p.headers.modified[0] {
+			p.ranges, err = ranges.Parse(p.w.Header(), asked, p.headers.size)
+		}
 	}
 	if p.partial = len(p.ranges) > 0; !p.partial {
-		p.ranges = []Range{{0, p.headers.size}}
+		p.whole[0].Length, p.ranges = p.headers.size, p.whole[:]
 	}
 	if len(p.ranges) > 1 {
 		if p.offset != "" {
@@ -133,9 +155,12 @@ func First(header http.Header, name string) string {
 	return ""
 }
 
-func (p *Reply) setValidators() {
+func (p *Reply) setValidators(etag []string) {
 	header := p.w.Header()
-	header["Etag"], header["Cache-Control"], header["Cache-Status"], header["Ipfs-Uri"] = p.headers.etag, immutable, cacheStatuses[p.body.Source()], p.headers.uri
+	header["Etag"], header["Cache-Control"], header["Cache-Status"], header["Ipfs-Uri"] = etag, immutable, cacheStatuses[p.body.Source()], p.headers.uri
+	if p.headers.path != nil {
+		header["X-Ipfs-Path"] = p.headers.path
+	}
 	if p.offset != "" {
 		header["Cache-Control"], header[protocol.OffsetHeader] = noStore, []string{p.offset}
 		if p.headers.attributes != nil {
@@ -147,8 +172,8 @@ func (p *Reply) setValidators() {
 // fileType is unknown for a range from within a file, as it is on the general path: finding out
 // would cost a block that nobody asked for.
 func (p *Reply) fileType() []string {
-	if known := p.headers.contentType.Load(); known != nil && (p.headers.named || p.FromStart()) {
-		return *known
+	if known := p.headers.fileType.Load(); known != nil && (p.headers.named || p.FromStart()) {
+		return known.header
 	}
 	return unknownType
 }
@@ -156,20 +181,28 @@ func (p *Reply) fileType() []string {
 // Begin sends the header.
 func (p *Reply) Begin() {
 	p.begun, p.waited = true, time.Since(p.asked)
-	p.setValidators()
 	header := p.w.Header()
-	header["Content-Type"], header["X-Content-Type-Options"], header["Accept-Ranges"], header["X-Ipfs-Roots"] = p.fileType(), noSniff, takesRanges, p.headers.roots
+	header["Content-Type"], header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = p.fileType(), noSniff, p.headers.roots
+	if p.headers.disposition != nil {
+		header["Content-Disposition"] = p.headers.disposition
+	}
 	if p.headers.modified != nil {
 		header["Last-Modified"] = p.headers.modified
 	}
-	switch {
+	if p.copied != nil {
+		p.setValidators(p.headers.copyTags[p.accepted])
+		header["Content-Encoding"], header["Content-Length"] = codingNames[p.accepted], []string{strconv.FormatUint(p.length, 10)}
+		return
+	}
+	p.setValidators(p.headers.etag)
+	switch header["Accept-Ranges"] = takesRanges; {
 	case !p.partial:
 		header["Content-Length"] = p.headers.length
 		return
 	case p.parts != nil:
 		header.Set("Content-Type", "multipart/byteranges; boundary="+p.parts.Boundary())
 	default:
-		header["Content-Length"], header["Content-Range"] = []string{strconv.FormatUint(p.length, 10)}, []string{p.ranges[0].header(p.headers.size)}
+		header["Content-Length"], header["Content-Range"] = []string{strconv.FormatUint(p.length, 10)}, []string{p.ranges[0].ContentRange(p.headers.size)}
 	}
 	p.w.WriteHeader(http.StatusPartialContent)
 }
@@ -204,7 +237,7 @@ func (p *Reply) Write(data []byte) (int, error) {
 	ExtendDeadline(p.w)
 	if p.next != nil {
 		// A part's writer only passes bytes on, so they can go to the response directly.
-		if _, err := p.parts.CreatePart(textproto.MIMEHeader{"Content-Type": p.fileType(), "Content-Range": {p.next.header(p.headers.size)}}); err != nil {
+		if _, err := p.parts.CreatePart(textproto.MIMEHeader{"Content-Type": p.fileType(), "Content-Range": {p.next.ContentRange(p.headers.size)}}); err != nil {
 			return 0, err
 		}
 		p.next = nil

@@ -33,7 +33,9 @@ func answer(t *testing.T, headers ...string) (*httptest.ResponseRecorder, error)
 	for pair := range slices.Chunk(headers, 2) {
 		r.Header.Set(pair[0], pair[1])
 	}
-	out := reply.New(w, reply.NewHeaders([]cid.Cid{dag.RawCID([32]byte{1}), dag.RawCID([32]byte{2})}, "a b.html", &dag.File{Size: uint64(len(body))}), body, time.Now())
+	address := reply.Address{Roots: []cid.Cid{dag.RawCID([32]byte{1}), dag.RawCID([32]byte{2})}, Path: "a b.html"}
+	described := reply.NewHeaders(address, &dag.File{Size: uint64(len(body))}, "")
+	out := reply.New(w, described, body, time.Now())
 	if done, err := out.Negotiate(r); done || err != nil {
 		return w, err
 	}

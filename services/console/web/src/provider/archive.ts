@@ -27,10 +27,22 @@ export async function readDropped(entries: FileSystemEntry[], picked: Picked[] =
   return picked;
 }
 
-/** A single folder becomes the root, as it does for "edgepact publish". */
-export function pack(picked: Picked[]): { name: string; archive: Blob } {
+/** A single folder becomes the root, as it does for "edgepact publish". An archive to unpack goes as it is. */
+export function pack(picked: Picked[], unpack: boolean): { name: string; archive: Blob } {
   const [top] = picked[0]?.path.split("/") ?? [];
   if (!top) throw new Error("There is no file in what you chose.");
+  // Sixty characters fit the API's 255 bytes in any script.
+  const name = [...top].slice(0, 60).join("");
+  if (unpack) {
+    if (picked.length > 1) throw new Error("Choose one archive to unpack.");
+    return {
+      name,
+      archive: new Blob(
+        picked.map(({ file }) => file),
+        { type: "application/x-tar" },
+      ),
+    };
+  }
   const inFolder = picked.every(({ path }) => path.startsWith(`${top}/`));
   const parts = picked.flatMap(({ path, file }) => {
     const records = record("path", inFolder ? path.slice(top.length + 1) : path) + record("size", String(file.size));
@@ -45,8 +57,7 @@ export function pack(picked: Picked[]): { name: string; archive: Blob } {
     ];
   });
   return {
-    // Sixty characters fit the API's 255 bytes in any script.
-    name: [...top].slice(0, 60).join("") + (inFolder || picked.length === 1 ? "" : " and more"),
+    name: name + (inFolder || picked.length === 1 ? "" : " and more"),
     archive: new Blob([...parts, new Uint8Array(2 * BLOCK)], { type: "application/x-tar" }),
   };
 }

@@ -1,6 +1,7 @@
 // Works out from a root CID alone what a path leads to. Edges only supply the blocks.
 import * as dagPb from "@ipld/dag-pb";
 import { murmur364 } from "@multiformats/murmur3";
+import { concatBytes } from "@noble/hashes/utils.js";
 import { UnixFS } from "ipfs-unixfs";
 import { type CID, varint } from "multiformats";
 import { code as RAW } from "multiformats/codecs/raw";
@@ -43,11 +44,18 @@ export function readOutline(blocks: Blocks, root: CID, names: string[]): Outline
   return { leaves: listLeaves(blocks, cid) };
 }
 
-/** A dag-pb leaf has a file's bytes in an envelope that follows from them, so it can be rebuilt. */
-export async function matches(cid: CID, bytes: Uint8Array): Promise<boolean> {
+/**
+ * A dag-pb leaf has a file's bytes in an envelope that follows from them, so it can be rebuilt. That
+ * of a file of one block may end in attributes, a mode and a time, which the CID vouches for too.
+ */
+export async function matches(
+  cid: CID,
+  bytes: Uint8Array,
+  attributes: Uint8Array = new Uint8Array(),
+): Promise<boolean> {
   if (cid.code === RAW) return (await digest(bytes)) === keyOf(cid);
   for (const type of ["file", "raw"] as const) {
-    const Data = new UnixFS({ type, data: bytes.length > 0 ? bytes : undefined }).marshal();
+    const Data = concatBytes(new UnixFS({ type, data: bytes.length > 0 ? bytes : undefined }).marshal(), attributes);
     if ((await digest(dagPb.encode({ Data, Links: [] }))) === keyOf(cid)) return true;
   }
   return false;

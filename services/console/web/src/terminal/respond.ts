@@ -14,7 +14,7 @@ export async function respond(open: () => Promise<File>, path: string, init: Req
   try {
     if (method !== "GET" && method !== "HEAD") throw new Problem(405, "method-not-allowed", "content is read-only");
     const file = await open();
-    const range = parseRange(new Headers(init.headers).get("Range"), file.size);
+    const range = method === "GET" ? parseRange(new Headers(init.headers).get("Range"), file.size) : undefined;
     const [start, end] = range ?? [0, file.size];
     if (range && start >= end) {
       headers.set("Content-Range", `bytes */${file.size}`);
@@ -36,7 +36,7 @@ export async function respond(open: () => Promise<File>, path: string, init: Req
 
 /** Takes a single byte range, and returns its start and its end. RFC 9110 lets a server ignore any other. */
 function parseRange(header: string | null, size: number): [number, number] | undefined {
-  const [, first, last] = header?.match(/^bytes=(\d*)-(\d*)$/) ?? [];
+  const [, first, last] = header?.match(/^bytes=(\d*)-(\d*)$/i) ?? [];
   if (size === 0 || (first && last && Number(last) < Number(first))) return undefined;
   if (first) return [Number(first), last ? Math.min(Number(last) + 1, size) : size];
   return last ? [Math.max(0, size - Number(last)), size] : undefined;

@@ -1,4 +1,4 @@
-import { concatBytes } from "@noble/hashes/utils.js";
+import { concatBytes, hexToBytes } from "@noble/hashes/utils.js";
 import { type Bytes, readCar } from "./blocks";
 import { Corrupt, Problem } from "./errors";
 import { answer, decodeGrant, type Grant, type Key, type Receipt, type Ticket } from "./messages";
@@ -63,11 +63,12 @@ export class Session {
     const { headers, body, waited } = await this.#get(`/ipfs/${ref}`, range, size || MAX_BLOCK_SIZE);
     const itemStart = headers.get("Edgepact-Offset") ?? "";
     if (!/^\d{1,15}$/.test(itemStart)) throw new Error("the answer lacks Edgepact-Offset");
+    const attributes = hexToBytes(headers.get("Edgepact-Attributes")?.match(/^([0-9a-f]{2}){1,32}$/)?.[0] ?? "");
 
     const blocks = await Promise.all(
       leaves.map(async (leaf) => {
         const block = body.slice(leaf.offset - start, leaf.size ? leaf.offset - start + leaf.size : undefined);
-        if (block.length < leaf.size || !(await matches(leaf.cid, block))) {
+        if (block.length < leaf.size || !(await matches(leaf.cid, block, attributes))) {
           throw new Corrupt(`it sent bytes that do not match ${leaf.cid}`);
         }
         return block;
