@@ -29,7 +29,7 @@ func (c *pacedConn) send(first, second []byte) (written int, err error) {
 		}
 		var n int
 		if len(first) == 0 {
-			n, err = c.Conn.Write(second)
+			n, err = c.Write(second)
 		} else {
 			var both int64
 			both, err = (&net.Buffers{first, second}).WriteTo(c.Conn)
