@@ -1,5 +1,5 @@
 // Package coordinator runs the coordinator of a domain of edges: it founds the domain, reads its
-// members' forecasts through the chain, and serves each of them a plan. It holds no money, and
+// members' forecasts, and serves each of them a plan. It holds no money, and
 // the members do without it when it is gone.
 package coordinator
 
@@ -48,17 +48,18 @@ type Config struct {
 
 type coordinator struct {
 	*service.Service
-	config   Config
-	planning placement.Config
-	domain   placement.DomainConfig
-	latest   atomic.Pointer[round]
+	config    Config
+	planning  placement.Config
+	domain    placement.DomainConfig
+	forecasts forecasts
+	latest    atomic.Pointer[round]
 	// collected is the slot in which the IPFS node was last cleared of forecasts.
 	collected protocol.Slot
 }
 
 // Run serves until ctx ends, and then shuts down cleanly.
 func Run(ctx context.Context, cfg Config) (err error) {
-	c := &coordinator{config: cfg, planning: placement.DefaultConfig(),
+	c := &coordinator{config: cfg, forecasts: forecasts{sent: map[memberSlot]protocol.Report{}}, planning: placement.DefaultConfig(),
 		domain: placement.DomainConfig{Rule: cmp.Or(placement.Rule(cfg.Rule), placement.Joint), Local: cfg.Local, Popularity: cfg.Threshold}}
 	if c.planning.Objective, err = placement.ParseObjective(cmp.Or(cfg.Objective, string(placement.Hits))); err != nil {
 		return err

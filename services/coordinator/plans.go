@@ -26,7 +26,7 @@ type round struct {
 	plans map[common.Address]protocol.PlanAnswer
 }
 
-// plan makes the slot's round when every member's forecast is on chain, or after half the slot with those that are.
+// plan makes the slot's round when every member's forecast has come, or after half the slot with those that have.
 func (c *coordinator) plan(ctx context.Context) error {
 	head, now := c.Market.Head(), c.Market.Slot()
 	var reports []protocol.Report
@@ -35,10 +35,10 @@ func (c *coordinator) plan(ctx context.Context) error {
 		if head.Accounts[member].Reputation < 0 {
 			continue
 		}
-		report, recorded := head.Report(member, protocol.Forecast, now)
-		if recorded {
+		report, came := c.forecasts.of(head, member, now)
+		if came {
 			reports = append(reports, report)
-		} else if _, active := head.Report(member, protocol.Forecast, now-1); active {
+		} else if _, active := c.forecasts.of(head, member, now-1); active {
 			waiting = true
 		}
 	}

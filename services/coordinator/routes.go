@@ -24,6 +24,7 @@ func (c *coordinator) routes() service.Routes {
 	return c.CommonRoutes(service.Routes{
 		"GET /v1/status":                         c.ForOperator(c.getStatus),
 		"GET " + protocol.PlansRoute + "/{slot}": c.getPlan,
+		"POST " + protocol.ForecastsRoute:        c.postForecast,
 	})
 }
 

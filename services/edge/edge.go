@@ -57,6 +57,8 @@ type Config struct {
 	// GasCost is what settling one holding costs. Nil means today's gas price if the asset is the
 	// native coin, and nothing otherwise.
 	GasCost *Amount
+	// NoLeases has the edge register and settle every pact on its own, even where it could use a lease.
+	NoLeases bool
 
 	// MaxUnsettled caps what has been earned and not paid. Zero means 10^18.
 	MaxUnsettled Amount

@@ -45,6 +45,9 @@ func (e *edge) publicRoutes() service.Routes {
 		"POST " + protocol.ReceiptsRoute:             forAnybody(e.gateway.PostReceipt),
 		"POST " + protocol.ChallengesRoute:           forAnybody(e.settler.PostChallenge),
 
+		"GET " + protocol.ReportsRoute:                     forAnybody(e.reports.GetListing),
+		"GET " + protocol.ReportsRoute + "/{topic}/{slot}": forAnybody(e.reports.GetPacts),
+
 		"GET " + protocol.QuotesRoute + "/{order}/{item}":         forEdges(e.seller.GetQuote),
 		"GET " + protocol.SharesRoute + "/{order}/{item}/{block}": forEdges(e.seller.GetShare),
 		"POST " + protocol.TradeReceiptsRoute:                     forEdges(e.seller.PostReceipt),

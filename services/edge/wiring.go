@@ -102,7 +102,7 @@ func (e *edge) openCooperation() (err error) {
 	if e.key, err = envelope.Derive(cfg.Key); err != nil {
 		return err
 	}
-	if e.reports, err = reports.OpenOwn(s.Market, s.Signer, s.Journal, s.IPFS, e.store, e.orders, e.book); err != nil {
+	if e.reports, err = reports.OpenOwn(s.Market, s.Signer, s.Journal, s.IPFS, e.store, e.orders, e.book, s.Peers, s.Market.HasLeases() && !cfg.NoLeases); err != nil {
 		return err
 	}
 	e.directory = reports.NewDirectory(s.Market, s.Signer.Wallet, s.Peers, e.store, e.orders, e.planner, s.Log)
@@ -153,8 +153,10 @@ func (e *edge) loops() []loops.Loop {
 		run.Repeat("keep the books", e.book.Advance),
 		loops.Schedule(run, "reach a provider", e.settler.Schedule),
 		run.Repeat("publish reports", e.reports.Publish),
+		loops.Schedule(run, "send a forecast", e.reports.ScheduleForecast),
 		loops.Schedule(run, "read another edge's reports", e.directory.Schedule),
 		run.Repeat("keep the bond", e.committee.TendBond),
+		loops.Schedule(run, "collect a listing", e.committee.ScheduleListings),
 		loops.Schedule(run, "judge a submission", e.committee.Schedule),
 		run.Repeat("join the domain", membership.Tend),
 		loops.Schedule(run, "pay a seller", e.buyer.SchedulePayments),

@@ -84,6 +84,12 @@ func (d CooperationCalls) Certify(i protocol.Instance, replies []protocol.Vote) 
 	return call("certify", d.Contracts.Certifier, certifier.PackCertify(i.Order, slotNumber(i.Slot), i.Seller, replies[0].Digest, endorsements))
 }
 
+// Anchor records the digest of the reports that an edge listed for a period.
+func (d CooperationCalls) Anchor(agent common.Address, signed protocol.Signed[protocol.Anchor]) Call {
+	a := signed.Message
+	return call("anchor reports", d.Contracts.History, history.PackAnchor(a.Edge, agent, new(big.Int).SetUint64(uint64(a.Period)), a.Digest, signed.Signature[:]))
+}
+
 // PostBond posts, refills or renews an edge's bond.
 func (d CooperationCalls) PostBond(edge common.Address) Call {
 	return call("stake", d.Contracts.Committee, committee.PackStake(edge))

@@ -106,6 +106,9 @@ func (d Deployment) Confirmations() uint64 {
 	return 12
 }
 
+// HasLeases reports whether the market has leases, and with them listed reports and standing trades.
+func (d Deployment) HasLeases() bool { return false }
+
 // Native reports whether the market pays in the chain's own coin.
 func (d Deployment) Native() bool { return d.Asset == common.Address{} }
 

@@ -124,6 +124,7 @@ func init() {
 	on(delivery, delivery.UnpackClaimedEvent)
 	on(delivery, delivery.UnpackReceiptedEvent)
 	on(history, history.UnpackReportedEvent)
+	on(history, history.UnpackAnchoredEvent)
 	on(domains, domains.UnpackFoundedEvent)
 	on(domains, domains.UnpackInvitedEvent)
 	on(domains, domains.UnpackJoinedEvent)

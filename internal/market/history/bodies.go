@@ -44,7 +44,7 @@ func (d Demand) check() error {
 	return nil
 }
 
-// Holdings announces which items are in each of an edge's registered holdings for a slot.
+// Holdings announces which items are in each of an edge's holdings for a slot.
 type Holdings map[common.Hash]catalogue.Subset
 
 func (h Holdings) check() error {

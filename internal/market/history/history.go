@@ -1,5 +1,5 @@
 // Package history is the formats of what edges submit to the shared history. Each submission is
-// one raw IPFS block of gzipped JSON, so the digest on chain is all it takes to fetch one. None
+// one raw IPFS block of gzipped JSON, so its digest is all it takes to fetch one. None
 // names a terminal.
 package history
 

@@ -58,6 +58,7 @@ type Cooperation struct {
 	Pool        money.Amount                      `json:"pool"`
 	Elections   map[protocol.Period]Election      `json:"elections"`
 	Cases       map[common.Hash]Case              `json:"cases"`
+	Anchors     map[common.Hash]protocol.Anchor   `json:"anchors"`
 }
 
 // Invited reports whether an edge may join a coordinator's domain.
@@ -91,6 +92,16 @@ func (c Cooperation) Case(period protocol.Period, edge common.Address, topic pro
 	return Case{Period: period}
 }
 
+// Anchor returns the first anchor that was recorded for an edge and period.
+func (c Cooperation) Anchor(edge common.Address, period protocol.Period) (protocol.Anchor, bool) {
+	anchor, recorded := c.Anchors[anchorKey(edge, period)]
+	return anchor, recorded
+}
+
+func anchorKey(edge common.Address, period protocol.Period) common.Hash {
+	return reportKey(edge, 0, protocol.Slot(period))
+}
+
 // Validators returns who may certify trades for an order and slot, in rising order, as the
 // certifier contract works it out.
 func (s *State) Validators(order common.Hash, slot protocol.Slot) (validators []common.Address) {
@@ -113,6 +124,9 @@ func (s *State) pruneCooperation(schedule protocol.Schedule, wallet common.Addre
 		return t.Closed && (t.Buyer != wallet && t.Seller != wallet || s.Block.Reached(schedule.Deadline(t.Slot)))
 	})
 	removeIf(s, &s.Certified, func(_ common.Hash, slot protocol.Slot) bool { return s.Block.Reached(schedule.Deadline(slot)) })
+	removeIf(s, &s.Anchors, func(_ common.Hash, a protocol.Anchor) bool {
+		return a.Period+HistorySlots/protocol.PeriodSlots < now.Period()
+	})
 	removeIf(s, &s.Elections, func(period protocol.Period, _ Election) bool {
 		return period+evidenceSlots/protocol.PeriodSlots < now.Period()
 	})
@@ -174,6 +188,12 @@ func (s *State) applyCooperation(event any) {
 		put(s, &s.Elections, protocol.Period(e.Period.Uint64()), Election{SeedBlock: e.SeedBlock})
 	case *bindings.CommitteeElected:
 		edit(s, &s.Elections, protocol.Period(e.Period.Uint64()), func(held *Election) { held.Held, held.Seed, held.Members = true, e.Seed, e.Members })
+
+	case *bindings.HistoryAnchored:
+		anchor := protocol.Anchor{Edge: e.Edge, Period: protocol.Period(e.Period.Uint64()), Digest: e.Digest}
+		if _, recorded := s.Anchor(anchor.Edge, anchor.Period); !recorded {
+			put(s, &s.Anchors, anchorKey(anchor.Edge, anchor.Period), anchor)
+		}
 
 	case *bindings.PerformanceVoted:
 		voted := s.Case(protocol.Period(e.Period.Uint64()), e.Edge, protocol.Topic(e.Topic))

@@ -1,12 +1,13 @@
 // Package verdict is the committee's rules: which submissions are sampled, and when one is false.
-// They rest on the chain and the manifests alone, so every member reaches the same answer. Where
-// evidence is missing they acquit. The package does no I/O.
+// They rest on the chain, the manifests and signed pacts alone, so every member reaches the same
+// answer. Where evidence is missing they acquit. The package does no I/O.
 package verdict
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -21,10 +22,10 @@ import (
 )
 
 // Sample returns, for each edge and judged topic, the submission of the period before that the
-// election's seed picks.
-func Sample(state *ledger.State, period protocol.Period) (sampled []protocol.Report) {
+// election's seed picks, from those recorded on chain and the anchored ones that are given.
+func Sample(state *ledger.State, period protocol.Period, anchored ...protocol.Report) (sampled []protocol.Report) {
 	cases := map[protocol.Report][]protocol.Report{}
-	for _, r := range state.Reports {
+	for _, r := range slices.AppendSeq(slices.Clip(anchored), maps.Values(state.Reports)) {
 		if key := (protocol.Report{Edge: r.Edge, Topic: r.Topic}); r.Slot.Period()+1 == period && r.Topic != protocol.Forecast {
 			cases[key] = append(cases[key], r)
 		}
@@ -40,17 +41,22 @@ func Sample(state *ledger.State, period protocol.Period) (sampled []protocol.Rep
 // Catalogues returns an order's catalogue, or nil if it is not known.
 type Catalogues func(order common.Hash) *catalogue.Catalogue
 
-// Judge returns why a submission is false, or nil.
-func Judge(state *ledger.State, report protocol.Report, block []byte, catalogues Catalogues) (err error) {
+// ErrUnsettled means that a demand report holds only if tasks are worth what they could pay, for
+// which the edge shows neither a statement nor a registration. It is neither true nor false yet.
+var ErrUnsettled = errors.New("it rests on tasks that are not settled")
+
+// Judge returns why a submission is false, or ErrUnsettled, or nil. It goes by the edge's registered
+// pacts and by those that are shown.
+func Judge(state *ledger.State, report protocol.Report, block []byte, catalogues Catalogues, shown ...Support) (err error) {
 	if report.Topic == protocol.Demand {
 		var demand history.Demand
 		if demand, err = history.Decode[history.Demand](block); err == nil {
-			err = judgeDemand(state, report, demand)
+			err = judgeDemand(state, report, demand, withRegistered(state, report, shown))
 		}
 	} else {
 		var holdings history.Holdings
 		if holdings, err = history.Decode[history.Holdings](block); err == nil {
-			err = CheckHoldings(state, report, holdings, catalogues)
+			err = judgeHoldings(report, holdings, catalogues, withRegistered(state, report, shown))
 		}
 	}
 	if errors.Is(err, history.ErrNewer) {
@@ -75,39 +81,49 @@ func Backs(task protocol.Pact, slot protocol.Slot) bool {
 
 // judgeDemand holds the requests for subscribers' content to what the edge's tasks have paid, or
 // can still pay.
-func judgeDemand(state *ledger.State, report protocol.Report, demand history.Demand) error {
-	requests, backed := map[common.Hash]uint64{}, map[common.Hash]money.Amount{}
+func judgeDemand(state *ledger.State, report protocol.Report, demand history.Demand, support []Support) (unsettled error) {
+	requests := map[common.Hash]uint64{}
 	for _, count := range demand {
 		requests[count.Order] += count.Requests
 	}
-	for _, task := range state.Pacts {
-		if task.Edge == report.Edge && Backs(task.Pact, report.Slot) {
-			if task.Closed() && !task.Forfeited {
-				task.Pay = task.Paid
-			}
-			backed[task.Order] = backed[task.Order].Plus(task.Pay)
-		}
-	}
+	certain, possible := backing(report.Slot, support, false), backing(report.Slot, support, true)
 	for order, count := range requests {
-		if worth := RequestFloor(state.Orders[order].Terms).Times(count); backed[order].Less(worth) {
-			return fmt.Errorf("it reports %d requests for order %s, worth at least %s, and its tasks back %s", count, order, worth, backed[order])
+		worth := RequestFloor(state.Orders[order].Terms).Times(count)
+		if possible[order].Less(worth) {
+			return fmt.Errorf("it reports %d requests for order %s, worth at least %s, and its tasks back %s", count, order, worth, possible[order])
+		}
+		if certain[order].Less(worth) {
+			unsettled = ErrUnsettled
 		}
 	}
-	return nil
+	return unsettled
 }
 
-// CheckHoldings holds each announced set of items to the root of a registered holding.
-func CheckHoldings(state *ledger.State, report protocol.Report, holdings history.Holdings, catalogues Catalogues) error {
-	roots := map[common.Hash]common.Hash{}
-	for _, pact := range state.Pacts {
-		if pact.Kind == protocol.Holding && pact.Edge == report.Edge && pact.Slot == report.Slot {
-			roots[pact.Order] = pact.Root
+// backing adds up by order what tasks are worth. As on chain, an order has one task in a slot.
+func backing(slot protocol.Slot, support []Support, provisional bool) map[common.Hash]money.Amount {
+	tasks, sums := map[protocol.Offer]money.Amount{}, map[common.Hash]money.Amount{}
+	for _, s := range support {
+		if place := (protocol.Offer{Order: s.pact.Order, Slot: s.pact.Slot}); Backs(s.pact, slot) && (provisional || !s.provisional) && tasks[place].Less(s.worth) {
+			tasks[place] = s.worth
+		}
+	}
+	for place, worth := range tasks {
+		sums[place.Order] = sums[place.Order].Plus(worth)
+	}
+	return sums
+}
+
+// judgeHoldings holds each announced set of items to the root of a holding.
+func judgeHoldings(report protocol.Report, holdings history.Holdings, catalogues Catalogues, support []Support) error {
+	roots := map[common.Hash][]common.Hash{}
+	for _, s := range support {
+		if s.pact.Kind == protocol.Holding && s.pact.Slot == report.Slot {
+			roots[s.pact.Order] = append(roots[s.pact.Order], s.pact.Root)
 		}
 	}
 	for order, subset := range holdings {
-		root, registered := roots[order]
-		if c := catalogues(order); !registered || c != nil && catalogue.Select(c.Pick(subset)).Root() != root {
-			return fmt.Errorf("it announces items of order %s that are not its registered holding", order)
+		if c := catalogues(order); len(roots[order]) == 0 || c != nil && !slices.Contains(roots[order], catalogue.Select(c.Pick(subset)).Root()) {
+			return fmt.Errorf("it announces items of order %s that are not its holding", order)
 		}
 	}
 	return nil

@@ -5,10 +5,13 @@ package testmarket
 
 import (
 	"crypto/ecdsa"
+	"math/big"
 	"path/filepath"
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
@@ -118,4 +121,18 @@ func (m *Market) sender(key *ecdsa.PrivateKey) *chain.Sender {
 	sender, err := chain.NewSender(m.Client, key, id.Uint64(), chain.SenderConfig{Clock: m.Clock()})
 	require.NoError(m.t, err)
 	return sender
+}
+
+// Sent counts the transactions of a node that have emitted an event of one of the contracts.
+func (m *Market) Sent(by *Node, contracts ...common.Address) int {
+	logs, err := m.Client.FilterLogs(m.t.Context(), ethereum.FilterQuery{FromBlock: new(big.Int), Addresses: contracts})
+	require.NoError(m.t, err)
+	sent := map[common.Hash]bool{}
+	for _, log := range logs {
+		var tx struct{ From common.Address }
+		if m.Anvil.Call(&tx, "eth_getTransactionByHash", log.TxHash); tx.From == keys.Address(by.Config.Key) {
+			sent[log.TxHash] = true
+		}
+	}
+	return len(sent)
 }

@@ -28,6 +28,7 @@ import (
 	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/netguard"
+	"github.com/edgepact/edgepact/services/coordinator"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/provider"
 	"github.com/edgepact/edgepact/services/terminal"
@@ -194,9 +195,15 @@ func (b *logBuffer) Write(line []byte) (int, error) {
 	return b.text.Write(line)
 }
 
-// Transactions returns how many transactions the node's agent has sent.
-func (n *Node) Transactions() uint64 {
-	nonce, err := n.market.Client.NonceAt(n.market.t.Context(), keys.Address(n.Config.Key), nil)
-	require.NoError(n.market.t, err)
-	return nonce
+// Coordinate runs a node as the coordinator of a domain, and returns once the members have joined.
+func (n *Node) Coordinate(members ...*Node) {
+	var wallets []common.Address
+	for _, member := range members {
+		wallets = append(wallets, member.Wallet)
+	}
+	n.run = func(ctx context.Context, ready func(string)) error {
+		return coordinator.Run(ctx, coordinator.Config{Party: n.Config, Members: wallets, Local: 0.5, Ready: ready})
+	}
+	n.Start()
+	n.market.Await("members", func() bool { return len(n.market.State().Members(n.Wallet)) == len(members) })
 }

@@ -53,7 +53,7 @@ func (p *Planning) ask(request placement.Request) (*question, error) {
 
 // answer returns the coordinator's plan, or nil if there is none yet.
 func (p *Planning) answer(ctx context.Context, q *question) (*placement.Plan, error) {
-	if _, recorded := p.market.Head().Report(p.wallet, protocol.Forecast, q.slot); !recorded {
+	if !p.reports.ForecastArrived(q.slot) {
 		return nil, nil
 	}
 	peer, err := p.cache.peers.API(ledger.Coordinator, q.coordinator)

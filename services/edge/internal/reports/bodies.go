@@ -22,7 +22,8 @@ func (own *Own) SubmitForecast(slot protocol.Slot, outlook placement.Outlook) (c
 // SubmitDemand reports how often each item was asked for in a slot.
 func (own *Own) SubmitDemand(slot protocol.Slot, counts map[cid.Cid]uint64) error {
 	report, needs := own.attribute(slot, counts)
-	if len(report) == 0 {
+	// A report that comes after its period's anchor would make the anchor false.
+	if len(report) == 0 || own.lists && own.market.Slot()+1 >= slot.Period().AnchorSlot() {
 		return nil
 	}
 	_, err := own.submit(protocol.Demand, slot, report.Top(), needs)
@@ -32,11 +33,11 @@ func (own *Own) SubmitDemand(slot protocol.Slot, counts map[cid.Cid]uint64) erro
 // attribute puts counts under orders. For subscribers' content it reports no more requests than
 // receipts have paid for, since the committee would take the rest for lies. It also returns the
 // tasks of those receipts.
-func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report history.Demand, needs []common.Hash) {
+func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report history.Demand, needs []pacts.Pact) {
 	set, backed := own.orders.Current(), map[common.Hash]money.Amount{}
 	for _, p := range own.book.Select(func(p *pacts.Pact) bool { return verdict.Backs(p.Pact, slot) }) {
 		if fees := own.book.SignedFees(p); !fees.IsZero() && !verdict.RequestFloor(p.Terms).IsZero() {
-			backed[p.Order], needs = backed[p.Order].Plus(money.Min(fees, p.Pay)), append(needs, p.ID)
+			backed[p.Order], needs = backed[p.Order].Plus(money.Min(fees, p.Pay)), append(needs, p)
 		}
 	}
 	for id, left := range counts {
@@ -60,25 +61,31 @@ func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report
 	return report, needs
 }
 
-// AnnounceHoldings submits the slot's holdings, if they are not what the chain has from lately.
+// AnnounceHoldings submits the slot's holdings, unless the same were announced lately. It is the last of a slot's listed reports.
 func (own *Own) AnnounceHoldings(now protocol.Slot) error {
-	holdings, head := history.Holdings{}, own.market.Head()
-	var needs []common.Hash
-	for _, p := range own.book.Select(func(p *pacts.Pact) bool { return p.Kind == protocol.Holding && p.Slot == now }) {
-		holdings[p.Order], needs = p.Items, append(needs, p.ID)
+	defer own.through.Store(uint64(now))
+	holdings := history.Holdings{}
+	held := own.book.Select(func(p *pacts.Pact) bool { return p.Kind == protocol.Holding && p.Slot == now })
+	for _, p := range held {
+		holdings[p.Order] = p.Items
 	}
 	block, err := history.Encode(holdings)
-	if err != nil || len(holdings) == 0 || len(head.Edges) < 2 {
+	if err != nil || len(holdings) == 0 || len(own.market.Head().Edges) < 2 || own.lastAnnounced(now) == sha256.Sum256(block) {
 		return err
 	}
+	_, err = own.submit(protocol.Holdings, now, holdings, held)
+	return err
+}
+
+// lastAnnounced returns the digest of the latest announcement that others can read, or zero if it is old.
+func (own *Own) lastAnnounced(now protocol.Slot) common.Hash {
 	for age := range protocol.Slot(announceSlots) {
-		if last, recorded := head.Report(own.signer.Wallet, protocol.Holdings, now-age); recorded {
-			if last.Digest == sha256.Sum256(block) {
-				return nil
-			}
-			break
+		if last, recorded := own.market.Head().Report(own.signer.Wallet, protocol.Holdings, now-age); recorded && !own.lists {
+			return last.Digest
+		}
+		if last, listed := own.get(protocol.Holdings, now-age); listed && len(last.Pacts) > 0 && own.lists {
+			return last.Message.Digest
 		}
 	}
-	_, err = own.submit(protocol.Holdings, now, holdings, needs)
-	return err
+	return common.Hash{}
 }

@@ -11,7 +11,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/store"
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
@@ -36,8 +35,8 @@ type Committee struct {
 	market   *market.View
 	signer   protocol.Signer
 	transact market.Transact
-	peers    *peers.Client
-	store    *store.Store
+	source   source
+	anchors  *anchors
 	orders   *orders.Followed
 	balance  *funds.Balance
 	// stands is whether the operator wants the edge to be a candidate.
@@ -47,13 +46,17 @@ type Committee struct {
 	mu sync.Mutex
 	// verdicts is what the edge has found in this period, by case. The chain has the votes, so none is stored.
 	verdicts map[protocol.Verdict]protocol.Signed[protocol.Verdict]
+	// postponed has the slot in which a case's tasks were last found unsettled.
+	postponed map[protocol.Verdict]protocol.Slot
 }
 
 // NewCommittee returns the part of an edge that stands for the committee, or that only takes its bond back.
 func NewCommittee(view *market.View, signer protocol.Signer, transact market.Transact, others *peers.Client, s *store.Store,
 	followed *orders.Followed, balance *funds.Balance, stands bool, log *slog.Logger) *Committee {
-	return &Committee{market: view, signer: signer, transact: transact, peers: others, store: s, orders: followed, balance: balance,
-		stands: stands, log: log, verdicts: map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}}
+	from := source{view, others, s}
+	return &Committee{market: view, signer: signer, transact: transact, source: from, orders: followed, balance: balance,
+		stands: stands, log: log, verdicts: map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}, postponed: map[protocol.Verdict]protocol.Slot{},
+		anchors: &anchors{source: from, wallet: signer.Wallet, byEdge: map[common.Address]*collected{}}}
 }
 
 // Obligations lists the bond of an edge that is draining, which has to wait for it.
@@ -83,7 +86,7 @@ func (c *Committee) TendBond(ctx context.Context) error {
 	return nil
 }
 
-// Calls returns the elections, votes and releases of bonds that are due.
+// Calls returns the elections, anchors, votes and releases of bonds that are due.
 func (c *Committee) Calls(head *ledger.State) (calls []chain.Call) {
 	bond, bonded := head.Bonds[c.signer.Wallet]
 	if !bonded {
@@ -111,8 +114,13 @@ func (c *Committee) Calls(head *ledger.State) (calls []chain.Call) {
 		calls = append(calls, c.market.Cooperation().Elect())
 	}
 
+	if c.sits(head, period) {
+		calls = append(calls, c.anchors.calls(head, period-1, head.Elections[period].Members)...)
+	}
+
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	maps.DeleteFunc(c.postponed, func(v protocol.Verdict, _ protocol.Slot) bool { return v.Period != period })
 	maps.DeleteFunc(c.verdicts, func(v protocol.Verdict, _ protocol.Signed[protocol.Verdict]) bool { return v.Period != period })
 	for v, signed := range c.verdicts {
 		if c.mayVote(head, v) {
@@ -127,38 +135,63 @@ func (c *Committee) mayVote(head *ledger.State, v protocol.Verdict) bool {
 	return v.Edge != c.signer.Wallet && !votes.Decided && !slices.Contains(votes.Voters, c.signer.Wallet)
 }
 
+// sits reports whether the edge is on a committee that can decide.
+func (c *Committee) sits(head *ledger.State, period protocol.Period) bool {
+	members := head.Elections[period].Members
+	return len(members) >= leastMembers && slices.Contains(members, c.signer.Wallet)
+}
+
+// ScheduleListings collects the edges' listings of the period before, while the edge is on the committee.
+func (c *Committee) ScheduleListings(ctx context.Context, jobs *loops.Jobs[common.Address]) error {
+	if now := c.market.Slot(); c.market.HasLeases() && c.sits(c.market.Head(), now.Period()) && now >= (now.Period()-1).AnchorSlot() {
+		c.anchors.schedule(ctx, jobs, now.Period()-1)
+	}
+	return nil
+}
+
 // Schedule judges the sampled submissions while the edge is on the committee. One that
 // cannot be fetched gets no vote: it has misled nobody.
 func (c *Committee) Schedule(ctx context.Context, jobs *loops.Jobs[protocol.Verdict]) error {
-	head, period := c.market.Head(), c.market.Slot().Period()
-	if members := head.Elections[period].Members; len(members) < leastMembers || !slices.Contains(members, c.signer.Wallet) {
+	head, now := c.market.Head(), c.market.Slot()
+	period := now.Period()
+	if !c.sits(head, period) {
 		return nil
 	}
-	for _, report := range verdict.Sample(head, period) {
+	for _, report := range verdict.Sample(head, period, c.anchors.anchored(head, period-1)...) {
 		v := protocol.Verdict{Period: period, Edge: report.Edge, Topic: report.Topic}
+		_, recorded := head.Report(report.Edge, report.Topic, report.Slot)
 		c.mu.Lock()
 		_, judged := c.verdicts[v]
+		postponed := c.postponed[v] == now
 		c.mu.Unlock()
-		if !judged && c.mayVote(head, v) {
-			jobs.Start(ctx, v, func(ctx context.Context) error { return c.judge(ctx, v, report) })
+		if !judged && !postponed && c.mayVote(head, v) {
+			jobs.Start(ctx, v, func(ctx context.Context) error { return c.judge(ctx, v, report, !recorded) })
 		}
 	}
 	return nil
 }
 
-func (c *Committee) judge(ctx context.Context, v protocol.Verdict, report protocol.Report) error {
+func (c *Committee) judge(ctx context.Context, v protocol.Verdict, report protocol.Report, listed bool) error {
 	// The block may be here already, from reading the history.
-	connectErr := c.peers.ConnectIPFS(ctx, ledger.Edge, report.Edge)
-	block, err := c.store.Borrow(ctx, dag.RawCID(report.Digest), dag.MaxBlockSize)
+	connectErr := c.source.peers.ConnectIPFS(ctx, ledger.Edge, report.Edge)
+	block, err := c.source.block(ctx, report)
 	if err != nil {
 		return errors.Join(err, connectErr)
 	}
-	falsehood, found := verdict.Judge(c.market.Head(), report, block, c.orders.CatalogueOf), v
-	if found.Valid = falsehood == nil; !found.Valid {
-		c.log.Info("a submission is false", "edge", report.Edge, "slot", report.Slot, "reason", falsehood)
+	falsehood, err := c.source.judge(ctx, report, listed, block, c.orders.CatalogueOf)
+	if err != nil {
+		return err
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	if errors.Is(falsehood, verdict.ErrUnsettled) {
+		c.postponed[v] = c.market.Slot()
+		return nil
+	}
+	found := v
+	if found.Valid = falsehood == nil; !found.Valid {
+		c.log.Info("a submission is false", "edge", report.Edge, "slot", report.Slot, "reason", falsehood)
+	}
 	c.verdicts[v] = protocol.Sign(c.signer, found)
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -20,20 +21,23 @@ import (
 	"github.com/edgepact/edgepact/internal/market/history"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/ipfs"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
 
-// submission is one of the edge's own reports, on its way to IPFS and the chain.
+// submission is one of the edge's own reports, on its way to IPFS, and to the listing or the chain.
 type submission struct {
 	protocol.Signed[protocol.Report]
 	Agent common.Address `json:"agent"`
 	// Block is dropped once it is pinned.
 	Block []byte `json:"block,omitempty"`
-	// Needs lists the pacts that the committee would look for. The report waits for them to be on chain.
+	// Needs lists the pacts that the committee would look for. A report is recorded only once they are on chain.
 	Needs []common.Hash `json:"needs,omitempty"`
+	// Pacts has the same pacts with their signatures, for the readers of a listing.
+	Pacts []protocol.SignedPact `json:"pacts,omitempty"`
 }
 
 func (s submission) key() []byte {
@@ -57,17 +61,24 @@ type Own struct {
 	store   *store.Store
 	orders  *orders.Followed
 	book    *pacts.Book
+	peers   *peers.Client
 	table   journal.Table[submission]
+	// lists is whether reports pass to their readers directly, and not by the chain.
+	lists bool
 
+	// through is the last slot whose start has brought all its reports.
+	through   atomic.Uint64
+	forecasts forecasts
 	// blocks has the reports' multihashes.
 	blocks sync.Map
 	mu     sync.Mutex
 	byKey  map[string]submission
 }
 
-// OpenOwn loads the reports that are in the journal.
-func OpenOwn(view *market.View, signer protocol.Signer, j *journal.Journal, node *ipfs.Client, s *store.Store, followed *orders.Followed, book *pacts.Book) (*Own, error) {
-	own := &Own{market: view, signer: signer, journal: j, ipfs: node, store: s, orders: followed, book: book,
+// OpenOwn loads the reports that are in the journal. With lists set, it keeps them off the chain.
+func OpenOwn(view *market.View, signer protocol.Signer, j *journal.Journal, node *ipfs.Client, s *store.Store, followed *orders.Followed, book *pacts.Book,
+	others *peers.Client, lists bool) (*Own, error) {
+	own := &Own{market: view, signer: signer, journal: j, ipfs: node, store: s, orders: followed, book: book, peers: others, lists: lists,
 		table: journal.NewTable[submission](j, "reports"), byKey: map[string]submission{}}
 	stored, err := own.table.List(nil)
 	for _, s := range stored {
@@ -88,18 +99,40 @@ func (own *Own) all() []submission {
 	return slices.Collect(maps.Values(own.byKey))
 }
 
+func (own *Own) get(topic protocol.Topic, slot protocol.Slot) (submission, bool) {
+	var wanted submission
+	wanted.Message = protocol.Report{Topic: topic, Slot: slot}
+	own.mu.Lock()
+	defer own.mu.Unlock()
+	s, found := own.byKey[string(wanted.key())]
+	return s, found
+}
+
 // submit reports on a topic for a slot, unless the edge has done so already. It returns the digest that stands.
-func (own *Own) submit(topic protocol.Topic, slot protocol.Slot, body any, needs []common.Hash) (common.Hash, error) {
+func (own *Own) submit(topic protocol.Topic, slot protocol.Slot, body any, backing []pacts.Pact) (common.Hash, error) {
+	if earlier, found := own.get(topic, slot); found {
+		return earlier.Message.Digest, nil
+	}
 	block, err := history.Encode(body)
 	if err != nil {
 		return common.Hash{}, err
 	}
 	report := protocol.Report{Edge: own.signer.Wallet, Topic: topic, Slot: slot, Digest: sha256.Sum256(block)}
-	s := submission{Signed: protocol.Sign(own.signer, report), Agent: own.signer.Agent, Block: block, Needs: needs}
-	if earlier, found, err := own.table.Get(s.key()); found || err != nil {
-		return earlier.Message.Digest, err
+	s := submission{Signed: protocol.Sign(own.signer, report), Agent: own.signer.Agent, Block: block}
+	for _, p := range backing {
+		if s.Needs = append(s.Needs, p.ID); own.lists {
+			s.Pacts = append(s.Pacts, signedPact(p))
+		}
 	}
 	return report.Digest, own.save(s)
+}
+
+func signedPact(p pacts.Pact) protocol.SignedPact {
+	signed := protocol.SignedPact{Pact: p.Pact, Registration: p.Registration, Commitment: p.Commitment}
+	if p.Kind == protocol.Task && !p.Approval.IsZero() {
+		signed.Total, signed.Statement = p.Claim.Message.Total, p.Approval
+	}
+	return signed
 }
 
 func (own *Own) save(s submission) error {
@@ -128,6 +161,8 @@ func (own *Own) Publish(ctx context.Context) error {
 			err = own.drop(ctx, s, slices.ContainsFunc(all, func(other submission) bool { return other.Message.Digest == s.Message.Digest && !expired(other) }))
 		} else if s.Block != nil {
 			err = own.pin(ctx, s)
+		} else {
+			err = own.addStatements(s)
 		}
 		if err != nil {
 			return err
@@ -163,7 +198,7 @@ func (own *Own) drop(ctx context.Context, s submission, keepBlock bool) error {
 	return nil
 }
 
-// Calls returns the recording of the reports that are ready.
+// Calls returns the recording of the reports that are ready, and that their readers look for on chain.
 func (own *Own) Calls(snapshot *chain.Snapshot) (calls []chain.Call) {
 	if self, enrolled := snapshot.Head.Edges[own.signer.Wallet]; !enrolled || self.Resigned {
 		return nil
@@ -173,6 +208,9 @@ func (own *Own) Calls(snapshot *chain.Snapshot) (calls []chain.Call) {
 		return !registered
 	}
 	for _, s := range own.all() {
+		if _, wanted := own.forecasts.outcome(s.Message.Slot); own.lists && (s.Message.Topic != protocol.Forecast || !wanted) {
+			continue
+		}
 		// The view forgets old reports, so the oldest must not be taken for unrecorded.
 		recent := s.Message.Slot+s.lifetime()/2 >= own.market.Slot()
 		if _, recorded := snapshot.Head.Report(own.signer.Wallet, s.Message.Topic, s.Message.Slot); !recorded && s.Block == nil && recent && !slices.ContainsFunc(s.Needs, unregistered) {
