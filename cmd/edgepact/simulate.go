@@ -18,7 +18,7 @@ import (
 
 // simulation holds the flags of simulate.
 type simulation struct {
-	path             string
+	paths            []string
 	policies         []string
 	objective, model string
 	reading          trace.Options
@@ -29,18 +29,19 @@ type simulation struct {
 func simulateCommand() *cobra.Command {
 	s := &simulation{reading: trace.DefaultOptions(), options: simulator.DefaultOptions()}
 	cmd := &cobra.Command{
-		Use:   "simulate --trace FILE",
+		Use:   "simulate --trace FILE...",
 		Short: "Replay a request log and compare caching policies",
-		Long: "Replays a trace from cold caches through the planner that an edge runs. It reads Apache and nginx\n" +
-			"logs, JSON lines, MovieLens ratings and CSV, gzipped or not.",
+		Long: "Replays a trace from cold caches through the planner that an edge runs. It reads the logs of the\n" +
+			"common web servers, proxies and CDNs, JSON, CSV and research traces, compressed or not.",
 		Example: "  edgepact simulate --trace access.log.gz --edges 3 --capacity 20MB --slot 1h \\\n" +
 			"    --policy utility,lru,s3fifo --objective hits --cooperate --html report.html",
-		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return s.run(cmd) },
+		// A shell turns --trace *.log into the flag and arguments.
+		Args: cobra.ArbitraryArgs,
+		RunE: func(cmd *cobra.Command, more []string) error { return s.run(cmd, append(s.paths, more...)) },
 	}
 	flags, o := cmd.Flags(), &s.options
 	flags.SortFlags = false
-	flags.StringVar(&s.path, "trace", "", "request log `file`; - for standard input")
+	flags.StringArrayVar(&s.paths, "trace", nil, "request log `file`, a pattern such as 'logs/*.gz', a folder, or - for standard input; give the flag again for more")
 	flags.IntVar(&s.reading.Edges, "edges", s.reading.Edges, "number of edges; a numeric user goes to edge user mod N")
 	flags.Var(&o.Capacity, "capacity", "size of each edge's store")
 	flags.DurationVar(&o.Slot, "slot", o.Slot, "time between plans")
@@ -64,7 +65,8 @@ func simulateCommand() *cobra.Command {
 }
 
 func addReadingFlags(flags *pflag.FlagSet, o *trace.Options) {
-	addColumnFlags(flags, &o.Decimal, map[string]*string{"time": &o.Time, "user": &o.User, "content": &o.Content, "size": &o.Size})
+	addColumnFlags(flags, &o.Decimal, o.Columns())
+	flags.BoolVar(&o.SkipRanges, "skip-ranges", false, "leave out what was answered 206, in place of counting a viewer's run of ranges as one request")
 	flags.StringVar(&o.TimeFormat, "time-format", "", "how to read times where the file does not show it: "+strings.Join(trace.TimeFormats, ", "))
 	flags.Var(&o.MinSize, "min-size", "least size to draw where the trace has none")
 	flags.Var(&o.MaxSize, "max-size", "greatest size to draw where the trace has none")
@@ -113,27 +115,30 @@ func (s *simulation) parse() (err error) {
 	if o.Config.Forecast, err = forecast.ParseModel(s.model); err != nil {
 		return err
 	}
-	if err := o.Check(s.reading.Edges); err != nil {
-		return err
-	}
-	return s.files.check(s.path)
+	return o.Check(s.reading.Edges)
 }
 
-func (s *simulation) run(cmd *cobra.Command) error {
+func (s *simulation) run(cmd *cobra.Command, paths []string) error {
 	if err := s.parse(); err != nil {
 		return err
 	}
-	file, err := openTable(cmd, s.path)
+	paths, err := findFiles(paths)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
+	var files []trace.File
+	for _, path := range paths {
+		if err := s.files.check(path); err != nil {
+			return err
+		}
+		files = append(files, trace.File{Name: path, Open: func() (io.ReadCloser, error) { return openTable(cmd, path) }})
+	}
 	defer simulator.SpareMemory()()
 	tell := everyFewSeconds(cmd.ErrOrStderr())
 	s.reading.Progress = func(lines int) { tell("reading: %d lines", lines) }
-	t, err := trace.Read(cmd.Context(), file, s.reading)
+	t, err := trace.ReadFiles(cmd.Context(), files, s.reading)
 	if err != nil {
-		return fmt.Errorf("read %s: %w", s.path, err)
+		return err
 	}
 	s.options.Progress = func(policy placement.Policy, requests int) {
 		tell("%s: %d of %d requests (%d%%)", policy, requests, len(t.Requests), 100*requests/len(t.Requests))

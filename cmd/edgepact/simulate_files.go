@@ -5,9 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
+	"github.com/bmatcuk/doublestar/v4"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -22,9 +26,56 @@ func openTable(cmd *cobra.Command, path string) (io.ReadCloser, error) {
 	return os.Open(path)
 }
 
+// findFiles returns the files that paths, patterns and folders stand for, each once. A folder gives those directly in it, but for dot files.
+func findFiles(paths []string) (files []string, _ error) {
+	seen := map[string]bool{}
+	for _, path := range paths {
+		found, err := filesAt(path)
+		if err != nil {
+			return nil, err
+		}
+		for _, file := range found {
+			same, _ := filepath.Abs(file)
+			if real, err := filepath.EvalSymlinks(same); err == nil {
+				same = real
+			}
+			if !seen[same] {
+				seen[same], files = true, append(files, file)
+			}
+		}
+	}
+	return files, nil
+}
+
+func filesAt(path string) (files []string, _ error) {
+	info, err := os.Stat(path)
+	switch {
+	case path == "-" || err == nil && !info.IsDir():
+		return []string{path}, nil
+	case err == nil:
+		names, err := doublestar.Glob(os.DirFS(path), "[!.]*", doublestar.WithFilesOnly(), doublestar.WithFailOnIOErrors())
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		for _, name := range names {
+			files = append(files, filepath.Join(path, name))
+		}
+	case !strings.ContainsAny(path, "*?[{"):
+		return nil, err
+	default:
+		if files, err = doublestar.FilepathGlob(path, doublestar.WithFilesOnly(), doublestar.WithFailOnIOErrors()); err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	if len(files) == 0 {
+		return nil, fmt.Errorf("%s stands for no file", path)
+	}
+	return files, nil
+}
+
 func addColumnFlags(flags *pflag.FlagSet, decimal *string, columns map[string]*string) {
-	for role, given := range columns {
-		flags.StringVar(given, role+"-column", "", "`name`, or position from 1, of the column that gives the "+role)
+	for _, role := range slices.Sorted(maps.Keys(columns)) {
+		flags.StringVar(columns[role], role+"-column", "", "`name`, or position from 1, of the column that gives the "+strings.ReplaceAll(role, "-", " "))
 	}
 	flags.StringVar(decimal, "decimal", "", "decimal `mark`, . or , where the file does not show it")
 }

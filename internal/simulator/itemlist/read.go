@@ -70,7 +70,7 @@ func Read(r io.Reader, options Options) (*List, error) {
 	if len(p.items) == 0 {
 		return nil, errors.New("there are no items below the header")
 	}
-	return &List{p.items, lines.Skipped}, nil
+	return &List{p.items, lines.Skipped()}, nil
 }
 
 type parser struct {

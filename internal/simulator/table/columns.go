@@ -17,6 +17,8 @@ type Column struct {
 	Role string
 	// Names are what files call it, the likeliest first, in lower case without punctuation.
 	Names []string
+	// Parents, if not nil, are the only objects, in lower case, within which a field answers to one of Names.
+	Parents []string
 	// Units may follow a name, as in size_mb.
 	Units []string
 	// Given is the user's choice: a name, or a position from 1.
@@ -33,7 +35,8 @@ type Match struct {
 	Unit     string
 }
 
-func fold(name string) string {
+// Fold returns a name as Column.Names has it.
+func Fold(name string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
@@ -87,17 +90,17 @@ func (c Column) locate(names []string) (Match, error) {
 	}
 	wanted := c.Names
 	if c.Given != "" {
-		wanted = []string{fold(c.Given)}
+		wanted = []string{Fold(c.Given)}
 	}
 	for _, want := range wanted {
 		for _, whole := range []bool{true, false} {
 			found := Match{Position: Missing}
 			for at, name := range names {
 				part := name
-				if !whole {
+				if !whole && c.mayLieIn(name) {
 					part = name[strings.LastIndexByte(name, '.')+1:]
 				}
-				unit, ok := strings.CutPrefix(fold(part), want)
+				unit, ok := strings.CutPrefix(Fold(part), want)
 				if name == "" || !ok || unit != "" && !slices.Contains(c.Units, unit) {
 					continue
 				}
@@ -113,6 +116,17 @@ func (c Column) locate(names []string) (Match, error) {
 		}
 	}
 	return Match{Position: Missing}, nil
+}
+
+func (c Column) mayLieIn(name string) bool {
+	parents := strings.Split(strings.ToLower(name), ".")
+	return c.Parents == nil || c.Given != "" || !slices.ContainsFunc(parents[:len(parents)-1], func(parent string) bool { return !slices.Contains(c.Parents, parent) })
+}
+
+// Answers reports whether a field of that name would give the column.
+func (c Column) Answers(name string) bool {
+	match, _ := c.locate([]string{name})
+	return match.Position != Missing
 }
 
 // unitOf finds the unit in a name that the user gave in full.

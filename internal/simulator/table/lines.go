@@ -5,13 +5,10 @@ package table
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
 	"strings"
-
-	"github.com/edgepact/edgepact/internal/system/textfile"
 )
 
 const (
@@ -21,15 +18,17 @@ const (
 	headLines = 200
 )
 
-// Lines streams a text file, gzipped or not, and keeps count of the lines that were of no use.
+// ErrEmpty means that a file has no text.
+var ErrEmpty = errors.New("the file is empty")
+
+// Lines streams a text file, and keeps count of the lines that were of no use.
 type Lines struct {
+	Tally
 	source *bufio.Reader
 	// head stays as it is, and ahead has the lines that were read and not yet returned.
 	head, ahead []string
 	number      int
 	err         error
-	// Skipped has one entry for each reason, in the order of their first lines.
-	Skipped []Skip
 }
 
 // Skip counts the lines that were passed over for one reason.
@@ -37,29 +36,49 @@ type Skip struct {
 	Reason    string `json:"reason"`
 	Lines     int    `json:"lines"`
 	FirstLine int    `json:"first_line"`
+	// File has the first line, if there are several files.
+	File string `json:"file,omitempty"`
 }
 
 func (s Skip) String() string {
-	if s.Lines == 1 {
-		return fmt.Sprintf("skipped line %d: %s", s.FirstLine, s.Reason)
+	line := fmt.Sprint("line ", s.FirstLine)
+	if s.File != "" {
+		line += " of " + Quote(s.File)
 	}
-	return fmt.Sprintf("skipped %d lines, the first at line %d: %s", s.Lines, s.FirstLine, s.Reason)
+	if s.Lines == 1 {
+		return fmt.Sprintf("skipped %s: %s", line, s.Reason)
+	}
+	return fmt.Sprintf("skipped %d lines, the first at %s: %s", s.Lines, line, s.Reason)
 }
 
-// NewLines reads the first lines of a file.
-func NewLines(r io.Reader) (*Lines, error) {
-	buffered := bufio.NewReader(r)
-	r = buffered
-	if magic, _ := buffered.Peek(2); bytes.Equal(magic, []byte{0x1f, 0x8b}) {
-		var err error
-		if r, err = gzip.NewReader(buffered); err != nil {
-			return nil, fmt.Errorf("the gzip file is damaged: %w", err)
+// Tally counts skipped lines by reason.
+type Tally struct{ skipped []Skip }
+
+// Count adds a line. The reason must not quote it.
+func (t *Tally) Count(reason string, line int) {
+	for i := range t.skipped {
+		if t.skipped[i].Reason == reason {
+			t.skipped[i].Lines++
+			return
 		}
 	}
-	text, err := textfile.NewReader(r)
+	t.skipped = append(t.skipped, Skip{Reason: reason, Lines: 1, FirstLine: line})
+}
+
+// Skipped has one entry for each reason, in the order of their first lines.
+func (t *Tally) Skipped() []Skip { return t.skipped }
+
+// NewLines reads the first lines of a file, which may be anything that Text takes.
+func NewLines(r io.Reader) (*Lines, error) {
+	text, err := Text(r)
 	if err != nil {
-		return nil, describe(err)
+		return nil, err
 	}
+	return LinesOf(text)
+}
+
+// LinesOf is NewLines for what Text has returned.
+func LinesOf(text io.Reader) (*Lines, error) {
 	l := &Lines{source: bufio.NewReaderSize(text, MaxLine+1)}
 	for size := 0; len(l.head) < headLines && size < MaxLine; {
 		line, ok := l.peek(len(l.head))
@@ -69,16 +88,9 @@ func NewLines(r io.Reader) (*Lines, error) {
 		l.head, size = append(l.head, line), size+len(line)
 	}
 	if l.Err() == nil && len(l.head) < headLines && strings.TrimSpace(strings.Join(l.head, "")) == "" {
-		return nil, errors.New("the file is empty")
+		return nil, ErrEmpty
 	}
 	return l, l.Err()
-}
-
-func describe(err error) error {
-	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, gzip.ErrChecksum) {
-		return fmt.Errorf("the gzip file is cut short or damaged: %w", err)
-	}
-	return err
 }
 
 func (l *Lines) read(number int) (string, bool) {
@@ -86,7 +98,7 @@ func (l *Lines) read(number int) (string, bool) {
 		return "", false
 	}
 	line, err := l.source.ReadSlice('\n')
-	if l.err = describe(err); errors.Is(err, bufio.ErrBufferFull) {
+	if l.err = err; errors.Is(err, bufio.ErrBufferFull) {
 		l.err = fmt.Errorf("line %d is longer than %d bytes", number, MaxLine)
 	}
 	if l.Err() != nil || len(line) == 0 {
@@ -140,12 +152,4 @@ func (l *Lines) Err() error {
 }
 
 // Skip counts the last line as passed over. The reason must not quote the line.
-func (l *Lines) Skip(reason string) {
-	for i := range l.Skipped {
-		if l.Skipped[i].Reason == reason {
-			l.Skipped[i].Lines++
-			return
-		}
-	}
-	l.Skipped = append(l.Skipped, Skip{reason, 1, l.number})
-}
+func (l *Lines) Skip(reason string) { l.Count(reason, l.number) }

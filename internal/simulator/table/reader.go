@@ -63,6 +63,16 @@ func NewReader(lines *Lines, columns []Column, decimal string) (*Reader, error) 
 	return r, err
 }
 
+// Sample returns the header, which is nil if there is none, and the first rows below it. Call it before Next.
+func (r *Reader) Sample() (header []string, rows [][]string) {
+	for _, line := range r.lines.Head()[min(r.lines.Number(), len(r.lines.Head())):] {
+		if cells, err := r.split(line); err == nil && (r.header == nil || len(cells) <= len(r.header)) {
+			rows = append(rows, slices.Clone(cells))
+		}
+	}
+	return r.header, rows
+}
+
 // findHeader returns the number of lines above the header. Failing that, it says what the line most like
 // a header lacks.
 func (r *Reader) findHeader(columns []Column) (int, error) {
@@ -121,8 +131,8 @@ func (r *Reader) takeUnits(columns []Column) {
 		if match.Position == Missing || match.Position >= len(cells) {
 			continue
 		}
-		if cell := cells[match.Position]; slices.Contains(columns[i].Units, fold(cell)) {
-			r.Matches[i].Unit, found = fold(cell), true
+		if cell := cells[match.Position]; slices.Contains(columns[i].Units, Fold(cell)) {
+			r.Matches[i].Unit, found = Fold(cell), true
 		} else if cell == "-" {
 			found = true
 		}

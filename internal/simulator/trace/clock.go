@@ -25,10 +25,10 @@ var TimeFormats = []string{dayFirst, monthFirst, "s", "ms", "us", "ns", spreadsh
 // microseconds is the length of each unit that a number may count.
 var microseconds = map[string]float64{"s": 1e6, "sec": 1e6, "seconds": 1e6, "ms": 1e3, "us": 1, "ns": 1e-3, spreadsheet: 86400e6}
 
-// layouts are the spellings that cannot be misread, and ordered those that start with the month or the
+// timeLayouts are the spellings that cannot be misread, and ordered those that start with the month or the
 // day, in each reading.
 var (
-	layouts = append(withTimes("2006-1-2", "2/Jan/2006", "2006/1/2", "2006.1.2", "2.1.2006", "2.1.06", "2-Jan-2006", "2-Jan-06",
+	timeLayouts = append(withTimes("2006-1-2", "2/Jan/2006", "2006/1/2", "2006.1.2", "2.1.2006", "2.1.06", "2-Jan-2006", "2-Jan-06",
 		"2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006", "Mon 2 Jan 2006", "Mon Jan 2 2006", "Monday January 2 2006",
 		"Monday 2 January 2006", "2006年1月2日"), time.ANSIC, "Mon Jan _2 15:04:05 UTC 2006", time.RubyDate, "20060102T150405Z0700", "20060102T150405")
 	ordered = map[string][]string{
@@ -118,7 +118,7 @@ func (c *clock) parse(text string, request int) (at int64, certain bool, err err
 			return at, certain, nil
 		}
 	}
-	for _, known := range [][]string{layouts, ordered[c.order]} {
+	for _, known := range [][]string{timeLayouts, ordered[c.order]} {
 		if at, layout := firstMatch(known, tidy); layout != "" {
 			c.layout = layout
 			return at, true, nil

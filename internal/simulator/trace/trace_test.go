@@ -150,7 +150,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		`"1.000" is ambiguous`:     "time,content\n1,1.000\n",
 		"columns 2":                "time,url,URL\n1,a,b\n",
 		`"soon" is not a time`:     "time,content\nsoon,a\n",
-		"one whole object":         `[{"time":1,"url":"a"}]`,
+		"one whole object":         `{"time":1,"url"`,
 		"cut short":                zipped[:len(zipped)-12],
 		"line 5 is longer":         clean + strings.Repeat("x", table.MaxLine+1),
 		"not a text file":          "PK\x03\x04rest",

@@ -27,7 +27,7 @@ func TakesList(flag *pflag.Flag) bool {
 
 // TakesPath goes by that name too. A nil flag takes none.
 func TakesPath(flag *pflag.Flag) bool {
-	return flag != nil && slices.Contains([]string{"file", "files", "folder"}, valueName(flag))
+	return flag != nil && slices.Contains([]string{"file", "folder"}, valueName(flag))
 }
 
 // Apply gives the flag a setting's value. A relative path starts at dir.

@@ -17,7 +17,8 @@ var variableName = regexp.MustCompile(`^(\$\w+|\$\{\w+\}|%\w+%)$`)
 // or $HOME starts at a home folder, unless a file of that very name exists: version 1 made such
 // folders, and kept keys and journals in them.
 func Path(text, dir string) (string, error) {
-	if filepath.IsAbs(text) {
+	// A dash stands for standard input.
+	if filepath.IsAbs(text) || text == "-" {
 		return text, nil
 	}
 	literal := text
