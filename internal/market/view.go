@@ -13,7 +13,7 @@ import (
 )
 
 // View is what a service knows of its market: the deployment, the time, and the state as last seen
-// on chain. It changes nothing, never waits for the chain, and is safe for concurrent use.
+// on chain. It changes nothing, waits for the chain only in Events, and is safe for concurrent use.
 type View struct {
 	chain.Deployment
 	clock.Clock
@@ -36,6 +36,11 @@ func (v *View) Snapshot() *chain.Snapshot { return v.follower.Snapshot() }
 
 // Head returns the state at the chain's head.
 func (v *View) Head() *ledger.State { return v.Snapshot().Head }
+
+// Events returns the market's events in the final blocks from first to last. It may ask the chain for old ones.
+func (v *View) Events(ctx context.Context, first, last uint64) ([]chain.Event, error) {
+	return v.follower.Events(ctx, first, last)
+}
 
 // Slot returns the present slot.
 func (v *View) Slot() protocol.Slot { return v.At(v.Now()) }

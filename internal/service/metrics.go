@@ -41,7 +41,7 @@ func (s *Service) watchGas() func(context.Context) error {
 	coins := s.Metrics.OptionalGauge("gas_coins_wei", "What the service's key has to pay for gas.")
 	var readAt time.Time
 	return func(ctx context.Context) error {
-		if s.Market.Since(readAt) < time.Minute {
+		if s.Market.Since(readAt) < min(max(s.Market.Length()/6, time.Minute), 10*time.Minute) {
 			return nil
 		}
 		balance, err := s.Chain.BalanceAt(ctx, s.Signer.Agent, nil)

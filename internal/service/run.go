@@ -28,7 +28,7 @@ type Duties struct {
 func (s *Service) Run(ctx context.Context, duties Duties) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for _, loop := range append(duties.Loops,
-		s.Loops.Repeat("follow the chain", s.Follower.Sync),
+		s.Loops.Repeat("follow the chain", s.Follower.Poll),
 		s.Loops.Repeat("reach IPFS", s.watchIPFS),
 		s.Loops.Repeat("read the key's coins", s.whileOnline(s.watchGas())),
 		s.Loops.Repeat("enrol", s.whileOnline(func(ctx context.Context) error { return s.enroll(ctx, duties) })),

@@ -132,7 +132,7 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload, cfg.Party.Dir); err != nil {
 		return nil, err
 	}
-	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Chain, s.Journal); err != nil {
+	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Journal); err != nil {
 		return nil, err
 	}
 	p.index = orders.NewIndex(s.Market, s.Signer.Wallet, p.library)

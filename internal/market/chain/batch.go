@@ -3,6 +3,7 @@ package chain
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -31,11 +32,24 @@ type refusal struct {
 // and comes back, so nothing is queued here. Even with no calls, it sends again what the chain lost.
 // The receipt is nil if nothing was sent.
 func (s *Sender) Batch(ctx context.Context, batcherAddress common.Address, calls []Call) (*types.Receipt, error) {
-	head, release, err := s.begin(ctx)
+	release, err := s.takeTurn(ctx)
 	if err != nil {
 		return nil, err
 	}
 	defer release()
+	calls = slices.DeleteFunc(slices.Clone(calls), func(c Call) bool {
+		return c.Name != NextBlock.Name && s.Clock.Since(s.refusals[c.key()].last) < s.StuckAfter/4
+	})
+	if len(calls) == 0 && !s.flushDue() {
+		return nil, nil
+	}
+	if err := s.flush(ctx); err != nil || len(calls) == 0 {
+		return nil, err
+	}
+	head, err := s.client.head(ctx)
+	if err != nil {
+		return nil, err
+	}
 
 	chosen, needsBlock, err := s.choose(ctx, head, calls)
 	// A development chain makes blocks only for transactions, and an empty batch is the cheapest.
@@ -56,12 +70,33 @@ func (s *Sender) Batch(ctx context.Context, batcherAddress common.Address, calls
 	batch := call(cmp.Or(strings.Join(names, ", "), "empty batch"), batcherAddress, batcher.PackRun(packed))
 	batch.Contended = slices.ContainsFunc(chosen, func(c Call) bool { return c.Contended })
 	receipts, err := s.send(ctx, head, []Call{batch})
+	if errors.Is(err, errCancelled) {
+		s.shrinkBatches(chosen)
+	}
 	if err != nil {
 		return nil, err
 	}
+	s.batchShare = max(s.batchShare/2, 1)
 	s.Log.Debug("sent", "calls", batch.Name, "tx", receipts[0].TxHash, "gas", receipts[0].GasUsed)
 	return receipts[0], nil
 }
+
+// flushDue reports whether to look for lost transactions when there is nothing to send. The longer
+// ago the last was mined, the less likely it is to be undone, and the less often is it looked for.
+func (s *Sender) flushDue() bool {
+	return s.outbox.firstPending() != nil || s.Clock.Since(s.flushedAt) >= min(s.flushedAt.Sub(s.minedAt)/2, 10*s.StuckAfter)
+}
+
+// shrinkBatches keeps a batch that had to be cancelled from being sent again as it was.
+func (s *Sender) shrinkBatches(chosen []Call) {
+	if len(chosen) == 1 {
+		s.refusals[chosen[0].key()] = refusal{first: s.Clock.Now(), last: s.Clock.Now().Add(10 * s.StuckAfter)}
+	} else {
+		s.batchShare = min(4*s.batchShare, 1<<10)
+	}
+}
+
+func (c Call) key() common.Hash { return crypto.Keccak256Hash(c.To[:], c.Data) }
 
 func (s *Sender) choose(ctx context.Context, head *header, calls []Call) (chosen []Call, needsBlock bool, err error) {
 	urgency := func(c Call) int64 {
@@ -79,13 +114,10 @@ func (s *Sender) choose(ctx context.Context, head *header, calls []Call) (chosen
 			needsBlock = true
 			continue
 		}
-		key := crypto.Keccak256Hash(c.To[:], c.Data)
-		if s.Clock.Since(s.refusals[key].last) < s.StuckAfter/4 {
-			continue
-		}
 		gas, err := s.estimate(ctx, c)
-		if isRevert(err) {
-			s.refuse(key, c, err)
+		// However a node words that a call fails, that must not hold up the others.
+		if isRevert(err) || refused(err) {
+			s.refuse(c, err)
 			continue
 		}
 		if err != nil {
@@ -93,7 +125,7 @@ func (s *Sender) choose(ctx context.Context, head *header, calls []Call) (chosen
 		}
 		// Half of the ceiling leaves room for the margin, and in the block for others.
 		gasUsed, bytesUsed = gasUsed+gas, bytesUsed+uint64(len(c.Data))+160
-		if len(chosen) > 0 && (gasUsed > gasCeiling(head)/2 || bytesUsed > maxBatchBytes) {
+		if len(chosen) > 0 && (gasUsed > gasCeiling(head)/2/s.batchShare || bytesUsed > maxBatchBytes/s.batchShare) {
 			break
 		}
 		chosen = append(chosen, c)
@@ -102,7 +134,8 @@ func (s *Sender) choose(ctx context.Context, head *header, calls []Call) (chosen
 }
 
 // refuse warns only of a call that keeps failing. Most fail once, because the other party was first.
-func (s *Sender) refuse(key common.Hash, c Call, err error) {
+func (s *Sender) refuse(c Call, err error) {
+	key := c.key()
 	r, known := s.refusals[key]
 	if r.last = s.Clock.Now(); !known {
 		r.first = r.last

@@ -3,14 +3,13 @@
 package chain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
 	"net/http"
-	"net/url"
 	"sync/atomic"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -21,56 +20,53 @@ import (
 	"github.com/edgepact/edgepact/internal/market/ledger"
 )
 
-const requestTimeout = 15 * time.Second
-
-// errNoBlock means that the node does not have a block, perhaps because it lags.
-var errNoBlock = errors.New("the node does not have the block")
-
-// Client is a JSON-RPC client whose every request has a deadline.
+// Client is a JSON-RPC client whose every request has a deadline. It waits out a rate limit, turns
+// to another endpoint when one fails, and sends no batches, which public nodes cap.
 type Client struct {
 	*ethclient.Client
+	transport   *transport
 	noFeeOracle atomic.Bool
 }
 
-// Dial returns a client of an HTTP endpoint. It makes no request, so it succeeds while the node is down.
-func Dial(endpoint string) (*Client, error) {
-	target, err := url.Parse(endpoint)
-	if err != nil || (target.Scheme != "http" && target.Scheme != "https") || target.Host == "" {
-		return nil, errors.New("the chain's RPC address must be an http or https URL")
-	}
-	// Hosted nodes put their API key in the URL, and errors quote the URL. So the RPC client is
-	// told the host alone, and the transport adds the rest.
-	transport := &secretURL{target, &http.Transport{MaxIdleConnsPerHost: 8, IdleConnTimeout: time.Minute}}
-	client, err := rpc.DialOptions(context.Background(), target.Scheme+"://"+target.Host,
-		rpc.WithHTTPClient(&http.Client{Timeout: requestTimeout, Transport: transport}))
+// Dial returns a client of one or more HTTP endpoints, with commas between, in the order of
+// preference. It makes no request, so it succeeds while they are down.
+func Dial(urls string) (*Client, error) { return DialWithHeaders(urls, "") }
+
+// DialWithHeaders is Dial with a header, such as "X-Api-Key: KEY", for each endpoint in turn. An
+// endpoint whose header is "none" or missing gets none.
+func DialWithHeaders(urls, headers string) (*Client, error) {
+	endpoints, err := parseEndpoints(urls, headers)
 	if err != nil {
 		return nil, err
 	}
-	return &Client{Client: ethclient.NewClient(client)}, nil
+	return dial(endpoints)
 }
 
-type secretURL struct {
-	target *url.URL
-	next   http.RoundTripper
-}
-
-func (s *secretURL) RoundTrip(r *http.Request) (*http.Response, error) {
-	r = r.Clone(r.Context())
-	r.URL = s.target
-	if user := s.target.User; user != nil {
-		password, _ := user.Password()
-		r.SetBasicAuth(user.Username(), password)
+func dial(endpoints []*endpoint) (*Client, error) {
+	// Errors quote the URL that the RPC client is told, so that has no key in it.
+	transport := newTransport(endpoints)
+	client, err := rpc.DialOptions(context.Background(), endpoints[0].String(), rpc.WithHTTPClient(&http.Client{Transport: transport}))
+	if err != nil {
+		return nil, err
 	}
-	return s.next.RoundTrip(r)
+	return &Client{Client: ethclient.NewClient(client), transport: transport}, nil
+}
+
+// Close releases the client's connections.
+func (c *Client) Close() {
+	c.Client.Close()
+	c.transport.http.CloseIdleConnections()
 }
 
 // header takes the hash from the node. Computing it would fail on chains with fields of their own.
 type header struct {
 	Number   hexutil.Uint64 `json:"number"`
 	Hash     common.Hash    `json:"hash"`
+	Parent   common.Hash    `json:"parentHash"`
 	Time     hexutil.Uint64 `json:"timestamp"`
 	Bloom    types.Bloom    `json:"logsBloom"`
 	GasLimit hexutil.Uint64 `json:"gasLimit"`
+	GasUsed  hexutil.Uint64 `json:"gasUsed"`
 	BaseFee  hexutil.Big    `json:"baseFeePerGas"`
 }
 
@@ -86,7 +82,7 @@ func (c *Client) headerAt(ctx context.Context, number uint64) (*header, error) {
 
 func (c *Client) header(ctx context.Context, tag string) (h *header, err error) {
 	if err := c.call(ctx, &h, "eth_getBlockByNumber", tag, false); err != nil {
-		return nil, err
+		return nil, notePruning(err)
 	}
 	if h == nil {
 		return nil, fmt.Errorf("%w %s", errNoBlock, tag)
@@ -94,25 +90,28 @@ func (c *Client) header(ctx context.Context, tag string) (h *header, err error) 
 	return h, nil
 }
 
-// headers returns the headers of the blocks from first to last in one round trip.
-func (c *Client) headers(ctx context.Context, first, last uint64) ([]*header, error) {
-	headers := make([]*header, last-first+1)
-	batch := make([]rpc.BatchElem, len(headers))
-	for i := range batch {
-		batch[i] = rpc.BatchElem{Method: "eth_getBlockByNumber", Args: []any{hexutil.Uint64(first + uint64(i)), false}, Result: &headers[i]}
-	}
-	if err := c.Client.Client().BatchCallContext(ctx, batch); err != nil {
-		return nil, err
-	}
-	for i, request := range batch {
-		if request.Error != nil {
-			return nil, request.Error
+// CheckHistory returns ErrPruned if the node has dropped a block, or its receipts. Some nodes say
+// so, some answer null, and those answer a request for the block's logs with an empty list.
+func (c *Client) CheckHistory(ctx context.Context, number uint64) error {
+	h, err := c.headerAt(ctx, number)
+	if errors.Is(err, errNoBlock) {
+		head, headErr := c.BlockNumber(ctx)
+		if headErr == nil && number+recentBlocks < head {
+			return fmt.Errorf("%w: it has no block %d", ErrPruned, number)
 		}
-		if headers[i] == nil {
-			return nil, fmt.Errorf("%w %d", errNoBlock, first+uint64(i))
-		}
+		return cmp.Or(headErr, err)
 	}
-	return headers, nil
+	if err != nil {
+		return err
+	}
+	var receipts []struct{}
+	switch err := notePruning(c.call(ctx, &receipts, "eth_getBlockReceipts", h.Hash)); {
+	case err == nil && len(receipts) == 0 && h.GasUsed > 0:
+		return fmt.Errorf("%w: it has no receipts of block %d", ErrPruned, number)
+	case errors.Is(err, ErrPruned) || !refused(err): // not every node has that method
+		return err
+	}
+	return nil
 }
 
 func (c *Client) call(ctx context.Context, result any, method string, args ...any) error {

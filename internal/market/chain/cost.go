@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/edgepact/edgepact/internal/market/money"
 )
@@ -30,6 +31,36 @@ func (c *Client) Cost(ctx context.Context, gas uint64, calldata int) (money.Amou
 	_, _ = rand.NewChaCha8([32]byte{}).Read(noise) // it never fails
 	extra, err := c.rollupFees(ctx, gas, noise)
 	return money.FromBig(price).Times(gas).Plus(extra), err
+}
+
+// estimate tries a call in the block to come. The latest block will not do: on a chain that makes
+// blocks only for transactions, its time may be long past.
+func (c *Client) estimate(ctx context.Context, from common.Address, call Call) (uint64, error) {
+	message := ethereum.CallMsg{From: from, To: call.To, Data: call.Data, Value: call.Value.Big()}
+	gas, err := c.EstimateGasAtBlock(ctx, message, big.NewInt(int64(rpc.PendingBlockNumber)))
+	if hasCode(err, codeInvalidParams) { // older nodes take no block here
+		gas, err = c.EstimateGas(ctx, message)
+	}
+	// Some nodes give the cause of a revert only for eth_call.
+	if data, _ := revertData(err); refused(err) && len(data) == 0 {
+		if _, cause := c.PendingCallContract(ctx, message); isRevert(decodeRevert(cause)) {
+			err = cause
+		}
+	}
+	return gas, decodeRevert(err)
+}
+
+// suggestTip works the tip out from the price of gas, on a node that does not suggest one.
+func (c *Client) suggestTip(ctx context.Context, baseFee *big.Int) (*big.Int, error) {
+	tip, err := c.SuggestGasTipCap(ctx)
+	if !refused(err) {
+		return tip, err
+	}
+	price, err := c.SuggestGasPrice(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return price.Sub(price, lesser(price, baseFee)), nil
 }
 
 // rollupFees returns what an OP Stack chain charges a transaction beside its gas: for putting its

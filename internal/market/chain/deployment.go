@@ -114,6 +114,7 @@ func (d Deployment) Native() bool { return d.Asset == common.Address{} }
 
 // Check returns ErrOtherChain, with the difference, if the node answers but the market is not there.
 func (d Deployment) Check(ctx context.Context, client *Client) error {
+	client.transport.chainID.Store(d.ChainID)
 	id, err := client.ChainID(ctx)
 	if err != nil {
 		return err
@@ -122,7 +123,19 @@ func (d Deployment) Check(ctx context.Context, client *Client) error {
 		return fmt.Errorf("%w: the node has chain id %s, and the market is on chain %d", ErrOtherChain, id, d.ChainID)
 	}
 	hash, err := client.BlockHash(ctx, d.Block)
-	if errors.Is(err, errNoBlock) {
+	if errors.Is(err, errNoBlock) || refused(err) {
+		head, err := client.BlockNumber(ctx)
+		if err != nil {
+			return err
+		}
+		// A node that has pruned the block still has the contracts.
+		if head >= d.Block {
+			code, err := client.CodeAt(ctx, d.Contracts.Vault, nil)
+			if err == nil && len(code) == 0 {
+				err = fmt.Errorf("%w: there is no Vault contract at %s", ErrOtherChain, d.Contracts.Vault)
+			}
+			return err
+		}
 		return fmt.Errorf("%w: the chain was reset, or the node has not synced: it ends before block %d, where the market was deployed", ErrOtherChain, d.Block)
 	}
 	if err == nil && hash != d.BlockHash {

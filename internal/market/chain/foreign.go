@@ -2,9 +2,7 @@ package chain
 
 import (
 	"context"
-	"math/big"
 
-	"github.com/ethereum/go-ethereum"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 )
@@ -13,8 +11,8 @@ import (
 
 // Try returns a Revert if the contracts would refuse a call from that account in the block to come.
 func (c *Client) Try(ctx context.Context, from common.Address, call Call) error {
-	_, err := c.EstimateGasAtBlock(ctx, ethereum.CallMsg{From: from, To: call.To, Data: call.Data, Value: call.Value.Big()}, big.NewInt(-1))
-	return decodeRevert(err)
+	_, err := c.estimate(ctx, from, call)
+	return err
 }
 
 // Progress is how far a transaction has come. Status is "unknown", "pending", "stuck", "reverted"

@@ -3,6 +3,7 @@ package chain
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"github.com/ethereum/go-ethereum"
@@ -13,6 +14,8 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
+
+var errNoContract = errors.New("there is no such contract")
 
 // In this file a nil block means the latest.
 
@@ -88,7 +91,7 @@ func (c *Client) readWord(ctx context.Context, to common.Address, input []byte, 
 		return money.Amount{}, err
 	}
 	if len(data) != 32 {
-		return money.Amount{}, errors.New("there is no such contract at " + to.Hex())
+		return money.Amount{}, fmt.Errorf("%w at %s", errNoContract, to)
 	}
 	return money.FromBig(new(big.Int).SetBytes(data)), nil
 }

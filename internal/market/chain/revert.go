@@ -3,11 +3,12 @@ package chain
 import (
 	"errors"
 	"fmt"
-	"strings"
+	"regexp"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
-	"github.com/ethereum/go-ethereum/ethclient"
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/edgepact/edgepact/bindings"
 	"github.com/edgepact/edgepact/internal/web/problem"
@@ -51,10 +52,28 @@ var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
 	return known
 })
 
+var (
+	revertWords = regexp.MustCompile(`(?i)revert`)
+	hexBytes    = regexp.MustCompile(`0x([0-9a-fA-F]{2})*`)
+)
+
+// revertData returns what a contract reverted with, if err says that one did. Geth has a code for
+// that. Others say it in the message or in the data, where they may also put words before the bytes.
+func revertData(err error) (data []byte, reverted bool) {
+	if !refused(err) {
+		return nil, false
+	}
+	var detail string
+	if withData, ok := errors.AsType[rpc.DataError](err); ok {
+		detail = fmt.Sprint(withData.ErrorData())
+	}
+	return common.FromHex(hexBytes.FindString(detail)), hasCode(err, codeRevert) || revertWords.MatchString(err.Error()+detail)
+}
+
 // decodeRevert turns a node's report of a revert into a Revert, and leaves other errors as they are.
 func decodeRevert(err error) error {
-	data, reverted := ethclient.RevertErrorData(err)
-	if !reverted && (err == nil || !strings.Contains(err.Error(), "execution reverted")) {
+	data, reverted := revertData(err)
+	if !reverted {
 		return err
 	}
 	if reason, err := abi.UnpackRevert(data); err == nil {

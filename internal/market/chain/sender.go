@@ -1,16 +1,17 @@
 package chain
 
 import (
+	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"log/slog"
 	"math/big"
-	"strings"
+	"regexp"
+	"sync/atomic"
 	"time"
 
-	"github.com/ethereum/go-ethereum"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -32,6 +33,8 @@ var (
 	// ErrPending means that a transaction is stored and will be sent until it is mined, but that
 	// the caller stopped waiting for it.
 	ErrPending = errors.New("the transaction is stored but not mined yet")
+	// errCancelled means that a transaction will never be mined, so that its call can be made again.
+	errCancelled = errors.New("an empty transaction took its place")
 )
 
 // SenderConfig has usable zero values.
@@ -54,10 +57,19 @@ type Sender struct {
 	from    common.Address
 	chainID *big.Int
 
+	trouble atomic.Pointer[trouble]
+
 	turn     chan struct{} // held by the one caller that is sending; it guards what follows
 	outbox   *outbox
 	refusals map[common.Hash]refusal
 	warned   time.Time
+	// leastTip is what the node last turned out to want, when that was more than it suggested.
+	leastTip   *big.Int
+	leastTipAt time.Time
+	// batchShare divides the gas that a batch may have, after the node has refused a larger one.
+	batchShare uint64
+	// flushedAt is when the outbox was last found mined, and minedAt when that was last news.
+	flushedAt, minedAt time.Time
 }
 
 // NewSender takes up the transactions that are in the journal. It makes no request.
@@ -72,10 +84,15 @@ func NewSender(client *Client, key *ecdsa.PrivateKey, chainID uint64, cfg Sender
 		cfg.Log = slog.New(slog.DiscardHandler)
 	}
 	s := &Sender{SenderConfig: cfg, client: client, key: key, from: crypto.PubkeyToAddress(key.PublicKey),
-		chainID: new(big.Int).SetUint64(chainID), turn: make(chan struct{}, 1), refusals: map[common.Hash]refusal{}}
+		chainID: new(big.Int).SetUint64(chainID), turn: make(chan struct{}, 1), refusals: map[common.Hash]refusal{}, batchShare: 1}
+	client.transport.chainID.Store(chainID)
 	var err error
-	s.outbox, err = openOutbox(cfg.Journal, s.from)
-	return s, err
+	if s.outbox, err = openOutbox(cfg.Journal, s.from); err != nil {
+		return nil, err
+	}
+	s.minedAt = s.Clock.Now()
+	s.noteWaiting(s.outbox.firstPending())
+	return s, nil
 }
 
 // Send makes each call in a transaction of its own and waits until all are mined. The calls must
@@ -89,14 +106,20 @@ func (s *Sender) Send(ctx context.Context, calls ...Call) ([]*types.Receipt, err
 	return s.send(ctx, head, calls)
 }
 
-// begin takes the turn and finishes what earlier callers left.
-func (s *Sender) begin(ctx context.Context) (head *header, release func(), err error) {
+func (s *Sender) takeTurn(ctx context.Context) (release func(), _ error) {
 	select {
 	case s.turn <- struct{}{}:
+		return func() { <-s.turn }, nil
 	case <-ctx.Done():
-		return nil, nil, fmt.Errorf("an earlier transaction is not mined yet: %w", ctx.Err())
+		return nil, fmt.Errorf("an earlier transaction is not mined yet: %w", ctx.Err())
 	}
-	release = func() { <-s.turn }
+}
+
+// begin takes the turn and finishes what earlier callers left.
+func (s *Sender) begin(ctx context.Context) (head *header, release func(), err error) {
+	if release, err = s.takeTurn(ctx); err != nil {
+		return nil, nil, err
+	}
 	if err = s.flush(ctx); err == nil {
 		head, err = s.client.head(ctx)
 	}
@@ -113,6 +136,9 @@ func (s *Sender) send(ctx context.Context, head *header, calls []Call) ([]*types
 		return nil, err
 	}
 	entries, err := s.prepare(ctx, head, calls)
+	if errors.Is(err, ErrNoGas) || errors.Is(err, ErrFeeCap) {
+		s.noteUnaffordable(err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -125,6 +151,8 @@ func (s *Sender) send(ctx context.Context, head *header, calls []Call) ([]*types
 	receipts := make([]*types.Receipt, len(entries))
 	for i, e := range entries {
 		switch receipts[i] = e.receipt; {
+		case e.receipt == nil && e.Cancelled:
+			return nil, fmt.Errorf("%s: %w: %s", e.Name, errCancelled, cmp.Or(e.Refusal, "it was not mined at any price"))
 		case e.receipt == nil:
 			return nil, fmt.Errorf("%s: another transaction from %s took its nonce", e.Name, s.from)
 		case e.receipt.Status != types.ReceiptStatusSuccessful:
@@ -161,21 +189,25 @@ func (s *Sender) prepare(ctx context.Context, head *header, calls []Call) ([]*en
 		if err != nil {
 			return nil, err
 		}
-		entries[i] = &entry{Name: c.Name, Tx: tx, Hashes: []common.Hash{tx.Hash()}, Intent: c.Intent}
-		total.Add(total, tx.Cost())
-		gasCost.Add(gasCost, new(big.Int).Sub(tx.Cost(), tx.Value()))
+		entries[i] = &entry{Name: c.Name, Tx: tx, Hashes: []common.Hash{tx.Hash()}, Intent: c.Intent, Since: s.Clock.Now()}
+		fee, err := s.mostFee(ctx, tx)
+		if err != nil {
+			return nil, err
+		}
+		total.Add(total, fee).Add(total, tx.Value())
+		gasCost.Add(gasCost, fee)
 	}
 	return entries, s.checkFunds(ctx, total, gasCost)
 }
 
-// estimate tries a call in the block to come. The latest block will not do: on a chain that makes
-// blocks only for transactions, its time may be long past.
+var poorWords = regexp.MustCompile(`(?i)insufficient ?(funds|sender balance)|exceeds account balance|OutOfFunds`)
+
 func (s *Sender) estimate(ctx context.Context, c Call) (uint64, error) {
-	gas, err := s.client.EstimateGasAtBlock(ctx, ethereum.CallMsg{From: s.from, To: c.To, Data: c.Data, Value: c.Value.Big()}, big.NewInt(-1))
-	if err != nil && strings.Contains(strings.ToLower(err.Error()), "insufficient funds") {
+	gas, err := s.client.estimate(ctx, s.from, c)
+	if refused(err) && poorWords.MatchString(err.Error()) {
 		return 0, fmt.Errorf("%w and value: %s cannot send %s", ErrNoGas, s.from, c.Value)
 	}
-	return gas, decodeRevert(err)
+	return gas, err
 }
 
 func (s *Sender) fees(ctx context.Context, head *header) (tip, feeCap *big.Int, err error) {
@@ -183,11 +215,24 @@ func (s *Sender) fees(ctx context.Context, head *header) (tip, feeCap *big.Int, 
 	if base.Cmp(limit) > 0 {
 		return nil, nil, fmt.Errorf("%w: %s against %s", ErrFeeCap, base, limit)
 	}
-	if tip, err = s.client.SuggestGasTipCap(ctx); err != nil {
+	if tip, err = s.client.suggestTip(ctx, base); err != nil {
 		return nil, nil, err
+	}
+	if s.leastTip != nil && s.Clock.Since(s.leastTipAt) < leastTipLifetime {
+		tip = greater(tip, s.leastTip)
 	}
 	feeCap = lesser(new(big.Int).Add(new(big.Int).Lsh(base, 1), tip), limit)
 	return lesser(tip, feeCap), feeCap, nil
+}
+
+// mostFee returns the most that a transaction can cost beside its value.
+func (s *Sender) mostFee(ctx context.Context, tx *types.Transaction) (*big.Int, error) {
+	encoded, err := tx.MarshalBinary()
+	if err != nil {
+		return nil, err
+	}
+	extra, err := s.client.rollupFees(ctx, tx.Gas(), encoded)
+	return money.FromBig(tx.GasFeeCap()).Times(tx.Gas()).Plus(extra).Big(), err
 }
 
 // lowFunds is how many more transactions like the last an account should be able to pay for.
@@ -218,6 +263,13 @@ func gasCeiling(head *header) uint64 { return min(uint64(head.GasLimit)/100*99, 
 
 func lesser(a, b *big.Int) *big.Int {
 	if a.Cmp(b) < 0 {
+		return a
+	}
+	return b
+}
+
+func greater(a, b *big.Int) *big.Int {
+	if a.Cmp(b) > 0 {
 		return a
 	}
 	return b

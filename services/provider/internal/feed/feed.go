@@ -12,7 +12,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market"
-	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/system/journal"
@@ -86,7 +85,6 @@ type trail struct {
 type Feed struct {
 	market *market.View
 	wallet common.Address
-	chain  *chain.Client
 
 	journal   *journal.Journal
 	events    journal.Table[Event]
@@ -104,8 +102,8 @@ type Feed struct {
 var cursorKey = []byte("block")
 
 // Open returns the feed of a wallet's orders.
-func Open(view *market.View, wallet common.Address, client *chain.Client, j *journal.Journal) (f *Feed, err error) {
-	f = &Feed{market: view, wallet: wallet, chain: client, journal: j, events: journal.NewTable[Event](j, "feed events"), slots: journal.NewTable[Figures](j, "feed slots"),
+func Open(view *market.View, wallet common.Address, j *journal.Journal) (f *Feed, err error) {
+	f = &Feed{market: view, wallet: wallet, journal: j, events: journal.NewTable[Event](j, "feed events"), slots: journal.NewTable[Figures](j, "feed slots"),
 		summaries: journal.NewTable[summary](j, "feed summaries"), trails: journal.NewTable[trail](j, "feed trails"), cursor: journal.NewTable[uint64](j, "feed cursor")}
 	f.read, _, err = f.cursor.Get(cursorKey)
 	return f, err

@@ -21,7 +21,7 @@ func TestFeedStaysBoundedAndKeepsItsTotals(t *testing.T) {
 	j, err := journal.Open(t.TempDir())
 	require.NoError(t, err)
 	defer j.Close()
-	f, err := Open(nil, common.Address{}, nil, j)
+	f, err := Open(nil, common.Address{}, j)
 	require.NoError(t, err)
 
 	const pacts = keptEvents + 500
@@ -59,7 +59,7 @@ func TestAFailedWriteLosesNoEvent(t *testing.T) {
 	j, err := journal.Open(dir)
 	require.NoError(t, err)
 	t.Cleanup(func() { require.NoError(t, j.Close()) })
-	f, err := Open(market.NewView(chain.Deployment{}, nil, clock.System), common.Address{}, nil, j)
+	f, err := Open(market.NewView(chain.Deployment{}, nil, clock.System), common.Address{}, j)
 	require.NoError(t, err)
 	pact := protocol.Pact{Offer: protocol.Offer{Order: common.Hash{1}, Slot: 1}}
 

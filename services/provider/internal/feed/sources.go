@@ -31,12 +31,12 @@ func (f *Feed) Update(ctx context.Context) error {
 	if first > last || !f.market.Online() {
 		return f.Flush()
 	}
-	events, readErr := f.market.Events(ctx, f.chain, first, last)
+	events, readErr := f.market.Events(ctx, first, last)
 	err := f.write(func(u *update) {
 		for _, e := range events {
 			f.noteEvent(u, final, e)
 		}
-		if len(events) > 0 {
+		if readErr == nil {
 			u.cursor.Put(cursorKey, last)
 		}
 	})

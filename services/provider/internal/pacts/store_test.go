@@ -20,7 +20,7 @@ func TestABusyOrderHoldsUpNoOtherAndItsLineIsBounded(t *testing.T) {
 	j, err := journal.Open(t.TempDir())
 	require.NoError(t, err)
 	defer j.Close()
-	events, err := feed.Open(market.NewView(chain.Deployment{}, nil, clock.System), common.Address{}, nil, j)
+	events, err := feed.Open(market.NewView(chain.Deployment{}, nil, clock.System), common.Address{}, j)
 	require.NoError(t, err)
 	s, err := openStore(j, events)
 	require.NoError(t, err)
