@@ -153,6 +153,21 @@ func TestConsoleOfADeployedProviderPaysInTokens(t *testing.T) {
 	require.Zero(t, approved)
 }
 
+func TestConsoleOnAFreeGasChainWhoseNodePrunes(t *testing.T) {
+	t.Parallel()
+	m := newMarket(t, "2s", "1m", "--chain-id", "100", "--block-time", "0.2", "--base-fee", "0", "--gas-price", "0", "--disable-min-priority-fee")
+	pruned := m.anvil.Behind(t, rig.Profile{History: 50, Pruned: rig.PrunedGeth.Pruned}, time.Now)
+	provider := m.newNode(ledger.Provider)
+	wallet := provider.wallet
+	require.NoError(t, m.send(wallet, m.Calls().Deposit(wallet.address, coin), m.Calls().Authorize(provider.agent.address, coin)))
+	m.anvil.Call(nil, "anvil_setBalance", wallet.address, "0x0")
+	m.anvil.Call(nil, "anvil_setBalance", provider.agent.address, "0x0")
+	m.anvil.Call(nil, "anvil_mine", 50)
+	provider.launch("--public-rpc", pruned.URL)
+	m.scene().play(t, "consortium", wallet.key)
+	require.Equal(t, coin.Over(4).Times(3), m.state().Accounts[wallet.address].Balance)
+}
+
 // addEdgesWithALiar starts two edges. The first that is asked for content sends wrong bytes from then on.
 func (m *market) addEdgesWithALiar() (liar *atomic.Pointer[node]) {
 	liar = new(atomic.Pointer[node])

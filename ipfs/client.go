@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net"
 	"net/http"
 	"slices"
 	"strconv"
@@ -17,7 +18,9 @@ import (
 	"github.com/ipfs/boxo/files"
 	"github.com/ipfs/go-cid"
 	"github.com/ipfs/kubo/client/rpc"
+	"github.com/ipfs/kubo/config"
 	"github.com/multiformats/go-multiaddr"
+	"golang.org/x/net/http/httpguts"
 )
 
 const (
@@ -44,17 +47,34 @@ type Client struct {
 
 // Dial returns a client of the daemon whose API is at a multiaddress or URL. It makes no call,
 // so it succeeds while the daemon is down.
-func Dial(address string) (*Client, error) {
+func Dial(address string) (*Client, error) { return DialWithSecret(address, "") }
+
+// DialWithSecret is Dial for a daemon that has API.Authorizations. The secret is written as its
+// AuthSecret is: "bearer:TOKEN", "basic:USER:PASSWORD" or a bare token.
+func DialWithSecret(address, secret string) (*Client, error) {
 	c := &Client{transport: &http.Transport{MaxIdleConnsPerHost: 64, IdleConnTimeout: time.Minute, DisableCompression: true}}
 	client := &http.Client{Transport: c.transport}
 	api, err := multiaddr.NewMultiaddr(address)
-	if err == nil {
+	switch socket, notSocket := api.ValueForProtocol(multiaddr.P_UNIX); {
+	case notSocket == nil:
+		c.transport.DialContext = func(ctx context.Context, _, _ string) (net.Conn, error) {
+			return new(net.Dialer).DialContext(ctx, "unix", socket)
+		}
+		c.api, err = rpc.NewURLApiWithClient("http://unix", client)
+	case err == nil:
 		c.api, err = rpc.NewApiWithClient(api, client)
-	} else if strings.HasPrefix(address, "http://") || strings.HasPrefix(address, "https://") {
+	case strings.HasPrefix(address, "http://") || strings.HasPrefix(address, "https://"):
 		c.api, err = rpc.NewURLApiWithClient(strings.TrimRight(address, "/"), client)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the IPFS API address must be like /ip4/127.0.0.1/tcp/5001 or http://127.0.0.1:5001: %w", err)
+		return nil, fmt.Errorf("the IPFS API address must be like /ip4/127.0.0.1/tcp/5001, /unix/run/ipfs/api.sock or http://127.0.0.1:5001: %w", err)
+	}
+	if secret != "" {
+		header := config.ConvertAuthSecret(secret)
+		if header == "" || !httpguts.ValidHeaderFieldValue(header) {
+			return nil, errors.New(`the IPFS API's secret must be like "bearer:TOKEN" or "basic:USER:PASSWORD"`)
+		}
+		c.api.Headers.Set("Authorization", header)
 	}
 	return c, nil
 }

@@ -22,6 +22,11 @@ groups:
         for: 15m
         labels: {severity: warn}
         annotations: {summary: "The chain cannot be reached. Delivery goes on, and settlement waits."}
+      - alert: EdgepactKeyBlocked
+        expr: edgepact_key_blocked == 1
+        for: 15m
+        labels: {severity: page}
+        annotations: {summary: "The key's transactions do not reach the chain, so nothing settles. Run edgepact doctor."}
       - alert: EdgepactUnsettledNearCap
         expr: edgepact_edge_unsettled > 0.8 * edgepact_edge_unsettled_cap
         for: 5m

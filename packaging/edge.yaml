@@ -8,8 +8,14 @@ data: "."
 ## File that "edgepact deploy" wrote
 deployment: deployment.json
 
-## The chain's HTTP URL
+## HTTP URLs of the chain's nodes; each is used when those before it fail
 # rpc: "http://127.0.0.1:8545"
+
+## Headers with an API key, such as "X-Api-Key: KEY" or none, one for each of the URLs in turn
+# rpc-header: ""
+
+## File that "edgepact checkpoint" wrote, to start from if the node has pruned old blocks
+# checkpoint: ""
 
 ## Keystore file of the key that signs and pays gas
 key: key.json
@@ -40,6 +46,9 @@ password-file: "password"
 
 ## API address of a Kubo daemon that is this service's alone (default: embed one)
 # ipfs-api: ""
+
+## Secret from that daemon's API.Authorizations, such as bearer:TOKEN
+# ipfs-auth: ""
 
 ## Multiaddress of the embedded IPFS node
 # ipfs-listen: "/ip4/127.0.0.1/tcp/7708"

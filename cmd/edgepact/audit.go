@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -9,18 +10,21 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/market/audit"
+	"github.com/edgepact/edgepact/internal/market/chain"
 )
 
 func auditCommand() *cobra.Command {
 	var client clientFlags
 	cmd := &cobra.Command{Use: "audit", Short: "Rebuild every account from the chain's events and compare with the contracts", Args: cobra.NoArgs}
 	client.addChain(cmd.Flags())
+	var checkpoint string
+	checkpointFlag(cmd.Flags(), &checkpoint)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		rpc, market, err := client.market(cmd.Context())
 		if err != nil {
 			return err
 		}
-		report, err := audit.Run(cmd.Context(), rpc, market)
+		report, err := runAudit(cmd.Context(), rpc, market, checkpoint)
 		if err != nil {
 			return err
 		}
@@ -30,6 +34,19 @@ func auditCommand() *cobra.Command {
 		return errors.New("the events and the contracts do not agree")
 	}
 	return cmd
+}
+
+// runAudit prefers the whole history, since a service's config may still name a checkpoint that is long past.
+func runAudit(ctx context.Context, rpc *chain.Client, market chain.Deployment, checkpointPath string) (*audit.Report, error) {
+	report, err := audit.Run(ctx, rpc, market)
+	if checkpointPath == "" || !errors.Is(err, chain.ErrPruned) {
+		return report, err
+	}
+	checkpoint, err := market.LoadCheckpoint(checkpointPath)
+	if err != nil {
+		return nil, err
+	}
+	return audit.RunFrom(ctx, rpc, checkpoint)
 }
 
 func printAudit(w io.Writer, report *audit.Report) error {

@@ -25,7 +25,7 @@ const defaultData = "edgepact-data"
 
 // clientFlags finds a market: through the folder of a dev market or a service, or by its addresses.
 type clientFlags struct {
-	data, api, token, tokenFile, rpc, deployment string
+	data, api, token, tokenFile, rpc, rpcHeader, deployment string
 }
 
 func (c *clientFlags) addAPI(flags *pflag.FlagSet) {
@@ -36,7 +36,7 @@ func (c *clientFlags) addAPI(flags *pflag.FlagSet) {
 
 func (c *clientFlags) addChain(flags *pflag.FlagSet) {
 	c.addData(flags)
-	flags.StringVar(&c.rpc, "rpc", "", "the chain's HTTP `URL` (default: the dev market's, or "+defaultRPC+")")
+	rpcFlags(flags, &c.rpc, &c.rpcHeader, "", " (default: the dev market's, or "+defaultRPC+")")
 	flags.StringVar(&c.deployment, "deployment", "", "`file` that \"edgepact deploy\" wrote (default: the dev market's, or ask --api)")
 }
 
@@ -148,7 +148,7 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 	if err != nil {
 		return nil, d, err
 	}
-	if client, err = chain.Dial(rpc); err != nil {
+	if client, err = chain.DialWithHeaders(rpc, c.rpcHeader); err != nil {
 		return nil, d, err
 	}
 	return client, d, d.Check(ctx, client)

@@ -20,7 +20,8 @@ func deployCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "deploy", Short: "Deploy a market's contracts and write the file that its parties need", Args: cobra.NoArgs}
 	flags := cmd.Flags()
 	key.add(flags, "the account that pays the gas; it has no rights afterwards")
-	rpc := flags.String("rpc", defaultRPC, "the chain's HTTP `URL`")
+	var rpc, rpcHeader string
+	rpcFlags(flags, &rpc, &rpcHeader, defaultRPC, "")
 	path := flags.String("deployment", "deployment.json", "`file` to write")
 	slot := flags.Duration("slot", time.Hour, "slot length")
 	window := flags.Duration("window", 24*time.Hour, "settlement window: the longest outage that costs nobody anything")
@@ -40,7 +41,7 @@ func deployCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		client, err := chain.Dial(*rpc)
+		client, err := chain.DialWithHeaders(rpc, rpcHeader)
 		if err != nil {
 			return err
 		}

@@ -22,7 +22,7 @@ func doctorCommand() *cobra.Command {
 	var key keyFlags
 	capacity := defaultCapacity
 	cmd := &cobra.Command{Use: "doctor", Short: "Check a service's set-up, or a dev market's, and say how to mend it", Args: cobra.NoArgs,
-		Long: "Doctor checks the settings, the key, the chain, the contracts, the clock, the funds, IPFS, the disk and the service's own URL.\n" +
+		Long: "Doctor checks the settings, the key, the chain and its nodes, the contracts, the clock, the funds, stuck transactions,\nIPFS, the disk and the service's own URL. " +
 			"Give it the service's --data or --config. It changes nothing, and fails if a check does."}
 	flags := cmd.Flags()
 	addServiceFlags(flags, &subject.Config, &key, roleDefaults{data: defaultData})

@@ -26,7 +26,7 @@ func drainCommand() *cobra.Command {
 	admin := flags.String("admin-url", "", "`URL` of the edge's admin API (default: the one that it listens on)")
 	cancel := flags.Bool("cancel", false, "take work again")
 	flags.StringVar(&client.deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
-	flags.StringVar(&client.rpc, "rpc", defaultRPC, "the chain's HTTP `URL`")
+	rpcFlags(flags, &client.rpc, &client.rpcHeader, defaultRPC, "")
 	key.add(flags, "the edge; it withdraws if it is the wallet")
 	walletKey := flags.String("wallet-key", "", "keystore `file` of the wallet, if the edge runs with an agent key")
 	walletPassword := flags.String("wallet-password-file", "", "`file` with the password of --wallet-key (default: $EDGEPACT_PASSWORD, or a prompt)")

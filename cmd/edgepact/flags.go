@@ -109,6 +109,9 @@ func (k *keyFlags) load(cmd *cobra.Command) (*ecdsa.PrivateKey, error) {
 }
 
 func (k *keyFlags) password(cmd *cobra.Command, confirm bool) (string, error) {
+	if err := keys.CheckPath(k.path); err != nil {
+		return "", err
+	}
 	if k.passwordFile != "" {
 		return keys.ReadSecret(k.passwordFile)
 	}
@@ -118,20 +121,40 @@ func (k *keyFlags) password(cmd *cobra.Command, confirm bool) (string, error) {
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
 		return "", errors.New("the key needs a password: give --password-file or set EDGEPACT_PASSWORD")
 	}
-	ask := func(prompt string) (string, error) {
-		fmt.Fprint(cmd.ErrOrStderr(), prompt)
-		defer fmt.Fprintln(cmd.ErrOrStderr())
-		typed, err := term.ReadPassword(int(os.Stdin.Fd()))
-		return string(typed), err
-	}
-	password, err := ask("Password for " + k.path + ": ")
+	password, err := askSecret(cmd, "Password for "+k.path+": ")
 	if err != nil || !confirm {
 		return password, err
 	}
-	if again, err := ask("Once more: "); err != nil || again != password {
+	if again, err := askSecret(cmd, "Once more: "); err != nil || again != password {
 		return "", errors.Join(errors.New("the passwords differ"), err)
 	}
 	return password, nil
+}
+
+// address returns the key's account, and asks for the password only if the file does not name it.
+func (k *keyFlags) address(cmd *cobra.Command) (common.Address, error) {
+	if err := keys.CheckPath(k.path); err != nil {
+		return common.Address{}, err
+	}
+	return keys.AddressIn(k.path, func() (string, error) { return k.password(cmd, false) })
+}
+
+// askSecret reads a line from the terminal without showing it.
+func askSecret(cmd *cobra.Command, prompt string) (string, error) {
+	fmt.Fprint(cmd.ErrOrStderr(), prompt)
+	defer fmt.Fprintln(cmd.ErrOrStderr())
+	typed, err := term.ReadPassword(int(os.Stdin.Fd()))
+	return string(typed), err
+}
+
+// rpcFlags adds the flags that name the chain's nodes. Note is what help adds about the default.
+func rpcFlags(flags *pflag.FlagSet, urls, headers *string, defaultURL, note string) {
+	flags.StringVar(urls, "rpc", defaultURL, "HTTP `URLs` of the chain's nodes; each is used when those before it fail"+note)
+	flags.StringVar(headers, "rpc-header", "", "`headers` with an API key, such as \"X-Api-Key: KEY\" or none, one for each of the URLs in turn")
+}
+
+func checkpointFlag(flags *pflag.FlagSet, path *string) {
+	flags.StringVar(path, "checkpoint", "", "`file` that \"edgepact checkpoint\" wrote, to start from if the node has pruned old blocks")
 }
 
 func maxFeeFlag(flags *pflag.FlagSet, target *money.Amount) {

@@ -62,6 +62,9 @@ func initRole(cmd *cobra.Command, flags *pflag.FlagSet, given map[string]string)
 	if _, err := os.Lstat(path); err == nil {
 		return fmt.Errorf("%s exists already: edit it, or choose another --data", path)
 	}
+	if err := checkNamedKey(given["key"]); err != nil {
+		return err
+	}
 	if given["deployment"], err = initDeployment(dir, flags.Lookup("deployment").Value.String()); err != nil {
 		return err
 	}
@@ -109,6 +112,18 @@ func initDeployment(dir, path string) (string, error) {
 	return inside, atomicfile.WriteJSON(inside, deployment)
 }
 
+// checkNamedKey refuses a --key that is not there. A new key under a mistyped name would be taken for the one that was meant.
+func checkNamedKey(path string) error {
+	if err := keys.CheckPath(path); err != nil || path == "" {
+		return err
+	}
+	// The text is not quoted, since it may be a secret in a form that CheckPath does not know.
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return errors.New(`--key names no file. Correct the path, leave --key out to have a new key made, or first run "edgepact key new FILE" or "edgepact key import FILE"`)
+	}
+	return nil
+}
+
 // initKey takes the key that is there, or makes one. A service starts unattended, so unless the
 // user has a password it gets a random one in a file.
 func initKey(cmd *cobra.Command, dir string, given map[string]string) (common.Address, error) {
@@ -118,9 +133,9 @@ func initKey(cmd *cobra.Command, dir string, given map[string]string) (common.Ad
 	key, ownPassword := keyFlags{given["key"], given["password-file"]}, filepath.Join(dir, "password")
 	if _, err := os.Lstat(key.path); err == nil {
 		if _, err := os.Lstat(ownPassword); err == nil && key.passwordFile == "" {
-			given["password-file"] = ownPassword
+			given["password-file"], key.passwordFile = ownPassword, ownPassword
 		}
-		return keys.AddressIn(key.path)
+		return key.address(cmd)
 	}
 
 	var password string

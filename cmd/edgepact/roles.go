@@ -37,7 +37,8 @@ func roleCommands() []*cobra.Command {
 func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, defaults roleDefaults) {
 	flags.StringVar(&cfg.Dir, "data", defaults.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
 	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
-	flags.StringVar(&cfg.RPC, "rpc", defaultRPC, "the chain's HTTP `URL`")
+	rpcFlags(flags, &cfg.RPC, &cfg.RPCHeader, defaultRPC, "")
+	checkpointFlag(flags, &cfg.Checkpoint)
 	key.add(flags, "the key that signs and pays gas")
 	addressFlag(flags, &cfg.Wallet, "wallet", "`address` of the wallet that the key is an agent of (default: the key's own)")
 	flags.StringVar(&cfg.Listen, "listen", defaults.listen, "`address` to serve on")
@@ -47,6 +48,7 @@ func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, d
 	flags.BoolVar(&cfg.PlainHTTP, "plain-http", false, "face the network without TLS, behind a proxy that has it")
 	flags.Var(&cfg.AllowNetworks, "allow-network", "private networks in which other parties may be dialled")
 	flags.StringVar(&cfg.IPFSAPI, "ipfs-api", "", "API `address` of a Kubo daemon that is this service's alone (default: embed one)")
+	flags.StringVar(&cfg.IPFSAuth, "ipfs-auth", "", "`secret` from that daemon's API.Authorizations, such as bearer:TOKEN")
 	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", defaults.ipfsListen, "`multiaddress` of the embedded IPFS node")
 	flags.StringVar(&cfg.IPFSAnnounce, "ipfs-announce", "", "`multiaddress` at which others reach the IPFS node (default: its own)")
 	maxFeeFlag(flags, &cfg.MaxFee)

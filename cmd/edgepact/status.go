@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"fmt"
@@ -100,6 +101,7 @@ func (s serviceStatus) print(w io.Writer) {
 	}
 	line("state", "%s; block %d, slot %d", standing, s.Block, s.Slot)
 	line("chain", "%s", s.Health.Chain)
+	line("sending", "%s", cmp.Or(s.Health.Transactions, "ok"))
 	line("IPFS", "%s", s.Health.IPFS)
 	switch s.Role {
 	case ledger.Provider.String():

@@ -120,10 +120,11 @@ func depositCommand() *cobra.Command {
 		if held.Less(amount) {
 			return receipt{}, fmt.Errorf("too little money: the wallet %s has %s", w.address, held)
 		}
-		if w.market.Native() {
-			return w.send(ctx, amount, w.market.Calls().Deposit(w.address, amount))
+		calls, err := w.market.Depositing(ctx, w.client, w.address, amount)
+		if err != nil {
+			return receipt{}, err
 		}
-		return w.send(ctx, amount, w.market.Calls().Approve(amount), w.market.Calls().Deposit(w.address, amount))
+		return w.send(ctx, amount, calls...)
 	})
 }
 

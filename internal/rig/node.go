@@ -2,6 +2,7 @@ package rig
 
 import (
 	"cmp"
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rpc"
@@ -31,6 +33,7 @@ type Node struct {
 	now     func() time.Time
 	limiter *rate.Limiter
 	fillers fillers
+	history atomic.Uint64
 	queries atomic.Int64
 }
 
@@ -47,6 +50,7 @@ func (c *Chain) Behind(t testing.TB, p Profile, now func() time.Time) *Node {
 		t.Fatal(err)
 	}
 	n := &Node{Profile: p, anvil: anvil, now: now, limiter: rate.NewLimiter(rate.Limit(p.UnitsPerSecond), int(p.UnitsPerSecond))}
+	n.Prune(p.History)
 	if p.DataFee > 0 {
 		// The code answers with the fee times the word that holds the length of getL1Fee's bytes.
 		c.Call(nil, "anvil_setCode", "0x420000000000000000000000000000000000000F", fmt.Sprintf("0x60243563%08x025f5260205ff3", p.DataFee))
@@ -56,6 +60,9 @@ func (c *Chain) Behind(t testing.TB, p Profile, now func() time.Time) *Node {
 	n.URL = proxy.URL
 	return n
 }
+
+// Prune sets how many blocks the node keeps from now on.
+func (n *Node) Prune(keep uint64) { n.history.Store(keep) }
 
 func (n *Node) serve(w http.ResponseWriter, r *http.Request) {
 	body, _ := io.ReadAll(r.Body)
@@ -172,7 +179,7 @@ func (n *Node) block(tag any) (any, *Refusal) {
 		number = head
 	case number > head:
 		return nil, nil
-	case n.History > 0 && number+n.History < head:
+	case n.older(number, n.history.Load()):
 		return nil, n.Pruned
 	}
 	mined, past := n.fillers.inAnvil(number)
@@ -206,12 +213,13 @@ func (n *Node) logs(query map[string]any) (any, *Refusal) {
 	if n.MaxLogRange > 0 && last-first >= n.MaxLogRange {
 		return nil, &n.RangeTooBig
 	}
-	if n.History > 0 && first+n.History < head {
-		if first = head - n.History; n.Pruned != nil {
+	if keep := n.history.Load(); n.older(first, keep) {
+		if first = head - keep; n.Pruned != nil {
 			return nil, n.Pruned
 		}
 	}
-	if n.queries.Add(1)%2 == 0 {
+	// A hash of the count, so that no party's queries can fall in step with one backend.
+	if sha256.Sum256(fmt.Append(nil, n.queries.Add(1)))[0]%2 == 0 {
 		last = min(last, head-min(head, n.Lag))
 	}
 	from, past := n.fillers.inAnvil(first)
@@ -225,7 +233,7 @@ func (n *Node) logs(query map[string]any) (any, *Refusal) {
 
 func (n *Node) send(raw string) (any, *Refusal) {
 	var tx types.Transaction
-	if err := tx.UnmarshalBinary(hexutil.MustDecode(raw)); err != nil {
+	if err := tx.UnmarshalBinary(common.FromHex(raw)); err != nil {
 		return nil, &Refusal{Code: -32602, Message: err.Error()}
 	}
 	if tx.GasTipCap().Cmp(new(big.Int).SetUint64(n.MinTip)) < 0 {

@@ -24,7 +24,7 @@ type Profile struct {
 
 	// Busy fills every bloom, as other people's transactions do.
 	Busy bool
-	// Lag is how many blocks behind the backend is that answers every other eth_getLogs.
+	// Lag is how many blocks behind the backend is that answers half of the calls to eth_getLogs.
 	Lag uint64
 	// History is how many blocks the node keeps, and States of how many it keeps the state. For an
 	// older block it answers Pruned, or null and empty lists if that is nil.

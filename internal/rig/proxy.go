@@ -82,3 +82,17 @@ func OnRPC(method string, answer func(params []json.RawMessage) string) Rule {
 		next.ServeHTTP(w, r)
 	}
 }
+
+// LoseAnswers returns a rule that passes on the calls of one JSON-RPC method, and then breaks the
+// connection in place of the answer whenever lose says so.
+func LoseAnswers(method string, lose func() bool) Rule {
+	return func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		if bytes.Contains(body, []byte(`"`+method+`"`)) && lose() {
+			next.ServeHTTP(httptest.NewRecorder(), r)
+			panic(http.ErrAbortHandler)
+		}
+		next.ServeHTTP(w, r)
+	}
+}

@@ -14,6 +14,8 @@ type Health struct {
 	Status string `json:"status"`
 	Chain  string `json:"chain,omitempty"`
 	IPFS   string `json:"ipfs,omitempty"`
+	// Transactions says why those of the service's key do not reach the chain.
+	Transactions string `json:"transactions,omitempty"`
 }
 
 // Status is what every role's GET /v1/status begins with.
@@ -31,9 +33,12 @@ type Status struct {
 
 // Health reports on what the service depends on.
 func (s *Service) Health() Health {
-	health := Health{Status: "ok", Chain: "ok", IPFS: "ok"}
+	health := Health{Status: "ok", Chain: "ok", IPFS: "ok", Transactions: "ok"}
 	if err := s.Follower.Err(); err != nil {
 		health.Status, health.Chain = "degraded", err.Error()
+	}
+	if err := s.Sender.Err(); err != nil {
+		health.Status, health.Transactions = "degraded", err.Error()
 	}
 	if err := s.ipfsErr.Load(); err != nil && *err != nil {
 		health.Status, health.IPFS = "degraded", (*err).Error()

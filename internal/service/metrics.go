@@ -29,6 +29,7 @@ func (s *Service) addMetrics() {
 		return 0
 	}
 	s.Metrics.Gauge("chain_up", "Whether the last poll of the chain succeeded.", func() float64 { return truth(s.Health().Chain == "ok") })
+	s.Metrics.Gauge("key_blocked", "Whether the key's transactions do not reach the chain.", func() float64 { return truth(s.Sender.Err() != nil) })
 	s.Metrics.Gauge("ipfs_up", "Whether the IPFS node answered when last asked.", func() float64 { return truth(s.Health().IPFS == "ok") })
 	s.Metrics.Gauge("enrolled", "Whether the registry lists the service.", func() float64 { return truth(s.Enrolled()) })
 	s.Metrics.Gauge("chain_block", "The latest block seen.", func() float64 { return float64(s.Market.Head().Block.Number) })

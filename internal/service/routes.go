@@ -17,8 +17,9 @@ type Routes map[string]http.HandlerFunc
 // CommonRoutes returns those that every listener has, with a role's own.
 func (s *Service) CommonRoutes(own Routes) Routes {
 	routes := Routes{
-		"GET /healthz": s.serveHealth,
-		"GET /metrics": s.serveMetrics,
+		"GET /healthz":           s.serveHealth,
+		"GET /metrics":           s.serveMetrics,
+		"GET " + CheckpointRoute: s.ForOperator(s.getCheckpoint),
 		"GET /openapi.json": func(w http.ResponseWriter, _ *http.Request) {
 			web.WriteJSON(w, http.StatusOK, openapi.Document(s.role.String()))
 		},

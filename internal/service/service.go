@@ -42,8 +42,12 @@ type Config struct {
 	Dir string
 	// Deployment is the path of the file that "edgepact deploy" wrote.
 	Deployment string
-	// RPC is the chain's HTTP endpoint.
+	// RPC is the chain's HTTP endpoint, or several with commas between, in the order of preference.
 	RPC string
+	// RPCHeader has a header for each endpoint in turn, such as "X-Api-Key: KEY" or "none", with commas between.
+	RPCHeader string
+	// Checkpoint is the path of a file that "edgepact checkpoint" wrote, to start from on a node that has pruned old blocks.
+	Checkpoint string
 	// Key signs and pays for gas. It acts as the agent of Wallet, or for itself if that is zero.
 	Key    *ecdsa.PrivateKey
 	Wallet common.Address
@@ -56,6 +60,8 @@ type Config struct {
 
 	// IPFSAPI is the address of an external Kubo daemon. Without it a node is embedded, on IPFSListen.
 	IPFSAPI, IPFSListen string
+	// IPFSAuth is one of that daemon's API.Authorizations secrets, such as "bearer:TOKEN".
+	IPFSAuth string
 	// IPFSAnnounce is the multiaddress at which others reach the node, if it does not know it.
 	IPFSAnnounce string
 
@@ -93,7 +99,7 @@ type Service struct {
 	causeLog rate.Sometimes
 }
 
-// Open needs neither the chain nor an external IPFS daemon to be up. If the chain does answer
+// Open needs neither an external IPFS daemon nor, but for a new checkpoint, the chain to be up. If the chain does answer
 // and is not the market's, it fails and has changed nothing. An embedded IPFS node gives a peer
 // only the blocks that mayHave allows. The service keeps time by the clock in ctx.
 func Open(ctx context.Context, cfg Config, role ledger.Role, mayHave func(peer.ID, cid.Cid) bool) (_ *Service, err error) {
@@ -121,7 +127,7 @@ func Open(ctx context.Context, cfg Config, role ledger.Role, mayHave func(peer.I
 	}
 
 	if cfg.IPFSAPI != "" {
-		s.IPFS, err = ipfs.Dial(cfg.IPFSAPI)
+		s.IPFS, err = ipfs.DialWithSecret(cfg.IPFSAPI, cfg.IPFSAuth)
 	} else {
 		s.IPFS, err = ipfs.Embed(filepath.Join(cfg.Dir, "ipfs"), cmp.Or(cfg.IPFSListen, "/ip4/127.0.0.1/tcp/0"), ipfs.Gate{
 			Peer:  func(id peer.ID) bool { return peers.Enrolled(s.Market.Head(), role, id) },
@@ -146,7 +152,7 @@ func (s *Service) openChain(ctx context.Context) error {
 		return err
 	}
 	s.Signer = protocol.NewSigner(deployment.SigningDomain(), s.config.Key, s.config.Wallet)
-	if s.Chain, err = chain.Dial(s.config.RPC); err != nil {
+	if s.Chain, err = chain.DialWithHeaders(s.config.RPC, s.config.RPCHeader); err != nil {
 		return err
 	}
 	s.closers = append(s.closers, func() error { s.Chain.Close(); return nil })
@@ -172,6 +178,9 @@ func (s *Service) openChain(ctx context.Context) error {
 		return err
 	}
 	s.Market = market.NewView(deployment, s.Follower, now)
+	if err := s.startFromCheckpoint(ctx); err != nil {
+		return err
+	}
 	s.Sender, err = chain.NewSender(s.Chain, s.config.Key, deployment.ChainID, chain.SenderConfig{
 		MaxFee: s.config.MaxFee, StuckAfter: deployment.StuckAfter(), Journal: s.Journal, Log: s.Log, Clock: now})
 	return err

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
@@ -91,7 +92,9 @@ func (c *console) serveConfig(w http.ResponseWriter, r *http.Request) {
 		Market chain.Deployment `json:"market"`
 		Unit   chain.Unit       `json:"unit"`
 		Coin   chain.Unit       `json:"coin"`
-	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin(c.service.Market.ChainID)})
+		// Recent lets the page check a wallet whose node has pruned the market's first block.
+		Recent ledger.Block `json:"recent"`
+	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin(c.service.Market.ChainID), c.service.Market.Snapshot().Final.Block})
 }
 
 // assetUnit falls back on the smallest unit while the chain is away, when the console is needed most.

@@ -9,6 +9,8 @@ contract Token {
     bool private _refuses;
     uint256 private _fee;
 
+    error ApprovalLeftOver();
+
     function misbehave(bool refuses, uint256 fee) external {
         (_refuses, _fee) = (refuses, fee);
     }
@@ -18,6 +20,8 @@ contract Token {
     }
 
     function approve(address spender, uint256 amount) external {
+        // As USDT does.
+        if (amount != 0 && allowance[msg.sender][spender] != 0) revert ApprovalLeftOver();
         allowance[msg.sender][spender] = amount;
     }
 

@@ -54,6 +54,10 @@ func Run(ctx context.Context, client *chain.Client, market chain.Deployment) (*R
 	if err != nil {
 		return nil, err
 	}
+	return run(ctx, client, market, follower)
+}
+
+func run(ctx context.Context, client *chain.Client, market chain.Deployment, follower *chain.Follower, more ...func(*auditor, context.Context) error) (*Report, error) {
 	if err := follower.Sync(ctx); err != nil {
 		return nil, err
 	}
@@ -62,6 +66,11 @@ func Run(ctx context.Context, client *chain.Client, market chain.Deployment) (*R
 		Report: Report{Block: state.Block.Number, Edges: []Edge{}, Providers: []Provider{}, Mismatches: []string{}}}
 	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkCooperation, a.checkVault} {
 		if err := check(ctx); err != nil {
+			return nil, err
+		}
+	}
+	for _, check := range more {
+		if err := check(&a, ctx); err != nil {
 			return nil, err
 		}
 	}
@@ -113,6 +122,15 @@ func (a *auditor) checkOrders(ctx context.Context) error {
 		a.compare("budgets of order "+id.Hex(), order.Budgets, budgets)
 		sum := order.Budgets[protocol.Holding].Plus(order.Budgets[protocol.Task])
 		a.Locked, unlocked[order.Provider] = a.Locked.Plus(sum), unlocked[order.Provider].Plus(sum)
+	}
+	// Only a state that began with a party's checkpoint has these.
+	for id, provider := range a.state.Unswept {
+		budgets, err := a.market.Budgets(ctx, a.client, id, a.block)
+		if err != nil {
+			return err
+		}
+		sum := budgets[protocol.Holding].Plus(budgets[protocol.Task])
+		a.Locked, unlocked[provider] = a.Locked.Plus(sum), unlocked[provider].Plus(sum)
 	}
 	for _, wallet := range slices.SortedFunc(maps.Keys(a.state.Providers), common.Address.Cmp) {
 		a.Providers = append(a.Providers, Provider{wallet, a.state.Accounts[wallet].Balance, unlocked[wallet]})

@@ -30,6 +30,8 @@ var (
 const (
 	codeRevert        = 3
 	codePruned        = 4444
+	codeNoMethod      = -32601
+	codeMethodOff     = -32604
 	codeInvalidParams = -32602
 	codeInternal      = -32603
 )

@@ -56,3 +56,24 @@ func (d Deployment) Approved(ctx context.Context, client *Client, owner common.A
 	input := append(tokenCall("allowance(address,address)", owner), common.LeftPadBytes(d.Contracts.Vault[:], 32)...)
 	return client.readWord(ctx, d.Asset, input, nil)
 }
+
+// Depositing returns the calls by which a wallet deposits, each to be sent once the one before is
+// mined. It approves exactly the amount, never an open-ended sum.
+func (d Deployment) Depositing(ctx context.Context, client *Client, wallet common.Address, amount money.Amount) (calls []Call, _ error) {
+	if !d.Native() {
+		approved, err := d.Approved(ctx, client, wallet)
+		if err != nil {
+			return nil, err
+		}
+		// Some tokens, such as USDT, refuse to change an approval that is not zero.
+		if approved.Less(amount) && !approved.IsZero() {
+			reset := d.Calls().Approve(money.Amount{})
+			reset.Name = "reset approval"
+			calls = append(calls, reset)
+		}
+		if approved.Less(amount) {
+			calls = append(calls, d.Calls().Approve(amount))
+		}
+	}
+	return append(calls, d.Calls().Deposit(wallet, amount)), nil
+}

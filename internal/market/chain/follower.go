@@ -78,7 +78,7 @@ func (f *Follower) Err() error { return *f.status.Load() }
 
 // Poll syncs if that is due. A service calls it every tick.
 func (f *Follower) Poll(ctx context.Context) error {
-	if !f.pace.due() {
+	if !f.pace.due(f.client.transport.limited()) {
 		return f.Err()
 	}
 	var requests int

@@ -129,7 +129,6 @@ func TestWhatALaggingNodeLeavesOutOfBusyBlocksIsFound(t *testing.T) {
 	}
 	require.Empty(t, follower.Snapshot().Head.Edges)
 	f.proxy.Restore()
-	node.Pass(1)
 	f.requireSynced(follower, "0")
 	require.Len(t, follower.Snapshot().Final.Edges, 1)
 

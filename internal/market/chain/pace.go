@@ -37,11 +37,12 @@ func newPace(schedule protocol.Schedule, now clock.Clock) *pace {
 		reserve: rate.NewLimiter(rate.Limit(quickDaily.Hours()/24), int(2*quickDaily.Seconds()))}
 }
 
-func (p *pace) due() bool {
+// due leaves what a rate limit allows to the party's transactions, once that has been met.
+func (p *pace) due(limited bool) bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	now := p.clock.Now()
-	return now.Before(p.quickUntil) || !now.Before(p.next)
+	return !limited && now.Before(p.quickUntil) || !now.Before(p.next)
 }
 
 // polled sets the time of the next poll. After a first failure that is soon, since work waits for the chain.

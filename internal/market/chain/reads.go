@@ -47,8 +47,8 @@ func (d Deployment) IsAdmitted(ctx context.Context, client *Client, wallet commo
 }
 
 // Agent returns what the registry says of a wallet's agent, and whether it was ever authorised.
-func (d Deployment) Agent(ctx context.Context, client *Client, wallet, agent common.Address) (_ ledger.Agent, known bool, _ error) {
-	data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Contracts.Registry, Data: registry.PackAgents(wallet, agent)}, nil)
+func (d Deployment) Agent(ctx context.Context, client *Client, wallet, agent common.Address, block *big.Int) (_ ledger.Agent, known bool, _ error) {
+	data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Contracts.Registry, Data: registry.PackAgents(wallet, agent)}, block)
 	if err != nil {
 		return ledger.Agent{}, false, err
 	}

@@ -219,7 +219,10 @@ func (s *Sender) searchOn(ctx context.Context, e *entry) error {
 		return err
 	}
 	taken, err := s.submit(ctx, e, e.Tx)
-	if err == nil && !taken {
+	if err != nil {
+		return err
+	}
+	if !taken {
 		if taken, err = s.replace(ctx, e, v, tx); taken && !v.empty {
 			s.leastTip, s.leastTipAt = v.tip, s.Clock.Now()
 		}
@@ -227,7 +230,6 @@ func (s *Sender) searchOn(ctx context.Context, e *entry) error {
 	switch {
 	case taken:
 		e.untried, e.searches, e.pricedAt = nil, 0, s.Clock.Now()
-	case err != nil:
 	case len(e.untried) > 1:
 		e.untried = e.untried[1:]
 	default:

@@ -84,7 +84,7 @@ func (t *tracker) next(ctx context.Context, from cursor, wanted uint64) (_ *step
 	}
 	top := uint64(head.Number)
 	reviews := t.Clock.Since(t.reviewedAt) >= min(t.deployment.Length()/reviewsPerSlot, longestReview) && from.Final.Block.Hash != head.Hash
-	if t.lags(from.Head, head) || head.Hash == from.Head.Hash && !reviews && (wanted == 0 || wanted > top) {
+	if t.lags(from.Head, head) || head.Hash == from.Head.Hash && !reviews && firstSilent(from.Tail, from.Final.Block.Number+1) > top {
 		return nil, true, nil
 	}
 	if top <= from.Head.Number && head.Hash != from.Head.Hash || top == from.Head.Number+1 && head.Parent != from.Head.Hash {

@@ -36,6 +36,8 @@ type transport struct {
 	http      *http.Transport
 	// chainID is the chain that every endpoint must be on, or zero while that is unknown.
 	chainID atomic.Uint64
+	// limitedAt is when a request last had to wait for a rate limit, in Unix seconds.
+	limitedAt atomic.Int64
 
 	mu      sync.Mutex
 	current int
@@ -64,6 +66,9 @@ func (t *transport) RoundTrip(r *http.Request) (*http.Response, error) {
 		got := t.tryEach(r.Context(), body)
 		if got.err == nil {
 			return &http.Response{StatusCode: http.StatusOK, Header: http.Header{}, Body: io.NopCloser(bytes.NewReader(got.body))}, nil
+		}
+		if errors.Is(got.err, ErrRateLimited) {
+			t.limitedAt.Store(time.Now().Unix())
 		}
 		// The random part keeps parties that share an API key from coming back together.
 		wait := max(firstBackoff<<round, got.retryAfter) + rand.N(firstBackoff)
@@ -123,6 +128,11 @@ func (t *transport) try(ctx context.Context, e *endpoint, body []byte) answer {
 		e.chainID.Store(want)
 	}
 	return post(body)
+}
+
+// limited reports whether a request has lately had to wait for a rate limit.
+func (t *transport) limited() bool {
+	return time.Since(time.Unix(t.limitedAt.Load(), 0)) < backoffBudget
 }
 
 func (t *transport) inUse() int {

@@ -30,7 +30,7 @@ func (s *State) Apply(event any) {
 		}
 	case *bindings.RegistryAgentAuthorized:
 		key := pairKey(e.Wallet, e.Agent)
-		put(s, &s.Agents, key, Agent{Cap: money.FromBig(e.Cap), Spent: s.Agents[key].Spent})
+		put(s, &s.Agents, key, Agent{Cap: money.FromBig(e.Cap), Spent: s.Agents[key].Spent, Wallet: e.Wallet, Key: e.Agent})
 	case *bindings.RegistryAgentRevoked:
 		edit(s, &s.Agents, pairKey(e.Wallet, e.Agent), func(a *Agent) { a.Revoked, a.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
 

@@ -75,7 +75,13 @@ type Agent struct {
 	Spent    money.Amount  `json:"spent"`
 	Revoked  bool          `json:"revoked"`
 	LastSlot protocol.Slot `json:"last_slot"`
+	// Wallet and Key say whose agent it is. They are zero in a record that the first release stored.
+	Wallet common.Address `json:"wallet,omitzero"`
+	Key    common.Address `json:"key,omitzero"`
 }
+
+// ID returns the key under which a state keeps the record, if that has its addresses.
+func (a Agent) ID() common.Hash { return pairKey(a.Wallet, a.Key) }
 
 // Order is an order as it stands. Its arrays are indexed by protocol.Kind.
 type Order struct {
@@ -163,6 +169,11 @@ func (s *State) parties(role Role) *map[common.Address]Party {
 func (s *State) Agent(wallet, agent common.Address) (Agent, bool) {
 	record, known := s.Agents[pairKey(wallet, agent)]
 	return record, known
+}
+
+// NameAgent gives an agent's record, if there is one, its addresses.
+func (s *State) NameAgent(wallet, agent common.Address) {
+	edit(s, &s.Agents, pairKey(wallet, agent), func(a *Agent) { a.Wallet, a.Key = wallet, agent })
 }
 
 // Allowance returns what agent may still lock for wallet, and whether it may sign for slot at all.

@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/accounts/keystore"
@@ -31,18 +33,43 @@ var (
 
 // Create writes a new key to path. It never replaces a file.
 func Create(path, password string, strength Strength) (*ecdsa.PrivateKey, error) {
-	if _, err := os.Lstat(path); err == nil {
-		return nil, fmt.Errorf("%s exists already, and a key is never replaced", path)
-	}
 	key, err := crypto.GenerateKey()
 	if err != nil {
 		return nil, err
 	}
+	return key, Store(path, key, password, strength)
+}
+
+// Store writes a key to path. It never replaces a file.
+func Store(path string, key *ecdsa.PrivateKey, password string, strength Strength) error {
+	if _, err := os.Lstat(path); err == nil {
+		return fmt.Errorf("%s exists already, and a key is never replaced", path)
+	}
 	data, err := keystore.EncryptKey(&keystore.Key{Id: uuid.New(), Address: Address(key), PrivateKey: key}, password, strength.n, strength.p)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return key, atomicfile.Write(path, data)
+	return atomicfile.Write(path, data)
+}
+
+// FromHex reads a private key as wallets export it. Its error does not quote the text.
+func FromHex(text string) (*ecdsa.PrivateKey, error) {
+	key, err := crypto.HexToECDSA(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(text)), "0x"))
+	if err != nil {
+		return nil, errors.New("that is not a private key, which is 64 hex digits with or without 0x")
+	}
+	return key, nil
+}
+
+// secretLike also matches a private key that lost or gained a few digits in copying.
+var secretLike = regexp.MustCompile(`[0-9a-fA-F]{56,}`)
+
+// CheckPath refuses a private key that was given in place of a keystore's path, before any message can quote it.
+func CheckPath(path string) error {
+	if _, err := os.Lstat(path); err != nil && secretLike.MatchString(filepath.Base(path)) {
+		return errors.New(`that looks like a private key, where the path of a keystore file belongs: "edgepact key import FILE" asks for the key and writes one. Your shell's history may now hold the key`)
+	}
+	return nil
 }
 
 // Load decrypts the key at path.
@@ -62,17 +89,32 @@ func Load(path, password string) (*ecdsa.PrivateKey, error) {
 	return key.PrivateKey, nil
 }
 
-// AddressIn returns the account that a keystore file names, without its password.
-func AddressIn(path string) (common.Address, error) {
+// AddressIn returns the account of a keystore file. It asks for the password only if the file does
+// not name its address, as those of Foundry's cast do not.
+func AddressIn(path string, password func() (string, error)) (common.Address, error) {
 	data, err := readText(path)
 	if err != nil {
 		return common.Address{}, fmt.Errorf("read the key: %w", err)
 	}
-	var file struct{ Address string }
-	if json.Unmarshal(data, &file) != nil || !common.IsHexAddress(file.Address) {
-		return common.Address{}, fmt.Errorf("%s is not a keystore file with an address", path)
+	var file struct {
+		Address string
+		Crypto  map[string]any
 	}
-	return common.HexToAddress(file.Address), nil
+	if json.Unmarshal(data, &file) == nil && common.IsHexAddress(file.Address) {
+		return common.HexToAddress(file.Address), nil
+	}
+	if file.Crypto == nil {
+		return common.Address{}, fmt.Errorf("%s is not a keystore file", path)
+	}
+	secret, err := password()
+	if err != nil {
+		return common.Address{}, fmt.Errorf("%s does not name its address, so %w", path, err)
+	}
+	key, err := Load(path, secret)
+	if err != nil {
+		return common.Address{}, err
+	}
+	return Address(key), nil
 }
 
 // Address returns a key's account.

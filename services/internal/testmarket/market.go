@@ -37,10 +37,11 @@ type Market struct {
 	Anvil  *rig.Chain
 	Client *chain.Client
 
-	t        testing.TB
-	time     *rig.Time
-	file     string
-	follower *chain.Follower
+	t         testing.TB
+	time      *rig.Time
+	file      string
+	rpcHeader string
+	follower  *chain.Follower
 }
 
 // New deploys a market, and moves its clock to the first minute of a slot.
@@ -64,6 +65,13 @@ func New(t testing.TB) *Market {
 	return m
 }
 
+// Behind has the nodes that are made from now on reach the chain through a profile, behind a new RPC.
+func (m *Market) Behind(profile rig.Profile) *rig.Node {
+	node := m.Anvil.Behind(m.t, profile, m.time.Now)
+	m.RPC, m.rpcHeader = rig.NewProxy(m.t, node.URL), profile.Headers()
+	return node
+}
+
 // Clock returns the market's clock.
 func (m *Market) Clock() clock.Clock { return m.time.Clock() }
 
@@ -82,6 +90,9 @@ func (m *Market) skip(d time.Duration) {
 	m.time.Skip(d)
 	m.Anvil.Call(nil, "evm_increaseTime", int64(d/time.Second))
 }
+
+// Skip moves the time ahead by whole seconds, and makes no block.
+func (m *Market) Skip(d time.Duration) { m.skip(d) }
 
 // Await waits for a condition. Meanwhile the clock runs ten times as fast, so that retries come soon.
 func (m *Market) Await(what string, met func() bool) {

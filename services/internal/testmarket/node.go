@@ -56,7 +56,7 @@ func (m *Market) NewNode(role ledger.Role) *Node {
 	n := &Node{market: m, role: role, WalletKey: m.Key(), log: new(logBuffer), stop: func() {}}
 	n.Wallet = keys.Address(n.WalletKey)
 	n.Config = service.Config{
-		Dir: m.t.TempDir(), Deployment: m.file, RPC: m.RPC.URL, Key: m.Key(), Wallet: n.Wallet,
+		Dir: m.t.TempDir(), Deployment: m.file, RPC: m.RPC.URL, RPCHeader: m.rpcHeader, Key: m.Key(), Wallet: n.Wallet,
 		Listen: fmt.Sprintf("127.0.0.1:%d", rig.Port()), IPFSListen: fmt.Sprintf("/ip4/127.0.0.1/tcp/%d", rig.Port()),
 		AllowNetworks: netguard.Loopback, Log: slog.New(slog.NewTextHandler(n.log, &slog.HandlerOptions{Level: slog.LevelDebug})),
 	}

@@ -22,7 +22,7 @@ func valueName(flag *pflag.Flag) string {
 // TakesList goes by the name of the flag's value in help, which is a plural for a list.
 func TakesList(flag *pflag.Flag) bool {
 	_, isSlice := flag.Value.(pflag.SliceValue)
-	return isSlice || slices.Contains([]string{"networks", "wallets", "CIDs", "strings"}, valueName(flag))
+	return isSlice || slices.Contains([]string{"networks", "wallets", "CIDs", "URLs", "headers", "strings"}, valueName(flag))
 }
 
 // TakesPath goes by that name too. A nil flag takes none.

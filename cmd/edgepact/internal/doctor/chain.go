@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// slotGas is about what an edge's transactions take for one order in a slot.
-	slotGas = 400_000
+	// slotGas and slotCalldata are about what an edge's transactions take for one order in a slot.
+	slotGas, slotCalldata = 400_000, 3000
 	// enoughSlots is how many such slots a key should be able to pay for.
 	enoughSlots = 100
 	// stalest is the oldest that the latest block of a chain with a steady pace should be.
@@ -26,7 +26,7 @@ func chainFailed(err error) Finding {
 }
 
 func (e *examination) chain(ctx context.Context) Finding {
-	client, err := chain.Dial(e.RPC)
+	client, err := chain.DialWithHeaders(e.RPC, e.RPCHeader)
 	if err != nil {
 		return chainFailed(err)
 	}
@@ -92,10 +92,11 @@ func (e *examination) gas(ctx context.Context) Finding {
 	}
 	balance, balanceErr := e.client.BalanceAt(ctx, e.Agent, nil)
 	price, err := e.client.SuggestGasPrice(ctx)
-	if err := errors.Join(balanceErr, err); err != nil {
+	slot, costErr := e.client.Cost(ctx, slotGas, slotCalldata)
+	if err := errors.Join(balanceErr, err, costErr); err != nil {
 		return chainFailed(err)
 	}
-	coins, slot := money.FromBig(balance), money.FromBig(price).Times(slotGas)
+	coins := money.FromBig(balance)
 	if !e.MaxFee.IsZero() && e.MaxFee.Less(money.FromBig(price)) {
 		return found(Warn, "gas costs %s wei, above the cap of %s", price, e.MaxFee).mend("Raise max-fee, or transactions wait.")
 	}
@@ -114,7 +115,7 @@ func (e *examination) agent(ctx context.Context) Finding {
 		return needsMarket
 	}
 	admitted, admittedErr := e.market.IsAdmitted(ctx, e.client, e.Wallet)
-	agent, known, err := e.market.Agent(ctx, e.client, e.Wallet, e.Agent)
+	agent, known, err := e.market.Agent(ctx, e.client, e.Wallet, e.Agent, nil)
 	authorize := `With the wallet's key, run "edgepact authorize %s CAP --data %s".`
 	switch err := errors.Join(admittedErr, err); {
 	case err != nil:

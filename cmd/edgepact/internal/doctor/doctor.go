@@ -69,7 +69,8 @@ func Examine(ctx context.Context, subject Subject) (findings []Finding) {
 		name string
 		run  func(context.Context) Finding
 	}{
-		{"config", e.config}, {"key", e.key}, {"chain", e.chain}, {"contracts", e.contracts}, {"clock", e.clock}, {"gas", e.gas}, {"agent", e.agent},
+		{"config", e.config}, {"key", e.key}, {"chain", e.chain}, {"contracts", e.contracts}, {"node", e.node}, {"clock", e.clock},
+		{"gas", e.gas}, {"sending", e.sending}, {"agent", e.agent},
 		{"funds", e.funds}, {"ipfs", e.ipfs}, {"disk", e.disk}, {"url", e.url},
 	} {
 		ctx, cancel := context.WithTimeout(ctx, checkTimeout)

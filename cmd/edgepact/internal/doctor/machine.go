@@ -62,8 +62,8 @@ func (e *examination) ipfs(ctx context.Context) Finding {
 }
 
 func (e *examination) daemon(ctx context.Context) Finding {
-	const remedy = `Start "ipfs daemon", or set ipfs-api to its Addresses.API. Without ipfs-api the service embeds a node.`
-	client, err := ipfs.Dial(e.IPFSAPI)
+	const remedy = `Start "ipfs daemon", or set ipfs-api to its Addresses.API and ipfs-auth to a secret of its API.Authorizations. Without ipfs-api the service embeds a node.`
+	client, err := ipfs.DialWithSecret(e.IPFSAPI, e.IPFSAuth)
 	if err != nil {
 		return found(Fail, "%s", err).mend(remedy)
 	}

@@ -24,6 +24,7 @@ export class TestWallet {
   /** Whether v is 0 or 1, as from some hardware wallets. */
   lowV = false;
   readonly asked: string[] = [];
+  readonly addedCoins: unknown[] = [];
   readonly sent: string[] = [];
 
   #connected = false;
@@ -113,6 +114,7 @@ export class TestWallet {
         return NETWORK_ID;
       case "wallet_addEthereumChain":
         assert.equal(params[0].nativeCurrency.decimals, 18);
+        this.addedCoins.push(params[0].nativeCurrency);
         this.networks.set(params[0].chainId, params[0].rpcUrls[0]);
         return null;
       case "wallet_switchEthereumChain":

@@ -121,7 +121,9 @@ func (s *Sessions) site(r *http.Request) (url.URL, error) {
 	if err != nil {
 		return url.URL{}, err
 	}
-	site, origin := url.URL{Scheme: own.Scheme, Host: own.Host}, r.Header.Get("Origin")
+	// A browser writes an origin in lower case and without its scheme's own port, and a wallet compares the message with that.
+	host := strings.TrimSuffix(strings.ToLower(own.Host), map[string]string{"http": ":80", "https": ":443"}[own.Scheme])
+	site, origin := url.URL{Scheme: own.Scheme, Host: host}, r.Header.Get("Origin")
 	if origin == "" || strings.EqualFold(origin, site.String()) {
 		return site, nil
 	}

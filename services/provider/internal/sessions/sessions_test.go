@@ -71,3 +71,17 @@ func TestASessionIsForOneWalletAndEnds(t *testing.T) {
 	now.Skip(sessionLifetime)
 	require.Equal(t, http.StatusUnauthorized, status(http.MethodGet, opened.Token))
 }
+
+func TestASignInNamesTheSiteAsABrowserWritesIt(t *testing.T) {
+	for own, origin := range map[string]string{"https://Host.example:443": "https://host.example", "http://[::1]:80/base": "http://[::1]",
+		"https://host.example:8443": "https://host.example:8443", "https://host.example:80": "https://host.example:80"} {
+		s, r := New(nil, Config{URL: own}), httptest.NewRequest(http.MethodPost, "/", nil)
+		r.Header.Set("Origin", origin)
+		site, err := s.site(r)
+		require.NoError(t, err)
+		require.Equal(t, origin, site.String())
+		r.Header.Set("Origin", origin+"1")
+		_, err = s.site(r)
+		require.Equal(t, "wrong-site", problem.Code(err))
+	}
+}

@@ -139,12 +139,14 @@ func (a *API) steps(c *gin.Context, order common.Hash, deposit money.Amount, cal
 	if outside.Asset.Less(deposit) {
 		return nil, tooLittleMoney("the wallet holds %s and would have to deposit %s", outside.Asset, deposit)
 	}
-	depositing, err := a.depositing(ctx, deposit)
-	if err != nil {
-		return nil, chainUnavailable(err)
+	if !deposit.IsZero() {
+		depositing, err := a.market.Depositing(ctx, a.chain, a.signer.Wallet, deposit)
+		if err != nil {
+			return nil, chainUnavailable(err)
+		}
+		calls = append(depositing, calls...)
 	}
-	calls = append(depositing, calls...)
-	if !calls[0].Value.Less(outside.Coins) {
+	if value := calls[0].Value; outside.Coins.Less(value) || outside.Coins == value && !outside.FreeGas {
 		return nil, tooLittleMoney("the wallet would have no coins left for gas")
 	}
 	// The later calls depend on the first, so only that can be tried.
@@ -164,29 +166,6 @@ func (a *API) steps(c *gin.Context, order common.Hash, deposit money.Amount, cal
 		answer.Steps = append(answer.Steps, stepJSON{call.Name, unsignedJSON{a.signer.Wallet, *call.To, call.Data, (*hexutil.Big)(call.Value.Big()), hexutil.Uint64(a.market.ChainID)}})
 	}
 	return answer, nil
-}
-
-// depositing approves exactly the amount, never an open-ended sum.
-func (a *API) depositing(ctx context.Context, amount money.Amount) (calls []chain.Call, _ error) {
-	if amount.IsZero() {
-		return nil, nil
-	}
-	if !a.market.Native() {
-		approved, err := a.market.Approved(ctx, a.chain, a.signer.Wallet)
-		if err != nil {
-			return nil, err
-		}
-		// Some tokens refuse to change an approval that is not zero.
-		if approved.Less(amount) && !approved.IsZero() {
-			reset := a.market.Calls().Approve(money.Amount{})
-			reset.Name = "reset approval"
-			calls = append(calls, reset)
-		}
-		if approved.Less(amount) {
-			calls = append(calls, a.market.Calls().Approve(amount))
-		}
-	}
-	return append(calls, a.market.Calls().Deposit(a.signer.Wallet, amount)), nil
 }
 
 // GetTransaction calls a transaction mined only once the other routes show its effect.

@@ -67,6 +67,7 @@ type outsideJSON struct {
 	Asset      money.Amount `json:"asset"`
 	Coins      money.Amount `json:"coins"`
 	AgentCoins money.Amount `json:"agent_coins"`
+	FreeGas    bool         `json:"free_gas"`
 }
 
 // GetWallet answers with the wallet's money and the state of its agent.
@@ -101,10 +102,11 @@ func (a *API) outside(ctx context.Context) (outside outsideJSON, err error) {
 	asset, assetErr := a.market.Holdings(ctx, a.chain, a.signer.Wallet, nil)
 	coins, coinsErr := a.chain.BalanceAt(ctx, a.signer.Wallet, nil)
 	agentCoins, agentErr := a.chain.BalanceAt(ctx, a.signer.Agent, nil)
-	if err := errors.Join(assetErr, coinsErr, agentErr); err != nil {
+	price, priceErr := a.chain.SuggestGasPrice(ctx)
+	if err := errors.Join(assetErr, coinsErr, agentErr, priceErr); err != nil {
 		return outside, chainUnavailable(err)
 	}
-	return outsideJSON{asset, money.FromBig(coins), money.FromBig(agentCoins)}, nil
+	return outsideJSON{asset, money.FromBig(coins), money.FromBig(agentCoins), price.Sign() == 0}, nil
 }
 
 func chainUnavailable(err error) error {

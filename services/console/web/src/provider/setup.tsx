@@ -7,7 +7,7 @@ import { Faucet } from "./money";
 /** What is left to do before an order can be opened. It shows nothing once all is done. */
 export function Setup() {
   const { agent, outside, enrolled } = useSignedIn().account;
-  const funded = outside?.coins !== "0";
+  const funded = outside?.coins !== "0" || outside.free_gas;
   const authorized = agent.status === "active" || agent.status === "wallet";
   if (funded && authorized && enrolled) return null;
   const toWallet = (label: string) => (
@@ -25,7 +25,7 @@ export function Setup() {
           {toWallet("Set a cap")}
         </Item>
         <Item done={enrolled} title="Get listed in the market" note="The service does this itself, with its own gas.">
-          {outside?.agent_coins === "0" && toWallet("Send it gas")}
+          {outside?.agent_coins === "0" && !outside.free_gas && toWallet("Send it gas")}
         </Item>
       </ol>
     </Card>

@@ -1,4 +1,4 @@
-import { config } from "../shared/config";
+import { type Block, config, recentBlock } from "../shared/config";
 import { short } from "../shared/format";
 import { LOCKED, Trouble } from "./trouble";
 import type { Transaction } from "./types";
@@ -108,15 +108,23 @@ export class Wallet {
       chainId: quantity(id),
       chainName: config.dev ? "Edgepact dev" : `Chain ${id}`,
       rpcUrls: [config.rpc],
-      nativeCurrency: { name: "Ether", ...config.coin },
+      nativeCurrency: { name: config.coin.symbol === "ETH" ? "Ether" : config.coin.symbol, ...config.coin },
     });
     // By EIP-3085, adding a chain need not select it.
     await this.#switch();
   }
 
+  /** A node that has pruned the market's first block is asked for a recent one. */
   async #seesMarket(): Promise<boolean> {
-    const asking = this.#ask<{ hash: string } | null>("eth_getBlockByNumber", quantity(config.market.block), false);
-    return (await asking.catch(() => null))?.hash === config.market.block_hash;
+    const first = await this.#has({ number: config.market.block, hash: config.market.block_hash });
+    return first ?? (await this.#has(await recentBlock())) ?? false;
+  }
+
+  /** It is undefined if the wallet's node gives no block of that number. */
+  async #has({ number, hash }: Block): Promise<boolean | undefined> {
+    const asking = this.#ask<{ hash: string } | null>("eth_getBlockByNumber", quantity(number), false);
+    const block = await asking.catch(() => null);
+    return block ? block.hash === hash : undefined;
   }
 
   async #ask<T>(method: string, ...params: unknown[]): Promise<T> {

@@ -77,4 +77,5 @@ export class Api {
 export interface Health {
   chain: string;
   ipfs: string;
+  transactions: string;
 }

@@ -3,6 +3,11 @@ export interface Unit {
   decimals: number;
 }
 
+export interface Block {
+  number: number;
+  hash: string;
+}
+
 /** What the service says of itself and its market. */
 export interface Config {
   role: "provider" | "edge";
@@ -18,9 +23,16 @@ export interface Config {
 export let config: Config;
 
 export async function loadConfig(): Promise<void> {
+  config = await fetchConfig();
+}
+
+/** A final block of the market's chain, as of now. */
+export const recentBlock = async (): Promise<Block> => (await fetchConfig()).recent;
+
+async function fetchConfig(): Promise<Config & { recent: Block }> {
   const response = await fetch("config.json");
   if (!response.ok) throw new Error(`the service answered with status ${response.status}`);
-  config = await response.json();
+  return response.json();
 }
 
 export const paysInToken = () => BigInt(config.market.asset) !== 0n;
