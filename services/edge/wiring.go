@@ -102,13 +102,14 @@ func (e *edge) openCooperation() (err error) {
 	if e.key, err = envelope.Derive(cfg.Key); err != nil {
 		return err
 	}
-	if e.reports, err = reports.OpenOwn(s.Market, s.Signer, s.Journal, s.IPFS, e.store, e.orders, e.book, s.Peers, s.Market.HasLeases() && !cfg.NoLeases); err != nil {
+	offChain := s.Market.HasLeases() && !cfg.NoLeases
+	if e.reports, err = reports.OpenOwn(s.Market, s.Signer, s.Journal, s.IPFS, e.store, e.orders, e.book, s.Peers, offChain); err != nil {
 		return err
 	}
 	e.directory = reports.NewDirectory(s.Market, s.Signer.Wallet, s.Peers, e.store, e.orders, e.planner, s.Log)
 	e.committee = reports.NewCommittee(s.Market, s.Signer, s.Transact, s.Peers, e.store, e.orders, e.balance, cfg.Stake, s.Log)
-	limits := trade.Limits{MaxPrice: cfg.MaxPeerPrice, MaxTrade: cfg.MaxTrade, BackhaulCost: cfg.BackhaulCost}
-	if e.buyer, err = trade.OpenBuyer(s.Market, s.Signer, s.Journal, s.Peers, e.book, e.balance, e.directory, e.key, limits, s.Log); err != nil {
+	limits := trade.Limits{MaxPrice: cfg.MaxPeerPrice, MaxTrade: cfg.MaxTrade, BackhaulCost: cfg.BackhaulCost, Standing: offChain}
+	if e.buyer, err = trade.OpenBuyer(s.Market, s.Signer, s.Journal, s.Peers, e.orders, e.book, e.balance, e.directory, e.key, limits, s.Log); err != nil {
 		return err
 	}
 	e.balance.Track(e.buyer.PendingLimits)
@@ -116,7 +117,7 @@ func (e *edge) openCooperation() (err error) {
 	if cfg.GasCost != nil && cfg.GasCost.IsZero() {
 		gas = funds.NewGas(s.Market, s.Chain) // it is never refreshed, so it costs nothing
 	}
-	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, gas, e.traffic, cfg.SharePrice); err != nil {
+	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, gas, e.traffic, cfg.SharePrice, offChain); err != nil {
 		return err
 	}
 	e.consensus, err = trade.OpenConsensus(e.seller, s.Peers)

@@ -44,6 +44,22 @@ contract HistoryTest is Base {
         c.history.record(EDGE, EDGE_AGENT, Topic.Demand, FIRST_SLOT, "digest", signature);
     }
 
+    function test_AnyoneAnchorsAPeriodThatIsOver() external {
+        uint40 period = (FIRST_SLOT + 1) / 8;
+        bytes memory signature = parties.sign(EDGE_AGENT, Messages.anchor(EDGE, period, "digest"));
+        VM.expectPartialRevert(History.TooEarly.selector);
+        c.history.anchor(EDGE, EDGE_AGENT, period, "digest", signature);
+
+        VM.warp((period + 1) * 8 * SLOT);
+        VM.expectPartialRevert(Notary.BadSignature.selector);
+        c.history.anchor(EDGE, EDGE_AGENT, period, "another", signature);
+        VM.expectPartialRevert(Registry.NotAnAgent.selector);
+        c.history.anchor(EDGE, STRANGER, period, "digest", signature);
+        VM.expectEmit(address(c.history));
+        emit History.Anchored(EDGE, period, "digest");
+        c.history.anchor(EDGE, EDGE_AGENT, period, "digest", signature);
+    }
+
     function _assertRefused(address edge, address agent, bytes memory signature, bytes4 reason) private {
         VM.expectPartialRevert(reason);
         c.history.record(edge, agent, Topic.Demand, FIRST_SLOT, "digest", signature);

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.37;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
-import {Topic, Trade} from "../../src/Messages.sol";
+import {Standing, Topic, Trade} from "../../src/Messages.sol";
 import {Role} from "../../src/Registry.sol";
 import {TradeEscrow} from "../../src/TradeEscrow.sol";
 import {PERIOD, SLOT, STAKE, WINDOW} from "../fixtures/Market.sol";
@@ -12,10 +12,12 @@ import {deploy, VM} from "../Vm.sol";
 import {Player, Reached} from "./Player.sol";
 
 /// @param delivered The bytes in the buyer's last receipt.
+/// @param lastSlot Zero unless the trade is a standing one.
 struct Sale {
     Trade trade;
     uint64 delivered;
     bool open;
+    uint40 lastSlot;
 }
 
 /// @notice The handler's steps with trades, bonds and votes. The provider is an edge too, so that
@@ -76,37 +78,58 @@ abstract contract Cooperation is Player {
         // No two trades are the same, so each has a record of its own.
         t.limit = LIMIT + uint96(_sales.length);
         (s.trade, s.delivered) = (t, uint64(_roll(2 * LIMIT)));
+        if (_sales.length % 3 == 0) s.lastSlot = t.slot + uint40(_sales.length % 40);
         _open(s);
     }
 
     function _open(Sale storage s) private {
         Trade memory t = s.trade;
-        try _peers.open(t, t.buyerAgent) {
+        (bool opened, bytes memory reason) = address(_peers)
+            .call(
+                s.lastSlot == 0
+                    ? abi.encodeCall(Peers.open, (t, t.buyerAgent))
+                    : abi.encodeCall(Peers.openStanding, (_standing(s), t.buyerAgent))
+            );
+        if (opened) {
             _fill(keccak256(abi.encode(t)));
             s.open = true;
             inTrades[t.buyer] += t.limit;
             spent[t.buyerAgent] += t.limit;
-        } catch (bytes memory reason) {
-            if (bytes4(reason) == TradeEscrow.SlotTaken.selector) ++reached[Reached.TradeReplayRefused];
+        } else if (bytes4(reason) == TradeEscrow.SlotTaken.selector) {
+            ++reached[Reached.TradeReplayRefused];
         }
     }
 
     function _redeem(Sale storage s) private {
-        try _peers.redeem(s.trade, s.delivered, new bytes32[](0)) {
+        (bool redeemed,) = address(_peers)
+            .call(
+                s.lastSlot == 0
+                    ? abi.encodeCall(Peers.redeem, (s.trade, s.delivered, new bytes32[](0)))
+                    : abi.encodeCall(
+                        Peers.redeemStanding, (_standing(s), s.delivered, s.trade.buyerAgent, s.trade.seller)
+                    )
+            );
+        if (redeemed) {
             _sold(s, Math.min(s.delivered, s.trade.limit));
-            ++reached[Reached.Redeemed];
-        } catch {
+            ++reached[s.lastSlot == 0 ? Reached.Redeemed : Reached.StandingRedeemed];
+        } else {
             VM.assertTrue(!s.open, "seller could not collect");
         }
     }
 
     function _expire(Sale storage s) private {
         bool overdue = VM.getBlockTimestamp() >= _expiry(s);
-        try c.trades.expire(s.trade) {
+        (bool expired,) = address(c.trades)
+            .call(
+                s.lastSlot == 0
+                    ? abi.encodeCall(TradeEscrow.expire, (s.trade))
+                    : abi.encodeCall(TradeEscrow.expireStanding, (_standing(s)))
+            );
+        if (expired) {
             VM.assertTrue(overdue && s.trade.seller != EDGE, "expired before the seller could collect");
             _sold(s, 0);
             ++reached[Reached.Expired];
-        } catch {
+        } else {
             VM.assertTrue(!overdue || !s.open, "cannot be expired after its deadline");
         }
     }
@@ -202,6 +225,10 @@ abstract contract Cooperation is Player {
     }
 
     function _expiry(Sale storage s) private view returns (uint256) {
-        return (s.trade.slot + 2) * SLOT + 2 * WINDOW;
+        return (Math.max(s.trade.slot, s.lastSlot) + 2) * SLOT + 2 * WINDOW;
+    }
+
+    function _standing(Sale storage s) private view returns (Standing memory) {
+        return Standing(s.trade, s.lastSlot, 0);
     }
 }

@@ -18,6 +18,7 @@ enum Reached {
     CapRefused,
     Swept,
     Redeemed,
+    StandingRedeemed,
     Expired,
     TradeReplayRefused,
     Rewarded,

@@ -52,9 +52,14 @@ func (d CooperationCalls) Join(edge, coordinator common.Address) Call {
 }
 
 // OpenTrade locks a buyer's money.
-func (d CooperationCalls) OpenTrade(t protocol.Signed[protocol.Trade]) Call {
-	c := call("open trade", d.Contracts.TradeEscrow, trades.PackOpen(boundTrade(t.Message), t.Signature[:]))
-	c.Deadline = d.RegistrationDeadline(t.Message.Slot)
+func (d CooperationCalls) OpenTrade(sale protocol.Sale) Call {
+	t := sale.Trade
+	data := trades.PackOpen(boundTrade(t.Message), t.Signature[:])
+	if sale.Standing != nil {
+		data = trades.PackOpenStanding(boundStanding(sale.Standing.Of(t.Message)), t.Signature[:])
+	}
+	c := call("open trade", d.Contracts.TradeEscrow, data)
+	c.Deadline = d.RegistrationDeadline(sale.LastSlot())
 	return c
 }
 
@@ -64,24 +69,35 @@ func (d CooperationCalls) Redeem(sale protocol.Sale, agent common.Address, claim
 	for i, hash := range batch.Receipts() {
 		receipts[i] = hash
 	}
-	t := sale.Trade.Message
-	c := call("redeem trade", d.Contracts.TradeEscrow, trades.PackRedeem(boundTrade(t), sale.Receipt.Message.Delivered, sale.Receipt.Signature[:], agent, claim[:], receipts))
-	c.Deadline = d.Deadline(t.Slot)
+	t, receipt := sale.Trade.Message, sale.Receipt
+	data := trades.PackRedeem(boundTrade(t), receipt.Message.Delivered, receipt.Signature[:], agent, claim[:], receipts)
+	if sale.Standing != nil {
+		data = trades.PackRedeemStanding(boundStanding(sale.Standing.Of(t)), receipt.Message.Delivered, receipt.Signature[:], agent, claim[:])
+	}
+	c := call("redeem trade", d.Contracts.TradeEscrow, data)
+	c.Deadline = d.Deadline(sale.LastSlot())
 	return c
 }
 
 // Expire frees a trade that is past its deadline.
-func (d CooperationCalls) Expire(t protocol.Trade) Call {
-	return call("expire trade", d.Contracts.TradeEscrow, trades.PackExpire(boundTrade(t)))
+func (d CooperationCalls) Expire(t ledger.Trade) Call {
+	if standing, stands := t.Standing(); stands {
+		return call("expire trade", d.Contracts.TradeEscrow, trades.PackExpireStanding(boundStanding(standing)))
+	}
+	return call("expire trade", d.Contracts.TradeEscrow, trades.PackExpire(boundTrade(t.Trade)))
 }
 
 // Certify records a batch on a quorum of replies.
-func (d CooperationCalls) Certify(i protocol.Instance, replies []protocol.Vote) Call {
+func (d CooperationCalls) Certify(batch protocol.Batch, replies []protocol.Vote) Call {
 	endorsements := make([]bindings.Endorsement, len(replies))
 	for n, reply := range replies {
 		endorsements[n] = bindings.Endorsement{Wallet: reply.Wallet, Agent: reply.Agent, Signature: reply.Signature[:]}
 	}
-	return call("certify", d.Contracts.Certifier, certifier.PackCertify(i.Order, slotNumber(i.Slot), i.Seller, replies[0].Digest, endorsements))
+	t, standing := batch[0].Trade.Message, batch[0].Standing
+	if standing != nil {
+		return call("certify", d.Contracts.Certifier, certifier.PackCertifyStanding(boundStanding(standing.Of(t)), standing.Validators, batch.Digest(), endorsements))
+	}
+	return call("certify", d.Contracts.Certifier, certifier.PackCertify(t.Order, slotNumber(t.Slot), t.Seller, batch.Digest(), endorsements))
 }
 
 // Anchor records the digest of the reports that an edge listed for a period.
@@ -141,4 +157,8 @@ func (d Deployment) Pool(ctx context.Context, client *Client, block *big.Int) (m
 
 func boundTrade(t protocol.Trade) bindings.Trade {
 	return bindings.Trade{Order: t.Order, Slot: slotNumber(t.Slot), Buyer: t.Buyer, BuyerAgent: t.BuyerAgent, Seller: t.Seller, PricePerGB: t.PricePerGB.Big(), Limit: t.Limit.Big()}
+}
+
+func boundStanding(s protocol.StandingTrade) bindings.Standing {
+	return bindings.Standing{Trade: boundTrade(s.Trade), LastSlot: slotNumber(s.LastSlot), Validators: s.Validators}
 }

@@ -49,6 +49,7 @@ func init() {
 	on(domains, domains.UnpackInvitedEvent)
 	on(domains, domains.UnpackJoinedEvent)
 	on(trades, trades.UnpackTradeOpenedEvent)
+	on(trades, trades.UnpackTradeStandsEvent)
 	on(trades, trades.UnpackTradeClosedEvent)
 	on(certifier, certifier.UnpackCertifiedEvent)
 	on(committee, committee.UnpackStakedEvent)

@@ -24,7 +24,26 @@ type Trade struct {
 	protocol.Trade
 	Closed bool         `json:"closed,omitempty"`
 	Paid   money.Amount `json:"paid,omitzero"`
+	// LastSlot is not zero for a standing trade, and Validators is then the hash of those that it names.
+	LastSlot   protocol.Slot `json:"last_slot,omitzero"`
+	Validators common.Hash   `json:"validators,omitzero"`
 }
+
+// Standing returns a standing trade as its buyer signed it, and whether the trade is one.
+func (t Trade) Standing() (protocol.StandingTrade, bool) {
+	return protocol.StandingTrade{Trade: t.Trade, LastSlot: t.LastSlot, Validators: t.Validators}, t.LastSlot != 0
+}
+
+// ID is that of the instance in which the trade is certified.
+func (t Trade) ID() common.Hash {
+	if standing, stands := t.Standing(); stands {
+		return standing.Instance().ID()
+	}
+	return t.Instance.ID()
+}
+
+// End returns the slot from which the trade's deadlines count.
+func (t Trade) End() protocol.Slot { return max(t.Slot, t.LastSlot) }
 
 // Bond is an edge's stake for the committee.
 type Bond struct {
@@ -102,7 +121,7 @@ func anchorKey(edge common.Address, period protocol.Period) common.Hash {
 	return reportKey(edge, 0, protocol.Slot(period))
 }
 
-// Validators returns who may certify trades for an order and slot, in rising order, as the
+// Validators returns who may certify the trades of one order and slot, in rising order, as the
 // certifier contract works it out.
 func (s *State) Validators(order common.Hash, slot protocol.Slot) (validators []common.Address) {
 	for _, pact := range s.Pacts {
@@ -121,7 +140,7 @@ func (s *State) Validators(order common.Hash, slot protocol.Slot) (validators []
 
 func (s *State) pruneCooperation(schedule protocol.Schedule, wallet common.Address, now protocol.Slot) {
 	removeIf(s, &s.Trades, func(_ common.Hash, t Trade) bool {
-		return t.Closed && (t.Buyer != wallet && t.Seller != wallet || s.Block.Reached(schedule.Deadline(t.Slot)))
+		return t.Closed && (t.Buyer != wallet && t.Seller != wallet || s.Block.Reached(schedule.Deadline(t.End())))
 	})
 	removeIf(s, &s.Certified, func(_ common.Hash, slot protocol.Slot) bool { return s.Block.Reached(schedule.Deadline(slot)) })
 	removeIf(s, &s.Anchors, func(_ common.Hash, a protocol.Anchor) bool {
@@ -155,6 +174,8 @@ func (s *State) applyCooperation(event any) {
 		put(s, &s.Trades, e.Id, Trade{Trade: t})
 		s.debit(t.Buyer, t.Limit)
 		edit(s, &s.Agents, pairKey(t.Buyer, t.BuyerAgent), func(a *Agent) { a.Spent = a.Spent.Plus(t.Limit) })
+	case *bindings.TradeEscrowTradeStands:
+		edit(s, &s.Trades, e.Id, func(t *Trade) { t.LastSlot, t.Validators = protocol.Slot(e.LastSlot.Uint64()), e.Validators })
 	case *bindings.TradeEscrowTradeClosed:
 		edit(s, &s.Trades, e.Id, func(t *Trade) {
 			t.Closed, t.Paid = true, money.FromBig(e.Paid)

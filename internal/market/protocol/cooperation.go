@@ -23,7 +23,7 @@ var (
 const (
 	QuotesRoute        = "/market/v1/quotes"         // GET /{order}/{item} → Quote
 	SharesRoute        = "/market/v1/shares"         // GET /{order}/{item}/{block}, with TradeHeader → an age file
-	TradeReceiptsRoute = "/market/v1/trade-receipts" // Signed[TradeReceipt]
+	TradeReceiptsRoute = "/market/v1/trade-receipts" // Signed[TradeReceipt]; ?last=true ends a standing trade
 	BallotsRoute       = "/market/v1/ballots"        // the messages of pPBFT
 	PlansRoute         = "/market/v1/plans"          // GET /{slot} → PlanAnswer
 
@@ -97,10 +97,35 @@ func (r TradeReceipt) Hash() common.Hash {
 	return hashWords(tradeReceiptType, r.Trade, number(r.Delivered))
 }
 
-// Sale is a trade with its latest receipt.
+// Sale is a trade with its latest receipt. The trade's signature is on its Promise.
 type Sale struct {
-	Trade   Signed[Trade]        `json:"trade"`
-	Receipt Signed[TradeReceipt] `json:"receipt"`
+	Trade    Signed[Trade]        `json:"trade"`
+	Standing *Standing            `json:"standing,omitempty"`
+	Receipt  Signed[TradeReceipt] `json:"receipt"`
+}
+
+// Promise returns what the buyer signs. Its hash is the id in the receipts and on chain.
+func (s Sale) Promise() Message {
+	if s.Standing != nil {
+		return s.Standing.Of(s.Trade.Message)
+	}
+	return s.Trade.Message
+}
+
+// Instance returns the instance in which the sale is certified.
+func (s Sale) Instance() Instance {
+	if s.Standing != nil {
+		return s.Standing.Of(s.Trade.Message).Instance()
+	}
+	return s.Trade.Message.Instance
+}
+
+// LastSlot returns the slot from which the sale's deadlines on chain count.
+func (s Sale) LastSlot() Slot {
+	if s.Standing != nil {
+		return s.Standing.LastSlot
+	}
+	return s.Trade.Message.Slot
 }
 
 // Fee returns what the sale has earned.
@@ -109,10 +134,15 @@ func (s Sale) Fee() money.Amount { return s.Trade.Message.Fee(s.Receipt.Message.
 // CheckSale checks the signatures that the trade escrow checks.
 func (d SigningDomain) CheckSale(s Sale) error {
 	trade := s.Trade.Message
-	if s.Receipt.Message.Trade != trade.Hash() || money.MaxTerm.Less(trade.Limit) || money.MaxTerm.Less(trade.PricePerGB) {
+	if s.Receipt.Message.Trade != s.Promise().Hash() || money.MaxTerm.Less(trade.Limit) || money.MaxTerm.Less(trade.PricePerGB) {
 		return errors.New("the receipt is for another trade, or an amount is too large")
 	}
-	return errors.Join(d.Verify(trade.BuyerAgent, trade, s.Trade.Signature), d.Verify(trade.BuyerAgent, s.Receipt.Message, s.Receipt.Signature))
+	if s.Standing != nil {
+		if err := s.Standing.check(trade); err != nil {
+			return err
+		}
+	}
+	return errors.Join(d.Verify(trade.BuyerAgent, s.Promise(), s.Trade.Signature), d.Verify(trade.BuyerAgent, s.Receipt.Message, s.Receipt.Signature))
 }
 
 // Batch is the sales of one instance.
@@ -140,6 +170,8 @@ type Purchase struct {
 // Quote is a seller's word that it holds an item, and its price for the edge that asked.
 type Quote struct {
 	PricePerGB money.Amount `json:"price_per_gb"`
+	// Slots is how long the seller would have a standing trade last. Zero means that it takes none.
+	Slots Slot `json:"slots,omitzero"`
 }
 
 // Phase is a step of pPBFT.

@@ -33,6 +33,8 @@ const (
 type quoted struct {
 	wallet common.Address
 	price  money.Amount
+	// slots is the term that it wants for a standing trade, or zero if it takes none.
+	slots protocol.Slot
 }
 
 // sellers is what the edge has measured of other edges.
@@ -147,7 +149,7 @@ func (b *Buyer) quote(ctx context.Context, o *orders.Order, item catalogue.Item,
 	if err != nil || b.worthPaying(o, wallet).Less(quote.PricePerGB) {
 		return quoted{}
 	}
-	return quoted{wallet, quote.PricePerGB}
+	return quoted{wallet, quote.PricePerGB, quote.Slots}
 }
 
 // worthPaying is the most for a GB: the domain's price, which the edge has agreed to, or else what

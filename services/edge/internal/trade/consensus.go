@@ -26,6 +26,8 @@ const (
 	// consensusSlots is how long after its work an instance may take. Then the seller waits for the window.
 	consensusSlots = protocol.PeriodSlots
 	maxInstances   = 4096
+	// maxNamedBy is how many standing trades of one seller a validator takes on, since anybody can name it.
+	maxNamedBy = 256
 	// ballotsPerRequest keeps a request within maxBallotsBody, though each message carry a full batch.
 	ballotsPerRequest = 32
 	maxBallotsBody    = 4 << 20
@@ -35,6 +37,10 @@ const (
 type ballot struct {
 	Instance protocol.Instance `json:"instance"`
 	pbft.Message
+}
+
+func (b ballot) carriesStanding() bool {
+	return b.Proposal != nil && len(b.Proposal.Batch) == 1 && b.Proposal.Batch[0].Standing != nil
 }
 
 // votes is a validator's durable part in one instance.
@@ -76,11 +82,12 @@ func OpenConsensus(seller *Seller, others *peers.Client) (*Consensus, error) {
 
 // Calls returns the posting of the certificates that would have the edge's sales paid sooner.
 func (c *Consensus) Calls(head *ledger.State) (calls []chain.Call) {
+	batches := c.seller.finalBatches()
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	for instance, seller := range c.sellers {
-		if certificate := seller.Certificate(); certificate != nil && !c.seller.cleared(head, instance) {
-			calls = append(calls, c.market.Cooperation().Certify(instance, certificate))
+		if certificate, batch := seller.Certificate(), batches[instance]; certificate != nil && batch != nil && !c.seller.cleared(head, batch) {
+			calls = append(calls, c.market.Cooperation().Certify(batch, certificate))
 		}
 	}
 	return calls
@@ -103,7 +110,7 @@ func (c *Consensus) group(instance protocol.Instance, validators []common.Addres
 			var previous common.Address
 			for _, s := range batch[:min(len(batch), maxBatch)] {
 				trade := s.Trade.Message
-				if trade.Instance != instance || trade.Buyer.Cmp(previous) <= 0 || !signs(trade.Buyer, trade.BuyerAgent) || c.market.SigningDomain().CheckSale(s) != nil {
+				if s.Instance() != instance || trade.Buyer.Cmp(previous) <= 0 || !signs(trade.Buyer, trade.BuyerAgent) || c.market.SigningDomain().CheckSale(s) != nil {
 					return false
 				}
 				previous = trade.Buyer
@@ -149,7 +156,7 @@ func (c *Consensus) receiveBallot(from common.Address, b ballot) error {
 	}
 	replica := c.replicas[b.Instance]
 	if replica == nil && c.underWay(b.Instance) && len(c.replicas) < maxInstances {
-		validators := c.market.Head().Validators(b.Instance.Order, b.Instance.Slot)
+		validators := c.validatorsOf(b)
 		if len(validators) >= pbft.LeastValidators && slices.Contains(validators, c.signer.Wallet) && (from == b.Instance.Seller || slices.Contains(validators, from)) {
 			replica = pbft.NewReplica(c.group(b.Instance, validators), pbft.State{})
 			c.replicas[b.Instance] = replica
@@ -160,6 +167,27 @@ func (c *Consensus) receiveBallot(from common.Address, b ballot) error {
 	}
 	out, changed := replica.Receive(b.Message)
 	return c.step(replica, out, changed)
+}
+
+// validatorsOf returns those of a new instance. A standing trade's are known only from a message that carries it.
+func (c *Consensus) validatorsOf(b ballot) []common.Address {
+	head := c.market.Head()
+	if _, ofOrder := head.Orders[b.Instance.Order]; ofOrder {
+		return head.Validators(b.Instance.Order, b.Instance.Slot)
+	}
+	if !b.carriesStanding() || !c.group(b.Instance, nil).Valid(b.Proposal.Batch) {
+		return nil
+	}
+	taken := 0
+	for instance := range c.replicas {
+		if instance.Seller == b.Instance.Seller {
+			taken++
+		}
+	}
+	if taken >= maxNamedBy {
+		return nil
+	}
+	return b.Proposal.Batch[0].Standing.Validators
 }
 
 // step lets no vote out before it is on disk.
@@ -187,20 +215,18 @@ func (c *Consensus) post(instance protocol.Instance, out []pbft.Envelope) {
 
 // Schedule is the clock of every instance, and sends what they have to say.
 func (c *Consensus) Schedule(ctx context.Context, jobs *loops.Jobs[common.Address]) error {
-	// The batches are read after the time, so that those of an instance under way are final.
-	ended, head := c.market.Slot(), c.market.Head()
-	batches := c.seller.batches()
+	head, batches := c.market.Head(), c.seller.finalBatches()
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.ticks++
 
 	maps.DeleteFunc(c.sellers, func(instance protocol.Instance, _ *pbft.Seller) bool { return batches[instance] == nil })
 	for instance, batch := range batches {
-		if _, certified := head.Certified[instance.ID()]; certified || instance.Slot+2 > ended || !c.underWay(instance) {
+		if _, certified := head.Certified[instance.ID()]; certified || !c.underWay(instance) {
 			continue
 		}
 		seller, fresh := c.sellers[instance], false
-		if validators := head.Validators(instance.Order, instance.Slot); seller == nil && len(validators) >= pbft.LeastValidators && c.seller.worthCertifying(head, batch) {
+		if validators := validatorsOf(head, batch[0]); seller == nil && len(validators) >= pbft.LeastValidators && c.seller.worthCertifying(head, batch) {
 			seller, fresh = pbft.NewSeller(c.group(instance, validators), batch), true
 			c.sellers[instance] = seller
 		}
@@ -240,9 +266,14 @@ func (c *Consensus) sendBallots(ctx context.Context, to common.Address) error {
 	ballots := c.outgoing[to]
 	delete(c.outgoing, to)
 	c.mu.Unlock()
-	for part := range slices.Chunk(ballots, ballotsPerRequest) {
-		if err := c.peers.Post(ctx, ledger.Edge, to, protocol.BallotsRoute, part, nil); err != nil {
-			return err
+	// An edge of the first release refuses a whole request that has a standing trade in it.
+	plain := slices.DeleteFunc(slices.Clone(ballots), ballot.carriesStanding)
+	standing := slices.DeleteFunc(ballots, func(b ballot) bool { return !b.carriesStanding() })
+	for _, kind := range [][]ballot{plain, standing} {
+		for part := range slices.Chunk(kind, ballotsPerRequest) {
+			if err := c.peers.Post(ctx, ledger.Edge, to, protocol.BallotsRoute, part, nil); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -44,7 +44,7 @@ func TestValidatorKeepsItsVoteThroughAFailingDisk(t *testing.T) {
 	}
 	table := journal.NewTable[votes](j, "votes")
 	require.NoError(t, j.Write(table.Put(id[:], votes{Instance: instance, Validators: validators})))
-	seller, err := trade.OpenSeller(s.Market, s.Signer, j, nil, nil, nil, nil, nil, nil, money.Amount{})
+	seller, err := trade.OpenSeller(s.Market, s.Signer, j, nil, nil, nil, nil, nil, nil, money.Amount{}, false)
 	require.NoError(t, err)
 	consensus, err := trade.OpenConsensus(seller, s.Peers)
 	require.NoError(t, err)

@@ -29,7 +29,10 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 )
 
-var errNotHeld = problem.New(http.StatusNotFound, "not-held", "the edge does not have this to sell")
+var (
+	errNotHeld    = problem.New(http.StatusNotFound, "not-held", "the edge does not have this to sell")
+	errTradeEnded = problem.New(http.StatusConflict, tradeEnded, "the trade has ended, or begins too late: sign a new one")
+)
 
 // Seller is safe for concurrent use.
 type Seller struct {
@@ -44,7 +47,9 @@ type Seller struct {
 	traffic   *meter.Traffic
 	// price is what a GB costs an edge outside the domain.
 	price money.Amount
-	table journal.Table[protocol.Sale]
+	// standing is whether the edge takes standing trades.
+	standing bool
+	table    journal.Table[record]
 	// soldFiles has the blocks of the items that were sold lately.
 	soldFiles *lru.Cache[catalogue.Item, map[cid.Cid]bool]
 
@@ -56,13 +61,13 @@ type Seller struct {
 
 // OpenSeller loads the sales that are in the journal. A sold item counts as a hit at the planner.
 func OpenSeller(view *market.View, signer protocol.Signer, j *journal.Journal, followed *orders.Followed, items *store.Store,
-	planner *placement.Planner, unsettled *funds.Unsettled, gas *funds.Gas, traffic *meter.Traffic, price money.Amount) (*Seller, error) {
+	planner *placement.Planner, unsettled *funds.Unsettled, gas *funds.Gas, traffic *meter.Traffic, price money.Amount, standing bool) (*Seller, error) {
 	s := &Seller{market: view, signer: signer, journal: j, orders: followed, store: items, planner: planner, unsettled: unsettled, gas: gas, traffic: traffic,
-		price: price, table: journal.NewTable[protocol.Sale](j, "sales"), sales: map[common.Hash]*sale{}}
+		price: price, standing: standing, table: journal.NewTable[record](j, "sales"), sales: map[common.Hash]*sale{}}
 	s.soldFiles, _ = lru.New[catalogue.Item, map[cid.Cid]bool](256) // only a size below one fails
 	stored, err := s.table.List(nil)
-	for _, sold := range stored {
-		s.sales[sold.Receipt.Message.Trade] = &sale{sold.Trade, sold.Receipt, sold.Receipt.Message.Delivered}
+	for _, r := range stored {
+		s.sales[r.id()] = &sale{r, r.Receipt.Message.Delivered, view.Slot()}
 	}
 	return s, err
 }
@@ -98,7 +103,15 @@ func (s *Seller) GetQuote(w http.ResponseWriter, r *http.Request, buyer common.A
 	if _, _, err := s.forSale(r); err != nil {
 		return err
 	}
-	web.WriteJSON(w, http.StatusOK, protocol.Quote{PricePerGB: s.priceFor(buyer)})
+	quote := protocol.Quote{PricePerGB: s.priceFor(buyer)}
+	switch {
+	case !s.standing:
+	case s.gas.Cost(redeemGas).IsZero():
+		quote.Slots = 1
+	default:
+		quote.Slots = termSlots(s.market)
+	}
+	web.WriteJSON(w, http.StatusOK, quote)
 	return nil
 }
 
@@ -163,60 +176,87 @@ func (s *Seller) isPartOf(ctx context.Context, item catalogue.Item, block cid.Ci
 	return blocks[block]
 }
 
-// saleFor returns the sale that a request is under, and opens it if it is new and sound.
-func (s *Seller) saleFor(r *http.Request, o *orders.Order, buyer common.Address) (*sale, error) {
+// saleFor returns the id of the sale that a request is under, and opens it if it is new and sound.
+func (s *Seller) saleFor(r *http.Request, o *orders.Order, buyer common.Address) (id common.Hash, _ error) {
 	var purchase protocol.Purchase
 	header, err := base64.RawURLEncoding.DecodeString(r.Header.Get(protocol.TradeHeader))
 	if err == nil {
 		err = json.Unmarshal(header, &purchase)
 	}
-	trade := purchase.Trade.Message
 	if err != nil {
-		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is malformed", protocol.TradeHeader).Because(err)
+		return id, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is malformed", protocol.TradeHeader).Because(err)
 	}
-	if trade.Order != o.ID || trade.Seller != s.signer.Wallet || trade.Buyer != buyer || trade.Slot > s.market.Slot()+1 || s.market.Now().After(s.market.GrantExpiry(trade.Slot)) {
-		return nil, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is for others, or not for now", protocol.TradeHeader)
+	trade, stands, id := purchase.Trade.Message, purchase.Standing != nil, purchase.Promise().Hash()
+	sold, known := s.get(id)
+	until := trade.Slot
+	if known {
+		until = sold.until()
 	}
-	if sold := s.get(trade.Hash()); sold != nil {
-		return sold, nil
+	over := s.market.Now().After(s.market.GrantExpiry(until))
+	switch {
+	case stands && (over || !s.standing):
+		return id, errTradeEnded
+	case over || !stands && trade.Order != o.ID || trade.Seller != s.signer.Wallet || trade.Buyer != buyer || trade.Slot > s.market.Slot()+1:
+		return id, problem.New(http.StatusBadRequest, "bad-trade", "the %s header is for others, or not for now", protocol.TradeHeader)
+	case known && !stands:
+		return id, nil
 	}
-	if err := s.checkPurchase(o, purchase); err != nil {
-		return nil, problem.New(http.StatusForbidden, "bad-trade", "%s", err)
+	// A standing trade outlives the task and the balance that it began with, so they are checked each time.
+	if err = s.checkPurchase(o, id, purchase); err == nil && !known {
+		err = s.market.SigningDomain().CheckSale(purchase.Sale)
 	}
-	return s.addSale(purchase.Sale)
+	if err != nil {
+		return id, problem.New(http.StatusForbidden, "bad-trade", "%s", err)
+	}
+	if known {
+		return id, nil
+	}
+	return id, s.addSale(purchase.Sale)
 }
 
-func (s *Seller) checkPurchase(o *orders.Order, purchase protocol.Purchase) error {
+func (s *Seller) checkPurchase(o *orders.Order, id common.Hash, purchase protocol.Purchase) error {
 	head, trade, task := s.market.Head(), purchase.Trade.Message, purchase.Registration.Message
+	slot := trade.Slot
+	if purchase.Standing != nil {
+		// The buyer's header is that of the slot before, while a grant of that slot may be.
+		slot = max(slot, s.market.At(s.market.Now().Add(-s.market.Length()/2)))
+	}
 	_, providerSigns := head.Allowance(o.Provider, task.ProviderAgent, task.Slot)
-	allowance, buyerSigns := head.Allowance(trade.Buyer, trade.BuyerAgent, trade.Slot)
+	allowance, buyerSigns := head.Allowance(trade.Buyer, trade.BuyerAgent, slot)
 	terms, neighbours := head.SharedDomain(trade.Buyer, s.signer.Wallet)
+	onChain, opened := head.Trades[id]
 	switch {
-	case task.Order != o.ID || task.Edge != trade.Buyer || task.Slot+1 < trade.Slot || !providerSigns ||
+	case task.Order != o.ID || task.Edge != trade.Buyer || task.Slot+1 < slot || !providerSigns ||
 		s.market.SigningDomain().Verify(task.ProviderAgent, task, purchase.Registration.Signature) != nil:
 		return errors.New("the provider has not registered the buyer for this order")
 	case trade.PricePerGB.Less(s.priceFor(trade.Buyer)) || neighbours && terms.PricePerGB.Less(trade.PricePerGB):
 		return errors.New("the trade does not have the seller's price")
-	case !buyerSigns || allowance.Less(trade.Limit) || head.Accounts[trade.Buyer].Balance.Less(trade.Limit):
+	case onChain.Closed || purchase.LastSlot() >= trade.Slot+termSlots(s.market):
+		return errors.New("the trade is closed, or would last more than 30 days")
+	case !buyerSigns || !opened && (allowance.Less(trade.Limit) || head.Accounts[trade.Buyer].Balance.Less(trade.Limit)):
 		return errors.New("the buyer's balance or its agent's cap does not cover the trade")
 	}
-	return s.market.SigningDomain().CheckSale(purchase.Sale)
+	return nil
 }
 
-// PostReceipt acknowledges a buyer's receipt once it is on disk.
-func (s *Seller) PostReceipt(w http.ResponseWriter, r *http.Request, _ common.Address) error {
+// PostReceipt acknowledges a buyer's receipt once it is on disk. With "last" the buyer also ends a standing trade.
+func (s *Seller) PostReceipt(w http.ResponseWriter, r *http.Request, from common.Address) error {
 	var receipt protocol.Signed[protocol.TradeReceipt]
 	if err := web.ReadJSON(w, r, 4<<10, &receipt); err != nil {
 		return err
 	}
-	sold := s.get(receipt.Message.Trade)
-	if sold == nil {
-		return problem.New(http.StatusNotFound, "unknown-trade", "the edge has no such trade")
+	sold, known := s.get(receipt.Message.Trade)
+	if !known {
+		return problem.New(http.StatusNotFound, unknownTrade, "the edge has no such trade")
 	}
-	if err := s.market.SigningDomain().Verify(sold.trade.Message.BuyerAgent, receipt.Message, receipt.Signature); err != nil {
+	if err := s.market.SigningDomain().Verify(sold.Trade.Message.BuyerAgent, receipt.Message, receipt.Signature); err != nil {
 		return problem.New(http.StatusBadRequest, "bad-receipt", "%s", err)
 	}
-	if err := s.keepReceipt(sold, receipt); err != nil {
+	err := s.keepReceipt(receipt)
+	if err == nil && r.URL.Query().Get("last") == "true" && from == sold.Trade.Message.Buyer {
+		err = s.end(sold.id())
+	}
+	if err != nil {
 		return err
 	}
 	w.WriteHeader(http.StatusNoContent)

@@ -57,8 +57,15 @@ type neighbours struct {
 
 // newNeighbours returns a seller that weighs gas at anvil's price, where a trade costs some 10^14.
 func newNeighbours(t *testing.T, price money.Amount, adjust ...func(*edge.Config)) neighbours {
-	m := testmarket.New(t)
+	return neighboursIn(t, testmarket.New(t), price, 1, adjust...)
+}
+
+// neighboursIn has so many edges hold the film. All but the seller ask more than the buyer pays.
+func neighboursIn(t *testing.T, m *testmarket.Market, price money.Amount, holders int, adjust ...func(*edge.Config)) neighbours {
 	provider := m.Provider()
+	for range holders - 1 {
+		m.Edge(func(c *edge.Config) { c.SharePrice = price.Times(2) })
+	}
 	n := neighbours{Market: m, t: t, film: rig.Noise(1, 100_000)}
 	n.seller = m.Edge(append(adjust, func(c *edge.Config) { c.SharePrice = price })...)
 	n.buyer = m.Edge(append([]func(*edge.Config){func(c *edge.Config) {
@@ -66,8 +73,8 @@ func newNeighbours(t *testing.T, price money.Amount, adjust ...func(*edge.Config
 	}}, adjust...)...)
 	order := provider.Publish(rig.Files{"film": n.film}, map[string]any{"access": "public", "rent_per_gb": testmarket.Coin.Times(100)})
 	n.path = "/ipfs/" + order.CID + "/film"
-	provider.AwaitEdges(order.ID, 2, 0)
-	provider.AwaitEdges(order.ID, 1, order.Size)
+	provider.AwaitEdges(order.ID, holders+1, 0)
+	provider.AwaitEdges(order.ID, holders, order.Size)
 	m.NextSlot(n.seller, n.buyer)
 	return n
 }
