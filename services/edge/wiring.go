@@ -115,7 +115,7 @@ func (e *edge) openCooperation() (err error) {
 	e.balance.Track(e.buyer.PendingLimits)
 	gas := e.gas
 	if cfg.GasCost != nil && cfg.GasCost.IsZero() {
-		gas = funds.NewGas(s.Market, s.Chain) // it is never refreshed, so it costs nothing
+		gas = funds.NoGas()
 	}
 	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, gas, e.traffic, cfg.SharePrice, offChain); err != nil {
 		return err

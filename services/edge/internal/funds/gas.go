@@ -18,6 +18,8 @@ const typicalGas, typicalCalldata = 200_000, 1500
 type Gas struct {
 	market *market.View
 	chain  *chain.Client
+	// ignored is whether the operator counts gas as free.
+	ignored bool
 
 	mu     sync.Mutex
 	price  money.Amount
@@ -26,6 +28,19 @@ type Gas struct {
 
 // NewGas returns a price of nothing, until Refresh has read one.
 func NewGas(view *market.View, client *chain.Client) *Gas { return &Gas{market: view, chain: client} }
+
+// NoGas returns the gas of an operator who counts it as free. It needs no Refresh.
+func NoGas() *Gas { return &Gas{ignored: true} }
+
+// Known reports whether Cost rests on a stated or a read price.
+func (g *Gas) Known() bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return g.ignored || !g.readAt.IsZero() || !g.market.Native()
+}
+
+// Free reports whether gas is known to cost nothing, or the operator counts it so.
+func (g *Gas) Free() bool { return g.ignored || g.market.Native() && g.Known() && g.Cost(1).IsZero() }
 
 // Cost returns what so much gas costs. That is nothing if the asset is a token, whose worth in the
 // chain's coin the edge cannot know.

@@ -71,7 +71,7 @@ func (s *Seller) Review(context.Context) (failure error) {
 // small part of its fee, its limit or the edge's room for unsettled value runs low, or the edge drains.
 func (s *Seller) dueForRedeeming(r record) bool {
 	fee, gas := r.Fee(), s.gas.Cost(openGas+redeemGas)
-	return s.orders.Draining() || gas.Times(gasShare).Less(fee) || r.Trade.Message.Limit.Times(3).Less(fee.Times(4)) ||
+	return s.orders.Draining() || s.dwarfs(fee, openGas+redeemGas) || r.Trade.Message.Limit.Times(3).Less(fee.Times(4)) ||
 		gas.Less(fee) && s.unsettled.Limit().Less(s.unsettled.Total().Times(2))
 }
 
@@ -92,7 +92,13 @@ func (s *Seller) worthCertifying(head *ledger.State, batch protocol.Batch) bool 
 			fees = fees.Plus(sold.Fee())
 		}
 	}
-	return s.gas.Cost(certifyGas * gasShare).Less(fees)
+	return s.dwarfs(fees, certifyGas)
+}
+
+// dwarfs reports whether so much gas is known to cost at most 1% of a fee.
+func (s *Seller) dwarfs(fee money.Amount, gas uint64) bool {
+	cost := s.gas.Cost(gas * gasShare)
+	return (s.gas.Free() || !cost.IsZero()) && cost.Less(fee)
 }
 
 // finalBatches returns the paid sales that take no more receipts by instance, each in rising order of buyer.
@@ -129,6 +135,9 @@ func (s *Seller) cleared(head *ledger.State, batch protocol.Batch) bool {
 // Calls locks a buyer's money once a sale has earned its gas, and redeems a sale that has ended as
 // soon as the trade escrow allows it.
 func (s *Seller) Calls(head *ledger.State) (calls []chain.Call) {
+	if !s.gas.Known() {
+		return nil
+	}
 	for _, r := range s.records() {
 		if _, opened := head.Trades[r.id()]; !opened && s.worthCollecting(head, r.Sale) && !s.market.Now().After(s.market.RegistrationDeadline(r.until())) {
 			calls = append(calls, s.market.Cooperation().OpenTrade(r.Sale))

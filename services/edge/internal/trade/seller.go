@@ -106,7 +106,7 @@ func (s *Seller) GetQuote(w http.ResponseWriter, r *http.Request, buyer common.A
 	quote := protocol.Quote{PricePerGB: s.priceFor(buyer)}
 	switch {
 	case !s.standing:
-	case s.gas.Cost(redeemGas).IsZero():
+	case s.gas.Free():
 		quote.Slots = 1
 	default:
 		quote.Slots = termSlots(s.market)

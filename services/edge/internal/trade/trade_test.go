@@ -91,6 +91,16 @@ func (n neighbours) buy() {
 func TestSellerSpendsNoGasOnATradeThatEarnsLess(t *testing.T) {
 	n := newNeighbours(t, money.New(1e9))
 	n.buy()
+	n.Await("receipt", func() bool {
+		return slices.ContainsFunc(n.buyer.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "purchase" && !o.Worth.IsZero() })
+	})
+	for _, node := range []*testmarket.Node{n.seller, n.buyer} {
+		node.Call(http.MethodPut, "/v1/drain", nil, nil)
+	}
+	for range 3 {
+		n.NextSlot(n.seller, n.buyer)
+	}
+	n.SkipTo(n.RegistrationDeadline(n.Slot() - 3))
 	state := n.Drain(n.seller, n.buyer)
 	require.Empty(t, state.Trades)
 	require.Zero(t, state.Accounts[n.seller.Wallet].Sales)
