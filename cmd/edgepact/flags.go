@@ -165,3 +165,11 @@ func maxFeeFlag(flags *pflag.FlagSet, target *money.Amount) {
 func idempotencyFlag(flags *pflag.FlagSet) *string {
 	return flags.String("idempotency-key", "", "`text` under which running the command again pays nothing more (default: a random one)")
 }
+
+// optionalAmountFlag leaves its target nil unless the flag is given.
+func optionalAmountFlag(flags *pflag.FlagSet, target **money.Amount, name, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		*target = new(money.Amount)
+		return (*target).Set(text)
+	})
+}

@@ -119,11 +119,11 @@ func providerCommand() *cobra.Command {
 func edgeCommand() *cobra.Command {
 	cfg := edge.Config{OwnsProcess: true, MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17),
 		SharePrice: money.New(2e14), MaxPeerPrice: money.New(5e14), MaxTrade: money.New(1e16)}
-	capacity := defaultCapacity
+	capacity, maxUnpaid, previousKey := defaultCapacity, units.Size(500e9), ""
 	cmd, complete := roleCommand(ledger.Edge, "Run an edge node", &cfg.Party)
 	flags := cmd.Flags()
 	flags.StringVar(&cfg.AdminListen, "admin-listen", "127.0.0.1:7709", "`address` of the operator's API")
-	flags.Var(&capacity, "capacity", "the most content to keep")
+	flags.Var(&capacity, "capacity", "the most room that content may take")
 	flags.Func("memory-cache", "`size` of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)", func(text string) error {
 		size, err := units.ParseSize(text)
 		cfg.MemoryCache = new(uint64(size))
@@ -139,18 +139,20 @@ func edgeCommand() *cobra.Command {
 	flags.StringVar(&cfg.Objective, "objective", "utility", "what the policy maximises: utility, hits or bytes")
 	flags.Var(&cfg.StorageCost, "storage-cost", "what a GB costs you for a slot")
 	flags.Var(&cfg.BackhaulCost, "backhaul-cost", "what it costs you to fetch a GB")
-	flags.Func("gas-cost", "`amount` that settling a holding costs you (default: by the gas price, or 0 in an ERC-20 market)", func(text string) error {
-		cfg.GasCost = new(money.Amount)
-		return cfg.GasCost.Set(text)
-	})
-	flags.Var(&cfg.MaxUnsettled, "max-unsettled", "refuse paid work while this much is earned and not paid")
+	optionalAmountFlag(flags, &cfg.GasCost, "gas-cost", "`amount` that 200,000 gas costs you (default: by the gas price, or 0 in an ERC-20 market)")
+	optionalAmountFlag(flags, &cfg.MinPrice, "min-price", "the least `amount` to take for delivering a GB (default 10^12)")
+	optionalAmountFlag(flags, &cfg.MinRent, "min-rent", "the least `amount` of rent for a GB of public content for a slot (default 10^9)")
+	flags.Var(&maxUnpaid, "max-unpaid", "the most of one provider's public content to send in an hour, for which there is no fee")
+	flags.StringVar(&previousKey, "previous-key", "", "keystore `file` of the agent key before a change, with the same password, to claim its open tasks")
+	flags.BoolVar(&cfg.PreviousKeyLost, "previous-key-lost", false, "start without the previous key, and give up its open tasks and their deposits")
+	flags.Var(&cfg.MaxUnsettled, "max-unsettled", "refuse a provider's paid work while it owes this much")
 	flags.Var(&cfg.MaxDeposit, "max-deposit", "the largest deposit to stake on one holding or task")
 	flags.IntVar(&cfg.RateLimit, "rate-limit", 2000, "requests a second for each terminal and each address")
 	listFlag(flags, &cfg.RefuseCIDs, parseCID, "refuse-cid", "`CIDs` of content or files to neither hold nor serve")
 	listFlag(flags, &cfg.RefuseProviders, parseAddress, "refuse-provider", "`wallets` of providers to take no work from")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 || capacity == 0 {
-			return errors.New("--capacity, --max-unsettled, --max-deposit and --rate-limit must be at least 1")
+		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 || capacity == 0 || maxUnpaid == 0 {
+			return errors.New("--capacity, --max-unsettled, --max-deposit, --max-unpaid and --rate-limit must be at least 1")
 		}
 		if cfg.MemoryCache != nil && *cfg.MemoryCache >= uint64(capacity) {
 			return errors.New("--memory-cache counts against --capacity, and must be smaller")
@@ -165,6 +167,13 @@ func edgeCommand() *cobra.Command {
 		if err := complete(); err != nil {
 			return err
 		}
+		if previousKey != "" {
+			var err error
+			if cfg.PreviousKey, err = (&keyFlags{previousKey, cmd.Flag("password-file").Value.String()}).load(cmd); err != nil {
+				return err
+			}
+		}
+		cfg.MaxUnpaid = uint64(maxUnpaid)
 		cfg.Capacity, cfg.Ready = uint64(capacity), func(url, admin string) { announce(cmd, url, admin) }
 		return edge.Run(cmd.Context(), cfg)
 	}

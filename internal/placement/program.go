@@ -2,7 +2,6 @@ package placement
 
 import (
 	"cmp"
-	"fmt"
 	"math/bits"
 	"slices"
 
@@ -59,21 +58,19 @@ type stake struct {
 	payers []int32
 }
 
-func newProgram(drafts []*draft) (*program, error) {
+func newProgram(drafts []*draft) *program {
 	p := &program{drafts: drafts, stakes: make([]stake, len(drafts)), places: make([]int32, 0, len(drafts)*len(drafts[0].lines))}
 	for m, s := range drafts {
 		p.tariffs = append(p.tariffs, s.tariff())
 		for at := range s.decisions {
-			if err := p.addItem(m, int32(at)); err != nil {
-				return nil, err
-			}
+			p.addItem(m, int32(at))
 		}
 	}
-	return p, nil
+	return p
 }
 
 // addItem adds the item on a member's line, unless an earlier member lists it too.
-func (p *program) addItem(member int, line int32) error {
+func (p *program) addItem(member int, line int32) {
 	d := &p.drafts[member].decisions[line]
 	start := len(p.places)
 	for m, s := range p.drafts {
@@ -87,14 +84,10 @@ func (p *program) addItem(member int, line int32) error {
 		}
 		if at != absent && m < member {
 			p.places = p.places[:start]
-			return nil
-		}
-		if at != absent && s.decisions[at].Size != d.Size {
-			return fmt.Errorf("item %q: members %d and %d give it different sizes", d.Key, member+1, m+1)
+			return
 		}
 		p.places = append(p.places, at)
 	}
-	return nil
 }
 
 func (p *program) items() int { return len(p.places) / len(p.drafts) }
@@ -153,14 +146,15 @@ func (p *program) limits() []int64 {
 
 // consider takes an item in hand and resets its decisions.
 func (p *program) consider(item int) {
-	p.holders, p.keepers, p.homes = 0, 0, p.homes[:0]
+	p.size, p.holders, p.keepers, p.homes = 0, 0, 0, p.homes[:0]
 	for m, at := range p.placesOf(item) {
 		if p.stakes[m] = (stake{at: at}); at == absent {
 			continue
 		}
 		s := p.drafts[m]
 		d, l := &s.decisions[at], &s.lines[at]
-		p.size = d.Size
+		// Members can differ on the room that an item takes, and a plan must fit them all.
+		p.size = max(p.size, d.Size)
 		p.stakes[m] = stake{at, d.Demand, s.worth(d.Key, d.Size, l.orders), s.sponsors(at)}
 		d.Worth, d.Value, d.Rent = p.stakes[m].worth.local, 0, s.rent(d.Size, l.orders)
 		if l.held {

@@ -7,10 +7,7 @@ import (
 
 // choose is the Utility policy's plan.
 func (*utilityCache) choose(drafts []*draft) error {
-	p, err := newProgram(drafts)
-	if err != nil {
-		return err
-	}
+	p := newProgram(drafts)
 	for again := true; again; {
 		p.solve()
 		again = false

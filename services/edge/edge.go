@@ -5,6 +5,7 @@ package edge
 import (
 	"cmp"
 	"context"
+	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"sync/atomic"
@@ -32,7 +33,7 @@ type Config struct {
 	Party
 	// AdminListen is the address of the operator's API. Empty means a free port on loopback.
 	AdminListen string
-	// Capacity is the most bytes of content to keep.
+	// Capacity is the most bytes that content may take on disk and in the memory cache.
 	Capacity uint64
 	// MemoryCache is how much of the capacity goes to copies of popular blocks in memory. Nil means
 	// a tenth, up to 256 MiB.
@@ -60,7 +61,17 @@ type Config struct {
 	// NoLeases has the edge register and settle every pact on its own, even where it could use a lease.
 	NoLeases bool
 
-	// MaxUnsettled caps what has been earned and not paid. Zero means 10^18.
+	// MinPrice is the least fee for delivering a GB, and MinRent the least rent for a GB of public
+	// content for a slot. Nil means 10^12 and 10^9.
+	MinPrice, MinRent *Amount
+	// MaxUnpaid is how many bytes of one provider's public content to send in an hour. Zero means 500 GB.
+	MaxUnpaid uint64
+	// PreviousKey is the agent key before a change. It signs the claims of the tasks that it made.
+	// With PreviousKeyLost the edge starts without it, and gives those tasks up.
+	PreviousKey     *ecdsa.PrivateKey
+	PreviousKeyLost bool
+
+	// MaxUnsettled caps what one provider or buyer owes. Zero means 10^18.
 	MaxUnsettled Amount
 	// MaxDeposit is the largest deposit to stake on one pact. Zero means 10^17.
 	MaxDeposit Amount
@@ -121,7 +132,8 @@ func (c *Config) complete() (planning placement.Config, err error) {
 		return planning, err
 	}
 	c.MaxUnsettled, c.MaxDeposit = cmp.Or(c.MaxUnsettled, money.New(1e18)), cmp.Or(c.MaxDeposit, money.New(1e17))
-	c.RateLimit = cmp.Or(c.RateLimit, 2000)
+	c.RateLimit, c.MaxUnpaid = cmp.Or(c.RateLimit, 2000), cmp.Or(c.MaxUnpaid, 500e9)
+	c.MinPrice, c.MinRent = cmp.Or(c.MinPrice, new(money.New(1e12))), cmp.Or(c.MinRent, new(money.New(1e9)))
 	if c.MaxTrade.IsZero() || money.MaxTerm.Less(c.MaxTrade) {
 		c.MaxPeerPrice = money.Amount{}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/envelope"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/service/loops"
@@ -83,12 +84,20 @@ func (e *edge) openPacts() (err error) {
 		return err
 	}
 	e.store.KeepInMemory(int64(*cfg.MemoryCache))
-	if e.orders, err = orders.Open(s.Market, s.Journal, e.store, s.Peers, orders.Refusals{CIDs: cfg.RefuseCIDs, Providers: cfg.RefuseProviders}, s.Log); err != nil {
+	if e.orders, err = orders.Open(s.Market, s.Journal, e.store, s.Peers, orders.Refusals{CIDs: cfg.RefuseCIDs, Providers: cfg.RefuseProviders,
+		MinPrice: *cfg.MinPrice, MinRent: *cfg.MinRent}, s.Log); err != nil {
 		return err
 	}
-	e.balance, e.unsettled, e.gas = funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled), funds.NewGas(s.Market, s.Chain)
-	e.meter, e.traffic = meter.New(s.Market.SigningDomain(), s.Journal, e.unsettled), meter.NewTraffic(s.Metrics)
-	if e.book, err = pacts.OpenBook(s.Market, s.Signer, s.Journal, e.orders, e.store, e.meter, e.unsettled); err != nil {
+	e.balance, e.unsettled = funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled)
+	e.gas, e.traffic = funds.NewGas(s.Market, s.Chain, s.Signer.Agent, cfg.GasCost), meter.NewTraffic(s.Metrics)
+	if e.meter, err = meter.Open(s.Market.SigningDomain(), s.Market.Clock, s.Journal, e.unsettled); err != nil {
+		return err
+	}
+	keys := pacts.Keys{Current: s.Signer, PreviousLost: cfg.PreviousKeyLost}
+	if cfg.PreviousKey != nil {
+		keys.Previous = new(protocol.NewSigner(s.Market.SigningDomain(), cfg.PreviousKey, s.Signer.Wallet))
+	}
+	if e.book, err = pacts.OpenBook(s.Market, keys, s.Journal, e.orders, e.store, e.meter, e.unsettled, e.gas); err != nil {
 		return err
 	}
 	e.balance.Track(e.book.PendingDeposits)
@@ -127,12 +136,12 @@ func (e *edge) openCooperation() (err error) {
 func (e *edge) openServing(planning placement.Config) (err error) {
 	s, cfg := e.service, e.config
 	e.cache = cache.New(s.Market, e.orders, e.book, e.store, e.planner, s.Peers, e.buyer, s.Log)
-	settings := cache.Settings{Config: planning, Capacity: cfg.Capacity, StorageCost: cfg.StorageCost, BackhaulCost: cfg.BackhaulCost, GasCost: cfg.GasCost}
+	settings := cache.Settings{Config: planning, Capacity: cfg.Capacity, StorageCost: cfg.StorageCost, BackhaulCost: cfg.BackhaulCost}
 	if e.planning, err = cache.OpenPlanning(e.cache, s.Signer.Wallet, s.Journal, e.reports, e.gas, settings); err != nil {
 		return err
 	}
 	checker := access.New(s.Market, e.orders, e.book, e.store, cfg.RateLimit)
-	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, e.traffic, e.store); err != nil {
+	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, meter.NewUnpaid(s.Market.Clock, cfg.MaxUnpaid), e.traffic, e.store); err != nil {
 		return err
 	}
 	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled,
@@ -150,6 +159,7 @@ func (e *edge) loops() []loops.Loop {
 		loops.Schedule(run, "read a manifest", e.orders.ScheduleManifests),
 		run.Repeat("forget ended orders", func(context.Context) error { return e.orders.ForgetEnded(e.book.HasOrder) }),
 		run.Repeat("read the gas price", e.gas.Refresh),
+		run.Repeat("weigh the risks", e.risk.Watch),
 		loops.Schedule(run, "make a pact", offers.Schedule),
 		run.Repeat("keep the books", e.book.Advance),
 		loops.Schedule(run, "reach a provider", e.settler.Schedule),

@@ -108,7 +108,7 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 				err = origin.Vouch(fetching, item)
 			}
 			if err == nil {
-				trees[i], err = s.read(fetching, s.fromProvider(origin.Provider), item)
+				trees[i], err = s.read(fetching, s.fromProvider(origin.Provider), item, s.resize)
 			}
 			return err
 		})
@@ -124,7 +124,7 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 	for i, item := range fresh {
 		if trees[i] != nil {
 			arrived = append(arrived, item.CID)
-			changes = append(append(changes, s.KeepTree(item, trees[i])...), s.table.Put(item.CID.Bytes(), record{item, true, []common.Address{origin.Provider}}))
+			changes = append(append(changes, s.KeepTree(item, trees[i])...), s.table.Put(item.CID.Bytes(), record{item, true, s.RoomFor(item), []common.Address{origin.Provider}}))
 		}
 	}
 	if err := s.ipfs.Pin(ctx, arrived...); err != nil {
@@ -156,7 +156,7 @@ func (s *Store) needsSweep(items []catalogue.Item) bool {
 	needed := s.used
 	for _, item := range items {
 		if e := s.entries[item.CID]; e == nil {
-			needed += item.Size
+			needed += s.roomFor(item)
 		} else if e.state == leaving {
 			return true
 		}
@@ -170,8 +170,8 @@ func (s *Store) begin(items []catalogue.Item, provider common.Address) (fresh, p
 	defer s.mu.Unlock()
 	for _, item := range items {
 		e := s.entries[item.CID]
-		if e == nil && item.Size > 0 && s.used+item.Size <= s.capacity {
-			e = s.add(item)
+		if e == nil && item.Size > 0 && s.used+s.roomFor(item) <= s.capacity {
+			e = s.add(item, s.roomFor(item))
 		}
 		switch {
 		case e == nil || s.holds(item, provider):
@@ -209,7 +209,7 @@ func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) e
 		return ErrFalseRoot
 	}
 	e.providers = append(slices.Clip(e.providers), origin.Provider)
-	change := s.table.Put(item.CID.Bytes(), record{item, true, e.providers})
+	change := s.table.Put(item.CID.Bytes(), record{item, true, e.room, e.providers})
 	s.mu.Unlock()
 	return s.journal.Write(change)
 }
@@ -224,9 +224,13 @@ func (s *Store) fromPeers(ctx context.Context, id cid.Cid) ([]byte, error) {
 	return block, err
 }
 
-// read streams an item from source and returns its tree, if it is what the manifest says.
-func (s *Store) read(ctx context.Context, source dag.Source, item catalogue.Item) (proof.Tree, error) {
+// read streams an item from source and returns its tree, if it is what the manifest says. If opened
+// is not nil, it may refuse the item before any leaf is read.
+func (s *Store) read(ctx context.Context, source dag.Source, item catalogue.Item, opened func(catalogue.Item, *dag.File) error) (proof.Tree, error) {
 	file, err := content.OpenItem(ctx, source, item)
+	if err == nil && opened != nil {
+		err = opened(item, file)
+	}
 	var builder proof.Builder
 	if err == nil {
 		err = file.Stream(ctx, &builder, func(ctx context.Context, leaf dag.Leaf) ([]byte, error) {

@@ -17,6 +17,9 @@ import (
 // scrubRound is how long it takes to read a full store once.
 const scrubRound = 24 * time.Hour
 
+// scrubBatch bounds the room of the items that one Scrub reads beside the suspects, unless one item has more.
+const scrubBatch = 256 << 20
+
 // scrubber is the state of Scrub, which only one goroutine may call.
 type scrubber struct {
 	round []cid.Cid
@@ -46,7 +49,7 @@ func (s *Store) suspectAll() {
 // that are damaged. They are no longer held, so they get fetched again if they are still wanted.
 func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
 	for _, item := range s.due() {
-		tree, err := s.read(ctx, s.ipfs.Stored, item)
+		tree, err := s.read(ctx, s.ipfs.Stored, item, nil)
 		isDamaged := errors.Is(err, dag.ErrCorrupt) || errors.Is(err, ipfs.ErrNotStored)
 		if err != nil && !isDamaged {
 			return damaged, err
@@ -69,24 +72,22 @@ func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
 	return damaged, nil
 }
 
+// due returns the suspects, and the items whose turn has come. Each item's turn lasts its part of the round.
 func (s *Store) due() (items []catalogue.Item) {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
 	for id := range s.suspects {
 		items = append(items, s.entries[id].Item)
 	}
-	if s.clock.Now().Before(s.scrubber.next) {
-		return items
+	now, c := s.clock.Now(), &s.scrubber
+	if len(c.round) == 0 && !now.Before(c.next) {
+		c.round, c.next = slices.Collect(maps.Keys(s.entries)), now
 	}
-	if len(s.scrubber.round) == 0 {
-		s.scrubber.round = slices.Collect(maps.Keys(s.entries))
-	}
-	if last := len(s.scrubber.round) - 1; last >= 0 {
-		if e := s.entries[s.scrubber.round[last]]; e != nil && e.state == held {
-			items = append(items, e.Item)
-			s.scrubber.next = s.clock.Now().Add(time.Duration(float64(scrubRound) * float64(e.Size) / float64(s.used)))
+	for room := uint64(0); len(c.round) > 0 && !now.Before(c.next) && room < scrubBatch; c.round = c.round[1:] {
+		if e := s.entries[c.round[0]]; e != nil && e.state == held {
+			items, room = append(items, e.Item), room+e.room
+			c.next = c.next.Add(time.Duration(float64(scrubRound) * float64(e.room) / float64(s.used)))
 		}
-		s.scrubber.round = s.scrubber.round[:last]
 	}
 	return items
 }

@@ -38,12 +38,15 @@ const (
 type record struct {
 	catalogue.Item
 	Held bool `json:"held"`
+	// Room is what the item takes on disk. Zero means what Room estimates.
+	Room uint64 `json:"room,omitempty"`
 	// Providers have shown that they have the bytes, and only their orders may use them.
 	Providers []common.Address `json:"providers,omitempty"`
 }
 
 type entry struct {
 	catalogue.Item
+	room      uint64
 	providers []common.Address
 	state     state
 	promises  int
@@ -72,7 +75,9 @@ type Store struct {
 	leavers  []*entry
 	suspects map[cid.Cid]bool
 
-	relayed  *lru.Cache[relayed, struct{}]
+	relayed *lru.Cache[relayed, struct{}]
+	// measured has the room of items whose blocks are small, for when they are planned again.
+	measured *lru.Cache[catalogue.Item, uint64]
 	scrubber scrubber
 }
 
@@ -81,9 +86,11 @@ func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout
 	s := &Store{Reader: content.NewReader(client.Stored, j), ipfs: client, journal: j, table: journal.NewTable[record](j, "items"),
 		capacity: capacity, blockTimeout: blockTimeout, clock: now, sweptAt: now.Now(), entries: map[cid.Cid]*entry{}, suspects: map[cid.Cid]bool{}}
 	s.relayed, _ = lru.New[relayed, struct{}](relayedBlocks) // only a size below one fails
+	s.measured, _ = lru.New[catalogue.Item, uint64](1 << 16)
+	s.scrubber.next = now.Now()
 	records, err := s.table.List(nil)
 	for _, r := range records {
-		e := s.add(r.Item)
+		e := s.add(r.Item, max(r.Room, Room(r.Item)))
 		if e.providers, e.state = r.Providers, held; !r.Held {
 			s.leave(e)
 		}
@@ -91,9 +98,9 @@ func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout
 	return s, err
 }
 
-func (s *Store) add(item catalogue.Item) *entry {
-	e := &entry{Item: item}
-	s.entries[item.CID], s.used = e, s.used+item.Size
+func (s *Store) add(item catalogue.Item, room uint64) *entry {
+	e := &entry{Item: item, room: room}
+	s.entries[item.CID], s.used = e, s.used+room
 	return e
 }
 
@@ -110,7 +117,7 @@ func (s *Store) Stored(ctx context.Context, id cid.Cid) ([]byte, error) {
 	return dag.Source(s.ipfs.Stored).Get(ctx, id)
 }
 
-// Used returns the bytes that are held, promised, arriving or not yet reclaimed.
+// Used returns the bytes on disk of what is held, promised, arriving or not yet reclaimed.
 func (s *Store) Used() uint64 {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
@@ -156,7 +163,7 @@ func (s *Store) promise(items []catalogue.Item) {
 	for _, item := range items {
 		e := s.entries[item.CID]
 		if e == nil {
-			e = s.add(item)
+			e = s.add(item, s.roomFor(item))
 		}
 		e.promises++
 	}
@@ -187,17 +194,17 @@ func (s *Store) Release(items []catalogue.Item) {
 func (s *Store) forgetIfGone(e *entry) {
 	if e.state == absent && e.promises == 0 {
 		delete(s.entries, e.CID)
-		s.used -= e.Size
+		s.used -= e.room
 	}
 }
 
 // Each visits the items that are held or promised. visit must not call the store.
-func (s *Store) Each(visit func(item catalogue.Item, promised bool)) {
+func (s *Store) Each(visit func(item catalogue.Item, room uint64, promised bool)) {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
 	for _, e := range s.entries {
 		if e.state == held || e.promises > 0 {
-			visit(e.Item, e.promises > 0)
+			visit(e.Item, e.room, e.promises > 0)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"maps"
@@ -12,6 +13,7 @@ import (
 	"path/filepath"
 	"slices"
 	"sync/atomic"
+	"syscall"
 	"testing"
 	"time"
 
@@ -28,7 +30,8 @@ import (
 	"github.com/edgepact/edgepact/ipfs"
 )
 
-const size = 1_500_000
+// An item of size takes less than room on disk.
+const size, room = 1_500_000, 1_520_000
 
 var (
 	files  = rig.Files{"a": rig.Noise(1, size), "b": rig.Noise(2, size), "c": rig.Noise(3, size), "like a": append(rig.Noise(1, size-1), 0)}
@@ -40,10 +43,13 @@ type fixture struct {
 	*rig.Content
 	t        *testing.T
 	repo     string
+	time     rig.Time
 	withheld atomic.Bool
 }
 
-func newFixture(t *testing.T, capacity uint64) *fixture {
+func newFixture(t *testing.T, capacity uint64) *fixture { return newFixtureOf(t, files, capacity) }
+
+func newFixtureOf(t *testing.T, files rig.Files, capacity uint64) *fixture {
 	t.Parallel()
 	f := &fixture{t: t, Content: files.Import(t, nil), repo: t.TempDir()}
 	gate := ipfs.Gate{Peer: func(peer.ID) bool { return true }, Address: netip.Addr.IsLoopback, Block: func(peer.ID, cid.Cid) bool { return !f.withheld.Load() }}
@@ -62,7 +68,7 @@ func newFixture(t *testing.T, capacity uint64) *fixture {
 	j, err := journal.Open(t.TempDir())
 	require.NoError(t, err)
 	t.Cleanup(func() { j.Close() })
-	f.Store, err = Open(j, own, capacity, 20*time.Second, clock.System)
+	f.Store, err = Open(j, own, capacity, 20*time.Second, f.time.Clock())
 	require.NoError(t, err)
 	return f
 }
@@ -103,7 +109,7 @@ func (f *fixture) blockFiles() (sizes map[string]int, total int) {
 }
 
 func TestStoreStaysWithinItsCapacityAndKeepsItsPromises(t *testing.T) {
-	f := newFixture(t, 2*size)
+	f := newFixture(t, 2*room)
 	require.NoError(t, f.fetch("a", "b", "c"))
 	f.requireHeld("a", "b")
 
@@ -115,7 +121,7 @@ func TestStoreStaysWithinItsCapacityAndKeepsItsPromises(t *testing.T) {
 	_, onDisk := f.blockFiles()
 	require.InDelta(t, 2*size, onDisk, 1000)
 
-	reopened, err := Open(f.journal, f.ipfs, 2*size, time.Second, clock.System)
+	reopened, err := Open(f.journal, f.ipfs, 2*room, time.Second, clock.System)
 	require.NoError(t, err)
 	require.Equal(t, f.items("b"), reopened.Missing(f.items("a", "b", "c"), origin.Provider))
 
@@ -128,7 +134,7 @@ func TestStoreStaysWithinItsCapacityAndKeepsItsPromises(t *testing.T) {
 }
 
 func TestFalseAndUnavailableItemsLeaveNothingBehind(t *testing.T) {
-	f := newFixture(t, 4*size)
+	f := newFixture(t, 4*room)
 	falseRoot, falseSize := f.Item("a"), f.Item("b")
 	falseRoot.Root[0]++
 	falseSize.Size--
@@ -144,7 +150,7 @@ func TestFalseAndUnavailableItemsLeaveNothingBehind(t *testing.T) {
 }
 
 func TestCorruptBlockIsFoundAndFetchedAgain(t *testing.T) {
-	f := newFixture(t, 4*size)
+	f := newFixture(t, 4*room)
 	require.NoError(t, f.fetch("a", "like a"))
 	sizes, _ := f.blockFiles()
 	for path, length := range sizes {
@@ -164,7 +170,7 @@ func TestCorruptBlockIsFoundAndFetchedAgain(t *testing.T) {
 }
 
 func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
-	f := newFixture(t, 4*size)
+	f := newFixture(t, 4*room)
 	require.NoError(t, f.fetch("a"))
 	lacks := errors.New("the provider lacks it")
 	other := Origin{Provider: common.Address{2}, Contested: func(catalogue.Item) bool { return true }, Vouch: func(context.Context, catalogue.Item) error { return lacks }}
@@ -178,7 +184,7 @@ func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
 }
 
 func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
-	f := newFixture(t, size)
+	f := newFixture(t, room)
 	f.KeepInMemory(20 * size)
 	f.withheld.Store(true)
 	require.NoError(t, f.CopyFrom(t.Context(), io.Discard, f.Relaying(origin.Provider, f.Blocks.Block), f.Item("a"), 0, size))
@@ -191,4 +197,46 @@ func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
 	f.requireHeld("a")
 	_, onDisk := f.blockFiles()
 	require.InDelta(t, size, onDisk, 1000)
+}
+
+func tinyFiles(count int) rig.Files {
+	tiny := rig.Files{}
+	for i := range count {
+		tiny[fmt.Sprint(i)] = fmt.Appendf(nil, "%010d", i)
+	}
+	return tiny
+}
+
+func TestCapacityBoundsWhatTinyFilesTakeOnDisk(t *testing.T) {
+	const capacity = 400_000
+	f := newFixtureOf(t, tinyFiles(200), capacity)
+	require.NoError(t, f.Fetch(t.Context(), origin, f.Items))
+	var onDisk int64
+	require.NoError(t, filepath.Walk(filepath.Join(f.repo, "blocks"), func(_ string, info fs.FileInfo, err error) error {
+		onDisk += info.Sys().(*syscall.Stat_t).Blocks * 512
+		return err
+	}))
+	require.InDelta(t, capacity, f.Used(), 10_000)
+	require.Less(t, onDisk, int64(capacity+30_000), "an empty repository has a few files too")
+}
+
+func TestSmallBlocksCountForTheirPages(t *testing.T) {
+	item := catalogue.Item{CID: cid.NewCidV1(cid.DagProtobuf, dag.RawCID([32]byte{}).Hash()), Size: 10_000}
+	file := &dag.File{Leaves: slices.Repeat([]dag.Leaf{{CID: dag.RawCID([32]byte{}), Size: 10}}, 1000)}
+	require.Greater(t, roomOf(item, file), uint64(1000*4096))
+}
+
+func TestScrubGoesRoundInADayHoweverFewItsTicks(t *testing.T) {
+	f := newFixtureOf(t, tinyFiles(100), 1e6)
+	require.NoError(t, f.Fetch(t.Context(), origin, f.Items))
+	read := map[catalogue.Item]bool{}
+	for range 5 {
+		due := f.due()
+		require.LessOrEqual(t, len(due), 26)
+		for _, item := range due {
+			read[item] = true
+		}
+		f.time.Skip(6 * time.Hour)
+	}
+	require.Len(t, read, 100)
 }

@@ -98,6 +98,12 @@ type Order struct {
 	Tx      common.Hash     `json:"tx"`
 }
 
+// Left returns what the order can still pay for one kind of pact.
+func (o Order) Left(kind protocol.Kind) money.Amount { return o.Budgets[kind] }
+
+// Funded returns the money that the order still has for edges.
+func (o Order) Funded() money.Amount { return o.Left(protocol.Holding).Plus(o.Left(protocol.Task)) }
+
 // Pact is a registered pact. Tx registered it and ClosingTx closed it.
 type Pact struct {
 	protocol.Pact

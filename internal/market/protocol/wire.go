@@ -27,7 +27,8 @@ const (
 // IdempotencyHeader lets a request that moves a provider's money be repeated.
 const IdempotencyHeader = "Idempotency-Key"
 
-// The credit window: how many bytes and requests an edge serves a terminal beyond its receipts.
+// The credit window: the most bytes and requests that an edge serves a terminal beyond its receipts.
+// A new key starts with less.
 // A receipt costs the edge as much time as sending 2 MiB does, so a smaller window would slow it.
 const (
 	CreditWindow   = 64 << 20
@@ -52,7 +53,8 @@ type Possession struct {
 	Openings []proof.Opening `json:"openings"`
 }
 
-// ClaimRequest asks a provider for a statement. Task carries the edge's commitment.
+// ClaimRequest asks a provider for a statement. Task carries the edge's commitment. The claim is
+// unsigned if backing it on chain would cost the edge more than it earns.
 type ClaimRequest struct {
 	Task       Signed[Pact]  `json:"task"`
 	Claim      Signed[Claim] `json:"claim"`

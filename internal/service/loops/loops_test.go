@@ -9,6 +9,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -72,9 +73,10 @@ func TestASlowJobHoldsUpOnlyItselfAndIsAwaited(t *testing.T) {
 
 func TestAFailedJobWaitsTwiceAsLongEachTimeUpToAQuarterSlot(t *testing.T) {
 	runner, now, log := newRunner()
-	jobs := &Jobs[string]{runner: runner, name: "offer", jobs: map[string]*job{}}
+	jobs := newJobs[string](runner, "offer")
 	runs := func() (ran bool) {
 		jobs.Start(t.Context(), "peer", func(context.Context) error { ran = true; return errors.New("refused") })
+		jobs.endTick()
 		jobs.running.Wait()
 		return ran
 	}
@@ -86,6 +88,29 @@ func TestAFailedJobWaitsTwiceAsLongEachTimeUpToAQuarterSlot(t *testing.T) {
 		now.Skip(wait / 2)
 	}
 	now.Skip(2 * hourly.Length())
-	jobs.forget()
+	jobs.endTick()
 	require.Empty(t, jobs.jobs)
+}
+
+func TestJobsAreBoundedPartiesTakeTurnsAndUnwantedJobsAreDropped(t *testing.T) {
+	runner, _, _ := newRunner()
+	jobs, started, release := newJobs[int](runner, "fetch"), make(chan int, 2000), make(chan struct{})
+	jobs.Limit(Limits{All: 3, PerParty: 2})
+	ask := func(party byte, key int) {
+		jobs.StartFor(t.Context(), common.Address{party}, key, func(context.Context) error { started <- key; <-release; return nil })
+	}
+	for key := range 1024 {
+		ask(1, key)
+	}
+	ask(2, 2000)
+	ask(2, 2001)
+	jobs.endTick()
+	require.ElementsMatch(t, []int{0, 1, 2000}, []int{<-started, <-started, <-started})
+
+	ask(1, 7)
+	jobs.endTick()
+	close(release)
+	jobs.running.Wait()
+	require.Equal(t, 7, <-started)
+	require.Empty(t, started)
 }

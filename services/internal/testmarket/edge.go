@@ -33,6 +33,16 @@ type EdgeStatus struct {
 	Obligations []Obligation
 }
 
+// Declined returns why the edge takes no work from an order.
+func (s EdgeStatus) Declined(order common.Hash) string {
+	for _, o := range s.Orders {
+		if o.ID == order {
+			return o.Declined
+		}
+	}
+	return ""
+}
+
 // Obligation is something that an edge has money at stake in.
 type Obligation struct {
 	Kind       string

@@ -7,6 +7,7 @@ import (
 	"crypto/ecdsa"
 	"math/big"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -41,6 +42,7 @@ type Market struct {
 	time      *rig.Time
 	file      string
 	rpcHeader string
+	baseFee   uint64
 	follower  *chain.Follower
 }
 
@@ -89,6 +91,10 @@ func (m *Market) SkipTo(moment time.Time) {
 func (m *Market) skip(d time.Duration) {
 	m.time.Skip(d)
 	m.Anvil.Call(nil, "evm_increaseTime", int64(d/time.Second))
+	// Blocks that are nearly empty would let the price sink.
+	if m.baseFee > 0 {
+		m.Anvil.Call(nil, "anvil_setNextBlockBaseFeePerGas", hexutil.Uint64(m.baseFee))
+	}
 }
 
 // Skip moves the time ahead by whole seconds, and makes no block.
@@ -146,4 +152,25 @@ func (m *Market) Sent(by *Node, contracts ...common.Address) int {
 		}
 	}
 	return len(sent)
+}
+
+// SendMany sends calls without waiting for each, and returns once all are mined.
+func (m *Market) SendMany(key *ecdsa.PrivateKey, calls []chain.Call) {
+	from := keys.Address(key)
+	m.Anvil.Call(nil, "anvil_impersonateAccount", from)
+	m.Anvil.Call(nil, "evm_setAutomine", false)
+	for part := range slices.Chunk(calls, 64) {
+		for _, call := range part {
+			m.Anvil.Call(nil, "eth_sendTransaction", map[string]any{"from": from, "to": call.To, "data": hexutil.Bytes(call.Data), "gas": hexutil.Uint64(400_000)})
+		}
+		m.Anvil.Call(nil, "evm_mine")
+	}
+	m.Anvil.Call(nil, "evm_setAutomine", true)
+}
+
+// SetGasPrice makes gas cost at least so many wei from now on.
+func (m *Market) SetGasPrice(wei uint64) {
+	m.baseFee = wei
+	m.Anvil.Call(nil, "anvil_setNextBlockBaseFeePerGas", hexutil.Uint64(wei))
+	m.Anvil.Call(nil, "evm_mine")
 }

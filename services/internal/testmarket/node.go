@@ -21,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/service/publish"
@@ -206,4 +207,11 @@ func (n *Node) Coordinate(members ...*Node) {
 	}
 	n.Start()
 	n.market.Await("members", func() bool { return len(n.market.State().Members(n.Wallet)) == len(members) })
+}
+
+// GasSpent returns the coins that the node's key has paid for gas.
+func (n *Node) GasSpent() money.Amount {
+	left, err := n.market.Client.BalanceAt(n.market.t.Context(), keys.Address(n.Config.Key), nil)
+	require.NoError(n.market.t, err)
+	return Coin.Times(10_000).Minus(money.FromBig(left))
 }

@@ -2,7 +2,6 @@
 package admin
 
 import (
-	"fmt"
 	"maps"
 	"net/http"
 	"slices"
@@ -88,8 +87,9 @@ func (a *API) GetStatus(*http.Request) (any, error) {
 		status.Orders = append(status.Orders, a.describe(o))
 	}
 	for _, id := range slices.SortedFunc(maps.Keys(head.Orders), common.Hash.Cmp) {
-		if err := a.orders.Unread(id); err != nil {
-			status.Orders = append(status.Orders, Order{ID: id, Provider: head.Orders[id].Provider, Declined: fmt.Sprint("its manifest cannot be fetched: ", err)})
+		order := head.Orders[id]
+		if err := a.orders.Passed(order); err != nil && a.orders.Get(id) == nil && order.LastSlot >= status.Slot {
+			status.Orders = append(status.Orders, Order{ID: id, Provider: order.Provider, Declined: err.Error()})
 		}
 	}
 	return status, nil
@@ -100,10 +100,13 @@ func (a *API) describe(o *orders.Order) Order {
 	if o.Catalogue != nil {
 		order.CID = o.Catalogue.Content.String()
 	}
-	if a.orders.Refuses(o) {
+	switch {
+	case a.orders.Refuses(o):
 		order.Declined = "the operator refuses it"
-	} else if err := a.risk.Check(o, a.market.Slot(), money.Amount{}); err != nil && o.Fault == "" {
-		order.Declined = err.Error()
+	case o.Fault == "":
+		if err := a.risk.Check(o, a.market.Slot(), money.Amount{}); err != nil {
+			order.Declined = err.Error()
+		}
 	}
 	return order
 }
@@ -133,7 +136,7 @@ func (a *API) AddMetrics(registry *metrics.Registry) {
 	registry.Gauge("edge_memory_cache_bytes", "Bytes in the memory cache.", func() float64 { return float64(a.store.InMemory()) })
 	registry.Gauge("edge_capacity_bytes", "The configured capacity, less the memory cache's part.", func() float64 { return float64(a.store.Capacity()) })
 	registry.Gauge("edge_unsettled", "Value earned and not yet paid, in the smallest unit.", func() float64 { return a.unsettled.Total().Float() })
-	registry.Gauge("edge_unsettled_cap", "The cap on unsettled value.", a.unsettled.Limit().Float)
+	registry.Gauge("edge_unsettled_cap", "The cap on what one provider or buyer may leave unsettled.", a.unsettled.Limit().Float)
 	registry.Gauge("edge_deadline_seconds", "Time to the nearest deadline of an unsettled pact, or two settlement windows if there is none.", func() float64 {
 		nearest := 2 * a.market.Window()
 		for _, o := range a.obligations() {

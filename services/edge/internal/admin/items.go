@@ -98,6 +98,16 @@ func (a *API) Explain(r *http.Request) (any, error) {
 		return nil, problem.New(http.StatusNotFound, "unknown-item",
 			"the last plan did not consider this: it is empty, refused, could not be fetched, or is in no open order")
 	}
+	// The planner goes by room on disk.
+	for _, o := range a.orders.Current().Sorted {
+		if o.Catalogue == nil {
+			continue
+		}
+		if item, listed := o.Catalogue.Find(id); listed {
+			decision.Size, decision.Bytes = int64(item.Size), int64(float64(decision.Bytes)/float64(decision.Size)*float64(item.Size))
+			break
+		}
+	}
 	decision.Key = id.String()
 	return Decision{decision, decision.Reason.Describe()}, nil
 }

@@ -71,7 +71,7 @@ func (c *Cache) Planned() (slot protocol.Slot, coordinated bool) {
 // apply makes a plan the one that offers, fetches and evictions go by.
 func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set, coordinated bool) {
 	unwanted := map[cid.Cid]bool{}
-	c.store.Each(func(item catalogue.Item, _ bool) {
+	c.store.Each(func(item catalogue.Item, _ uint64, _ bool) {
 		if _, decided := c.planner.Explain(item.CID.KeyString()); !decided {
 			unwanted[item.CID] = true
 		}
@@ -100,7 +100,7 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 			for _, o := range set.Sorted {
 				if _, active := c.orders.Active(o, slot); active {
 					if item, listed := o.Catalogue.Find(id); listed {
-						partial[item] = prefix{order: o.ID, bytes: uint64(decision.Bytes)}
+						partial[item] = prefix{order: o.ID, bytes: uint64(float64(decision.Bytes) * float64(item.Size) / float64(decision.Size))}
 					}
 				}
 			}

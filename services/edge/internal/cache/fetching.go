@@ -17,19 +17,26 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
 
+// itemsPerTurn is how many items one job fetches.
+const itemsPerTurn = 2048
+
 // retrySlots is how long an item that could not be fetched is left out of plans.
 const retrySlots = 2
 
+// fetchJobs bounds the orders that are fetched at once. Each has up to 8 MiB in flight.
+var fetchJobs = loops.Limits{All: 16, PerParty: 8}
+
 // ScheduleFetches brings in what the plan wants, after what was promised and has been lost.
 func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	jobs.Limit(fetchJobs)
 	lost := c.lostItems()
 	for _, o := range c.orders.Current().Sorted {
 		_, _, prefixed := c.prefixes.unfetched(o.ID)
 		admitted, awaited := c.wanted.pending(o.ID)
 		if items := lost[o.ID]; len(items) > 0 {
-			jobs.Start(ctx, o.ID, func(ctx context.Context) error { return c.fetch(ctx, o, items) })
+			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error { return c.fetch(ctx, o, items) })
 		} else if o.Fault == "" && admitted && (awaited || prefixed) {
-			jobs.Start(ctx, o.ID, func(ctx context.Context) error {
+			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error {
 				if items := c.wanted.toFetch(o, c.store); len(items) > 0 || prefixed {
 					return c.fetch(ctx, o, items)
 				}
@@ -60,7 +67,8 @@ func (c *Cache) lostItems() map[common.Hash][]catalogue.Item {
 func (c *Cache) fetch(ctx context.Context, o *orders.Order, items []catalogue.Item) error {
 	// The blocks may be on disk or at a connected peer even if this fails.
 	connectErr := c.peers.ConnectIPFS(ctx, ledger.Provider, o.Provider)
-	err := c.store.Fetch(ctx, c.originOf(o), items)
+	// An order fetches so much in one turn, and then lets others have theirs.
+	err := c.store.Fetch(ctx, c.originOf(o), items[:min(len(items), itemsPerTurn)])
 	if err == nil {
 		err = c.fetchPrefixes(ctx, o)
 	}

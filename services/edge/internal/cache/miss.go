@@ -54,7 +54,7 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 
 // admit lets the planner keep an item that was asked for and not held, and reports whether it does.
 func (c *Cache) admit(o *orders.Order, item catalogue.Item) bool {
-	admitted, evict := c.planner.Miss(placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Order: o.ID.Hex()})
+	admitted, evict := c.planner.Miss(placement.Candidate{Key: item.CID.KeyString(), Size: int64(c.store.RoomFor(item)), Order: o.ID.Hex()})
 	evicted := make([]cid.Cid, len(evict))
 	for i, key := range evict {
 		evicted[i] = cidOf(key)

@@ -22,9 +22,6 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/reports"
 )
 
-// holdingGas is about what it takes to register and settle a holding.
-const holdingGas = 200_000
-
 var forecastKey = []byte("forecast")
 
 // Settings is what the operator has said about planning.
@@ -34,8 +31,6 @@ type Settings struct {
 	Capacity uint64
 	// StorageCost is what a GB costs for a slot, and BackhaulCost what it costs to fetch one.
 	StorageCost, BackhaulCost money.Amount
-	// GasCost is what settling one holding costs. Nil means that the gas price decides.
-	GasCost *money.Amount
 }
 
 // Planning makes a cache's plans. Only one goroutine may use it.
@@ -144,11 +139,11 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 			continue
 		}
 		terms := placement.Order{
-			ID: o.ID.Hex(), RentPerGB: o.RentPerGB.Float(), RentBudget: latest.Budgets[protocol.Holding].Float(), SlotsLeft: int64(latest.LastSlot-now) + 1,
+			ID: o.ID.Hex(), RentPerGB: o.RentPerGB.Float(), RentBudget: latest.Left(protocol.Holding).Float(), SlotsLeft: int64(latest.LastSlot-now) + 1,
 			PaysDeliveries: !o.Public, PricePerGB: o.PricePerGB.Float(), PricePerRequest: o.PricePerRequest.Float(),
 			Bonus: o.Bonus.Float(), Penalty: o.Penalty.Float(), Deadline: time.Duration(o.DeadlineMs) * time.Millisecond,
 		}
-		request.Orders = append(request.Orders, terms)
+		var bytes, room float64
 		request.Candidates = slices.Grow(request.Candidates, len(o.Catalogue.Items))
 		for _, item := range o.Catalogue.Items {
 			// Two manifests that differ on an item's size cannot both be right, and the planner takes only one.
@@ -157,13 +152,19 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 				continue
 			}
 			sizes[item.CID] = item.Size
-			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Order: terms.ID, Held: held, Pinned: promised})
+			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(c.store.RoomFor(item)), Order: terms.ID, Held: held, Pinned: promised})
+			bytes, room = bytes+float64(item.Size), room+float64(request.Candidates[len(request.Candidates)-1].Size)
 		}
+		// The planner goes by room on disk, and the order pays for bytes of content.
+		if room > 0 {
+			terms.RentPerGB, terms.PricePerGB = terms.RentPerGB*bytes/room, terms.PricePerGB*bytes/room
+		}
+		request.Orders = append(request.Orders, terms)
 	}
 	// What no order lists any more is evicted, unless it is promised.
-	c.store.Each(func(item catalogue.Item, promised bool) {
+	c.store.Each(func(item catalogue.Item, room uint64, promised bool) {
 		if _, listed := sizes[item.CID]; promised && !listed {
-			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(item.Size), Pinned: true})
+			request.Candidates = append(request.Candidates, placement.Candidate{Key: item.CID.KeyString(), Size: int64(room), Pinned: true})
 		}
 	})
 	request.Site = p.site(request.Orders)
@@ -174,10 +175,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 // free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
 func (p *Planning) site(offered []placement.Order) placement.Site {
 	site := placement.Site{StoragePerGB: p.settings.StorageCost.Float(), BackhaulPerGB: p.settings.BackhaulCost.Float(),
-		GasPerHolding: p.gas.Cost(holdingGas).Float(), Origin: p.cache.origin.Link()}
-	if p.settings.GasCost != nil {
-		site.GasPerHolding = p.settings.GasCost.Float()
-	}
+		GasPerHolding: p.gas.Cost(funds.HoldingGas).Float(), Origin: p.cache.origin.Link()}
 	for _, order := range offered {
 		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(offered))
 	}

@@ -19,14 +19,16 @@ func TestMain(m *testing.M) { leaks.Main(m) }
 
 func TestUnsettledAddsUpAndRefusesPastItsCap(t *testing.T) {
 	u, a, b := funds.NewUnsettled(money.New(100)), common.Hash{1}, common.Hash{2}
-	u.Set(a, money.New(70))
-	u.Set(b, money.New(20))
-	u.Set(a, money.New(60))
+	payer, other := common.Address{1}, common.Address{2}
+	u.Set(payer, a, money.New(70))
+	u.Set(payer, b, money.New(20))
+	u.Set(payer, a, money.New(60))
 	require.Equal(t, money.New(80), u.Total())
-	require.NoError(t, u.Check(money.New(20)))
-	require.Equal(t, "unsettled-cap", problem.Code(u.Check(money.New(21))))
-	u.Set(a, money.Amount{})
-	require.NoError(t, u.Check(money.New(80)))
+	require.NoError(t, u.Check(payer, money.New(20)))
+	require.Equal(t, "unsettled-cap", problem.Code(u.Check(payer, money.New(21))))
+	require.NoError(t, u.Check(other, money.New(100)), "each payer has its own cap")
+	u.Set(payer, a, money.Amount{})
+	require.NoError(t, u.Check(payer, money.New(80)))
 }
 
 func TestBalanceCountsWhatIsSignedAndNotLocked(t *testing.T) {
@@ -46,7 +48,7 @@ func TestBalanceCountsWhatIsSignedAndNotLocked(t *testing.T) {
 func TestGasIsPricedOnceASlot(t *testing.T) {
 	m := testmarket.New(t)
 	s := m.NewNode(ledger.Edge).Open()
-	gas := funds.NewGas(s.Market, s.Chain)
+	gas := funds.NewGas(s.Market, s.Chain, s.Signer.Agent, nil)
 	require.NoError(t, gas.Refresh(t.Context()))
 	before := gas.Cost(1000)
 	require.False(t, before.IsZero())

@@ -2,65 +2,110 @@ package funds
 
 import (
 	"context"
-	"sync"
+	"fmt"
+	"math"
+	"sync/atomic"
 	"time"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/money"
 )
 
-// Some chains charge for a transaction's bytes apart from its gas. The price of gas includes that
-// charge, in the proportion of registering and settling a holding.
-const typicalGas, typicalCalldata = 200_000, 1500
+// HoldingGas is about what it takes to register and settle one pact.
+const HoldingGas = 200_000
 
-// Gas knows what gas costs in the market's asset. It is safe for concurrent use.
+// Some chains charge for a transaction's bytes apart from its gas. The price of gas includes that
+// charge, in the proportion of a holding's bytes to its gas.
+const holdingCalldata = 1500
+
+// Gas knows what gas costs, and how much of it the edge's key can pay for. It is safe for concurrent use.
 type Gas struct {
 	market *market.View
 	chain  *chain.Client
-	// ignored is whether the operator counts gas as free.
-	ignored bool
+	agent  common.Address
+	// stated is what the operator says that HoldingGas costs in the asset, or nil.
+	stated *money.Amount
 
-	mu     sync.Mutex
-	price  money.Amount
-	readAt time.Time
+	latest atomic.Pointer[reading]
+	// short is set when the coins were too few, so that a top-up is seen soon.
+	short atomic.Bool
 }
 
-// NewGas returns a price of nothing, until Refresh has read one.
-func NewGas(view *market.View, client *chain.Client) *Gas { return &Gas{market: view, chain: client} }
+// reading is in wei.
+type reading struct {
+	price, coins money.Amount
+	at           time.Time
+}
 
-// NoGas returns the gas of an operator who counts it as free. It needs no Refresh.
-func NoGas() *Gas { return &Gas{ignored: true} }
+// NewGas takes gas to be free until Refresh has read its price. If holdingCost is not nil, it is what
+// HoldingGas costs in the market's asset.
+func NewGas(view *market.View, client *chain.Client, agent common.Address, holdingCost *money.Amount) *Gas {
+	g := &Gas{market: view, chain: client, agent: agent, stated: holdingCost}
+	g.latest.Store(&reading{})
+	return g
+}
 
 // Known reports whether Cost rests on a stated or a read price.
-func (g *Gas) Known() bool {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	return g.ignored || !g.readAt.IsZero() || !g.market.Native()
+func (g *Gas) Known() bool { return g.stated != nil || !g.latest.Load().at.IsZero() }
+
+// Cost returns what so much gas costs in the market's asset. Unless the operator has stated a cost,
+// that is nothing in a token market: the edge cannot know what the chain's coin is worth there.
+func (g *Gas) Cost(gas uint64) money.Amount {
+	switch {
+	case g.stated != nil:
+		return g.stated.Times(gas).Over(HoldingGas)
+	case g.market.Native():
+		return g.latest.Load().price.Times(gas)
+	}
+	return money.Amount{}
 }
 
 // Free reports whether gas is known to cost nothing, or the operator counts it so.
-func (g *Gas) Free() bool { return g.ignored || g.market.Native() && g.Known() && g.Cost(1).IsZero() }
-
-// Cost returns what so much gas costs. That is nothing if the asset is a token, whose worth in the
-// chain's coin the edge cannot know.
-func (g *Gas) Cost(gas uint64) money.Amount {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	return g.price.Times(gas)
+func (g *Gas) Free() bool {
+	if g.stated != nil {
+		return g.stated.IsZero()
+	}
+	return g.Known() && g.latest.Load().price.IsZero()
 }
 
-// Refresh reads the price once a slot. Only one goroutine may call it.
+// InHand returns how much gas the key's coins pay for.
+func (g *Gas) InHand() uint64 {
+	if r := g.latest.Load(); !r.price.IsZero() {
+		return r.coins.Count(r.price, math.MaxUint64)
+	}
+	return math.MaxUint64
+}
+
+// CheckInHand fails unless the key's coins pay for so much gas.
+func (g *Gas) CheckInHand(gas uint64) error {
+	if g.InHand() < gas {
+		g.short.Store(true)
+		return fmt.Errorf("the key %s needs %s wei in hand, for the gas that defending its deposits could take", g.agent, g.latest.Load().price.Times(gas))
+	}
+	return nil
+}
+
+// Refresh reads the price and the coins once a slot, and every 15 ticks while the coins are too few.
 func (g *Gas) Refresh(ctx context.Context) error {
-	if !g.market.Native() || g.market.Since(g.readAt) < g.market.Length() || !g.market.Online() {
+	every := g.market.Length()
+	if g.short.Load() {
+		every = 15 * g.market.Tick()
+	}
+	if g.market.Since(g.latest.Load().at) < every || !g.market.Online() {
 		return nil
 	}
-	price, err := g.chain.Cost(ctx, typicalGas, typicalCalldata)
+	price, err := g.chain.Cost(ctx, HoldingGas, holdingCalldata)
 	if err != nil {
 		return err
 	}
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	g.price, g.readAt = price.Over(typicalGas), g.market.Now()
+	coins, err := g.chain.BalanceAt(ctx, g.agent, nil)
+	if err != nil {
+		return err
+	}
+	g.short.Store(false)
+	g.latest.Store(&reading{price: price.Over(HoldingGas), coins: money.FromBig(coins), at: g.market.Now()})
 	return nil
 }

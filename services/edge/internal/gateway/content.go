@@ -66,9 +66,12 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 		requests = 1
 	}
 	if t.Grant != nil {
-		if err := g.meter.Charge(&t.Grant.Grant, out.Length(), requests); err != nil {
-			return err
-		}
+		err = g.meter.Charge(&t.Grant.Grant, out.Length(), requests)
+	} else {
+		err = g.unpaid.Take(t.Order.Provider, out.Length())
+	}
+	if err != nil {
+		return err
 	}
 	if out.FromStart() {
 		location.CountRequest()
@@ -189,6 +192,8 @@ func (g *Gateway) account(t access.Target, asked time.Time, source meter.Source,
 	}
 	if t.Grant != nil {
 		g.meter.Refund(&t.Grant.Grant, out.Length()-out.Sent(), requests)
+	} else {
+		g.unpaid.Correct(t.Order.Provider, out.Length(), out.Sent())
 	}
 	if out.Begun() {
 		return fmt.Errorf("%w: %w", http.ErrAbortHandler, failure)

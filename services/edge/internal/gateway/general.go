@@ -75,6 +75,11 @@ func (g *Gateway) serveGeneral(w http.ResponseWriter, r *http.Request, t access.
 			return denied
 		}
 	}
+	if t.Order != nil {
+		if err := g.unpaid.Take(t.Order.Provider, 0); err != nil {
+			return err
+		}
+	}
 	specs := ranges.Asked(r)
 	if r.Header.Del("Range"); t.Order != nil && specs != "" {
 		if err := g.settleRange(w, r, t, specs); err != nil {
@@ -225,6 +230,7 @@ func (g *generalReply) finish() error {
 		return problem.New(g.code, cmp.Or(code, "gateway-failed"), "%s", problem.Clean(detail))
 	}
 	if s := g.scope; g.sent > 0 && s.order != nil {
+		s.gateway.unpaid.Correct(s.order.Provider, 0, g.sent)
 		s.gateway.traffic.Count(s.order.ID, g.slot, meter.Response{Source: source, Bytes: g.sent, FromStart: s.isDemand(), Waited: g.waited})
 	}
 	// An archive has no length, so one that broke off would pass for whole.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/clock"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
@@ -45,27 +46,23 @@ type account struct {
 	paying sync.Mutex
 }
 
-// debt is what a terminal has been served and has not signed for, under all its grants.
-type debt struct {
-	bytes    uint64
-	requests uint32
-}
-
 // Meter is safe for concurrent use. Its lock is never held during I/O.
 type Meter struct {
 	domain     protocol.SigningDomain
+	journal    *journal.Journal
 	deliveries journal.Table[Delivery]
 	unsettled  *funds.Unsettled
 
-	mu    sync.Mutex
-	tasks map[common.Hash]*task
-	debts map[common.Address]debt
+	mu     sync.Mutex
+	tasks  map[common.Hash]*task
+	credit credit
 }
 
-// New returns a meter without tasks. It keeps the worth of its tasks in unsettled.
-func New(domain protocol.SigningDomain, j *journal.Journal, unsettled *funds.Unsettled) *Meter {
-	return &Meter{domain: domain, deliveries: journal.NewTable[Delivery](j, "deliveries"), unsettled: unsettled,
-		tasks: map[common.Hash]*task{}, debts: map[common.Address]debt{}}
+// Open returns a meter without tasks, and with the debts that are in the journal. It keeps the worth
+// of its tasks in unsettled.
+func Open(domain protocol.SigningDomain, now clock.Clock, j *journal.Journal, unsettled *funds.Unsettled) (*Meter, error) {
+	m := &Meter{domain: domain, journal: j, deliveries: journal.NewTable[Delivery](j, "deliveries"), unsettled: unsettled, tasks: map[common.Hash]*task{}}
+	return m, m.credit.open(now, j)
 }
 
 // Begin starts to meter a task, from the receipts that the journal has for it.
@@ -91,18 +88,16 @@ func (t *task) fee(served, signed protocol.Usage) money.Amount {
 	return t.terms.Fee(protocol.Usage{Delivered: served.Delivered, Requests: served.Requests, Late: signed.Late})
 }
 
+// payable is the part of the task's worth that its share can pay. Receipts may be for more than that.
+func (t *task) payable() money.Amount { return money.Min(t.worth, t.pact.Pay) }
+
 // set changes an account's totals, and the sums that they are part of.
 func (m *Meter) set(t *task, a *account, served, signed protocol.Usage) {
 	served.Delivered, served.Requests = max(served.Delivered, signed.Delivered), max(served.Requests, signed.Requests)
-	owed := m.debts[a.terminal]
-	owed.bytes += (served.Delivered - signed.Delivered) - (a.served.Delivered - a.signed.Delivered)
-	owed.requests += (served.Requests - signed.Requests) - (a.served.Requests - a.signed.Requests)
-	if m.debts[a.terminal] = owed; owed == (debt{}) {
-		delete(m.debts, a.terminal)
-	}
+	m.credit.move(a, served, signed)
 	t.worth = t.worth.Plus(t.fee(served, signed)).Minus(t.fee(a.served, a.signed))
 	a.served, a.signed = served, signed
-	m.unsettled.Set(t.id, t.worth)
+	m.unsettled.Set(t.pact.Provider, t.id, t.payable())
 }
 
 // account returns a grant's task and account, and opens the account if it is new. It needs the lock.
@@ -131,20 +126,19 @@ func (m *Meter) Charge(g *Grant, bytes uint64, requests uint32) error {
 	if err != nil {
 		return err
 	}
-	grant, owed := g.Message, m.debts[a.terminal]
+	grant := g.Message
 	if bytes > grant.MaxBytes-a.served.Delivered || requests > grant.MaxRequests-a.served.Requests {
 		return problem.New(http.StatusForbidden, "quota-exceeded", "the grant's quota of %d bytes and %d requests does not cover this", grant.MaxBytes, grant.MaxRequests)
 	}
-	if owed.bytes+bytes > protocol.CreditWindow || owed.requests+requests > protocol.CreditRequests {
-		return problem.New(http.StatusPaymentRequired, "receipt-due",
-			"the edge serves %d bytes and %d requests beyond a terminal's receipts: send one, and ask for a range", protocol.CreditWindow, protocol.CreditRequests)
+	if err := m.credit.check(a.terminal, bytes, requests); err != nil {
+		return err
 	}
 	served := protocol.Usage{Delivered: a.served.Delivered + bytes, Requests: a.served.Requests + requests}
 	more := t.fee(served, a.signed).Minus(t.fee(a.served, a.signed))
 	if t.pact.Pay.Less(t.worth.Plus(more)) {
 		return problem.New(http.StatusServiceUnavailable, "share-exhausted", "the edge's share of the order's budget is used up for this slot")
 	}
-	if err := m.unsettled.Check(more); err != nil {
+	if err := m.unsettled.Check(t.pact.Provider, more); err != nil {
 		return err
 	}
 	m.set(t, a, served, a.signed)
@@ -161,12 +155,12 @@ func (m *Meter) Refund(g *Grant, bytes uint64, requests uint32) {
 	}
 }
 
-// Worth returns the fees for all that was served under a task that is not closed.
+// Worth returns the fees for all that was served under a task that is not closed, up to its share.
 func (m *Meter) Worth(id common.Hash) money.Amount {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if t := m.tasks[id]; t != nil {
-		return t.worth
+		return t.payable()
 	}
 	return money.Amount{}
 }
@@ -183,9 +177,9 @@ func (m *Meter) Signed(id common.Hash) (fees money.Amount) {
 	return fees
 }
 
-// Close ends a task's service, and has claim store the total of exactly the receipts on disk. While a
-// receipt is still being written, or if claim fails, Close must be called again.
-func (m *Meter) Close(id common.Hash, claim func(total money.Amount) error) error {
+// Close ends a task's service, and gives seal exactly the receipts on disk. While a receipt is still
+// being written, or if seal fails, Close must be called again.
+func (m *Meter) Close(id common.Hash, seal func([]Delivery) error) error {
 	m.mu.Lock()
 	t := m.tasks[id]
 	t.closing = true
@@ -195,21 +189,18 @@ func (m *Meter) Close(id common.Hash, claim func(total money.Amount) error) erro
 		return nil
 	}
 	stored, err := m.Deliveries(id)
+	if err == nil {
+		err = seal(stored)
+	}
 	if err != nil {
 		return err
 	}
-	var total money.Amount
-	for _, d := range stored {
-		total = money.Min(total.Plus(t.terms.Fee(d.Receipt.Message.Usage)), t.pact.Pay)
-	}
-	if err := claim(total); err != nil {
-		return err
-	}
 	m.mu.Lock()
-	defer m.mu.Unlock()
+	var changes []journal.Change
 	for _, a := range t.accounts {
-		m.set(t, a, a.signed, a.signed)
+		changes = append(changes, m.credit.close(a)...)
 	}
 	delete(m.tasks, id)
-	return nil
+	m.mu.Unlock()
+	return m.journal.Write(changes...)
 }

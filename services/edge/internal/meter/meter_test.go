@@ -23,12 +23,15 @@ import (
 
 func TestMain(m *testing.M) { leaks.Main(m) }
 
+const firstCredit = 8 << 20
+
 var terms = protocol.Terms{PricePerGB: money.New(1e9), PricePerRequest: money.New(10)}
 
 // bench is a meter with one task, whose provider and terminal are keys of the test's.
 type bench struct {
 	*meter.Meter
 	t                  *testing.T
+	time               rig.Time
 	journal            *journal.Journal
 	unsettled          *funds.Unsettled
 	content            *rig.Content
@@ -54,7 +57,9 @@ func newBench(t *testing.T, share uint64) *bench {
 
 func (b *bench) restart() {
 	b.unsettled = funds.NewUnsettled(money.New(1e12))
-	b.Meter = meter.New(protocol.SigningDomain{}, b.journal, b.unsettled)
+	var err error
+	b.Meter, err = meter.Open(protocol.SigningDomain{}, b.time.Clock(), b.journal, b.unsettled)
+	require.NoError(b.t, err)
 	require.NoError(b.t, b.Begin(b.task, terms))
 }
 
@@ -76,7 +81,12 @@ func (b *bench) receipt(g *meter.Grant, delivered uint64, requests uint32) strin
 }
 
 func (b *bench) close() (total money.Amount) {
-	require.NoError(b.t, b.Close(b.task.Hash(), func(claimed money.Amount) error { total = claimed; return nil }))
+	require.NoError(b.t, b.Close(b.task.Hash(), func(stored []meter.Delivery) error {
+		for _, d := range stored {
+			total = total.Plus(terms.Fee(d.Receipt.Message.Usage))
+		}
+		return nil
+	}))
 	return total
 }
 
@@ -98,14 +108,14 @@ func TestClaimIsExactlyTheReceiptsOnDisk(t *testing.T) {
 }
 
 func TestServiceStopsAtTheGrantTheCreditAndTheShare(t *testing.T) {
-	b := newBench(t, protocol.CreditWindow+2000)
+	b := newBench(t, firstCredit+2000)
 	small, large := b.grant(1, 1000), b.grant(2, 1<<40)
 	require.Equal(t, "quota-exceeded", problem.Code(b.Charge(small, 1001, 0)))
 	require.NoError(t, b.Charge(small, 1000, 0))
-	require.Equal(t, "receipt-due", problem.Code(b.Charge(large, protocol.CreditWindow, 0)))
+	require.Equal(t, "receipt-due", problem.Code(b.Charge(large, firstCredit, 0)))
 	require.NoError(t, b.Accept(small, b.receipt(small, 1000, 0), b.prove))
-	require.NoError(t, b.Charge(large, protocol.CreditWindow, 0))
-	require.NoError(t, b.Accept(large, b.receipt(large, protocol.CreditWindow, 0), b.prove))
+	require.NoError(t, b.Charge(large, firstCredit, 0))
+	require.NoError(t, b.Accept(large, b.receipt(large, firstCredit, 0), b.prove))
 	require.Equal(t, "share-exhausted", problem.Code(b.Charge(large, 1001, 0)))
 }
 
@@ -125,4 +135,48 @@ func TestTrafficIsKeptByOrderAndSlot(t *testing.T) {
 	require.Equal(t, protocol.Traffic{Requests: 1, Hits: 1, Bytes: 17, HitBytes: 10, WaitMicros: 1000}, traffic.Of(order, 5))
 	traffic.ForgetBefore(6)
 	require.Zero(t, traffic.Of(order, 5))
+}
+
+func TestReceiptForBytesNeverServedCountsOnlyAsFarAsItCanBePaid(t *testing.T) {
+	b := newBench(t, 0)
+	g := b.grant(1, 1<<60)
+	require.NoError(t, b.Accept(g, b.receipt(g, 1<<60, 0), b.prove))
+	require.Zero(t, b.unsettled.Total())
+}
+
+func TestDebtOutlivesItsTaskAndARestart(t *testing.T) {
+	b := newBench(t, 1e12)
+	nextTask := func() *meter.Grant {
+		b.close()
+		b.task.Slot++
+		b.restart()
+		return b.grant(1, 1<<40)
+	}
+	require.NoError(t, b.Charge(b.grant(1, 1<<40), firstCredit, 1))
+	require.Equal(t, "receipt-due", problem.Code(b.Charge(nextTask(), 1, 0)))
+	b.time.Skip(31 * 24 * time.Hour)
+	require.NoError(t, b.Charge(nextTask(), firstCredit, 0))
+}
+
+func TestCreditGrowsWithWhatAKeyHasSignedUpToTheWindow(t *testing.T) {
+	b := newBench(t, 1e12)
+	g, signed := b.grant(1, 1<<40), uint64(0)
+	for _, credit := range []uint64{firstCredit, 3 * firstCredit, protocol.CreditWindow, protocol.CreditWindow} {
+		require.Equal(t, "receipt-due", problem.Code(b.Charge(g, credit+1, 0)))
+		require.NoError(t, b.Charge(g, credit, 0))
+		signed += credit
+		require.NoError(t, b.Accept(g, b.receipt(g, signed, 0), b.prove))
+	}
+}
+
+func TestUnpaidServiceIsLimitedForEachProvider(t *testing.T) {
+	var now rig.Time
+	unpaid, provider := meter.NewUnpaid(now.Clock(), 1000), common.Address{1}
+	require.NoError(t, unpaid.Take(provider, 1500))
+	require.Equal(t, "unpaid-limit", problem.Code(unpaid.Take(provider, 1)))
+	require.NoError(t, unpaid.Take(common.Address{2}, 1000))
+	now.Skip(31 * time.Minute)
+	require.NoError(t, unpaid.Take(provider, 500))
+	unpaid.Correct(provider, 500, 0)
+	require.NoError(t, unpaid.Take(provider, 1))
 }

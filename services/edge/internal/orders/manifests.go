@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -12,33 +13,48 @@ import (
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service/loops"
 )
 
-// maxManifestBytes bounds the memory that all orders together can take, since anybody can open one.
-const maxManifestBytes = 8 * catalogue.MaxManifestSize
+// manifestJobs bounds memory too, since a manifest may have 64 MiB.
+var manifestJobs = loops.Limits{All: 8, PerParty: 2}
+
+// choice is the orders that have a place, as ranked for one state of the market. It is immutable.
+type choice struct {
+	ranked []ledger.Order
+	// displaced has the orders that would be followed if there were room.
+	displaced map[common.Hash]bool
+
+	block common.Hash
+	slot  protocol.Slot
+	set   *Set
+}
 
 // LacksManifest reports whether the edge would work for an order, and has yet to read what it lists.
 func (f *Followed) LacksManifest(order ledger.Order) bool {
-	return f.Get(order.ID) == nil && order.LastSlot >= f.market.Slot() && order.Budgets != (ledger.Order{}).Budgets &&
-		!slices.Contains(f.refusals.Providers, order.Provider) && !f.Draining()
+	return f.Get(order.ID) == nil && order.LastSlot >= f.market.Slot() && !order.Funded().IsZero() && f.TooCheap(order) == nil &&
+		!slices.Contains(f.refusals.Providers, order.Provider) && !f.Draining() && !f.choice.Load().displaced[order.ID]
 }
 
-// Unread returns why an order's manifest has not arrived, or nil if no attempt has failed.
-func (f *Followed) Unread(id common.Hash) error {
-	if cause, failed := f.unread.Load(id); failed && f.Get(id) == nil {
-		return cause.(error)
+// Passed returns why the edge takes no work from an open order, though it has not rejected it, or nil.
+func (f *Followed) Passed(order ledger.Order) error {
+	if f.choice.Load().displaced[order.ID] {
+		return fmt.Errorf("the edge follows at most %d orders and %d bytes of manifests, and others are worth more", placement.MaxOrders, maxManifestBytes)
 	}
-	return nil
+	if cause, failed := f.unread.Load(order.ID); failed && f.Get(order.ID) == nil {
+		return fmt.Errorf("its manifest cannot be fetched: %w", cause.(error))
+	}
+	return f.TooCheap(order)
 }
 
-// ForgetEnded stops following the orders that are over, unless a pact still needs them.
+// ForgetEnded stops following the orders that are over or have lost their place, unless a pact still needs them.
 func (f *Followed) ForgetEnded(needed func(order common.Hash) bool) error {
-	head, now := f.market.Head(), f.market.Slot()
+	head, now, displaced := f.market.Head(), f.market.Slot(), f.choice.Load().displaced
 	for id := range f.Current().ByID {
 		// A pact under way may be one that is not signed yet, so an order outlasts its last slot a little.
-		if order, listed := head.Orders[id]; (!listed || order.LastSlot+2 < now) && !needed(id) {
+		if order, listed := head.Orders[id]; (!listed || order.LastSlot+2 < now || displaced[id]) && !needed(id) {
 			if err := f.set(id, nil); err != nil {
 				return err
 			}
@@ -47,30 +63,47 @@ func (f *Followed) ForgetEnded(needed func(order common.Hash) bool) error {
 	return nil
 }
 
-// ScheduleManifests starts to read the manifests of new orders.
-func (f *Followed) ScheduleManifests(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
-	head, known := f.market.Head(), f.Current().ByID
-	bytesUsed := 0
-	for _, o := range known {
-		bytesUsed += o.manifestSize
+// choose ranks the orders again if anything has changed. Only ScheduleManifests calls it.
+func (f *Followed) choose() *choice {
+	head, set, last := f.market.Head(), f.Current(), f.choice.Load()
+	next := &choice{displaced: map[common.Hash]bool{}, block: head.Block.Hash, slot: f.market.Slot(), set: set}
+	if last.block == next.block && last.slot == next.slot && last.set == set {
+		return last
 	}
+	// A size is remembered when its order loses its place, or the manifest would be read again and again.
+	maps.DeleteFunc(f.sizes, func(id common.Hash, _ int) bool { return head.Orders[id].LastSlot < next.slot })
+	for id, o := range set.ByID {
+		f.sizes[id] = o.manifestSize
+	}
+	open := f.candidates(head)
+	for _, order := range open {
+		next.displaced[order.ID] = true
+	}
+	next.ranked = rank(open, f.sizes, placement.MaxOrders)
+	for _, order := range next.ranked {
+		delete(next.displaced, order.ID)
+	}
+	f.choice.Store(next)
+	return next
+}
+
+// ScheduleManifests chooses the orders to follow, and starts to read the manifests of new ones.
+func (f *Followed) ScheduleManifests(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
+	jobs.Limit(manifestJobs)
+	ranked, head := f.choose().ranked, f.market.Head()
 	for id := range f.unread.Range {
 		if order, listed := head.Orders[id.(common.Hash)]; !listed || !f.LacksManifest(order) {
 			f.unread.Delete(id)
 		}
 	}
-	room := placement.MaxOrders - len(known)
-	for id, order := range head.Orders {
-		if !f.LacksManifest(order) {
+	for _, order := range ranked {
+		if f.Get(order.ID) != nil || f.Draining() {
 			continue
 		}
-		if room--; room < 0 || bytesUsed > maxManifestBytes {
-			return fmt.Errorf("the edge follows at most %d orders and %d bytes of manifests", placement.MaxOrders, maxManifestBytes)
-		}
-		jobs.Start(ctx, id, func(ctx context.Context) error {
+		jobs.StartFor(ctx, order.Provider, order.ID, func(ctx context.Context) error {
 			err := f.readManifest(ctx, order)
 			if err != nil {
-				f.unread.Store(id, err)
+				f.unread.Store(order.ID, err)
 			}
 			return err
 		})

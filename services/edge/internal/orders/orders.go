@@ -56,6 +56,9 @@ type Followed struct {
 	manifests journal.Bytes
 	changing  sync.Mutex
 	current   atomic.Pointer[Set]
+	choice    atomic.Pointer[choice]
+	// sizes has the sizes of the manifests that have been read.
+	sizes map[common.Hash]int
 	// unread has, by order, why its manifest has not arrived.
 	unread   sync.Map
 	draining atomic.Bool
@@ -64,7 +67,8 @@ type Followed struct {
 // Open loads the orders that are in the journal. Manifests come through the store.
 func Open(view *market.View, j *journal.Journal, s *store.Store, others *peers.Client, refusals Refusals, log *slog.Logger) (*Followed, error) {
 	f := &Followed{market: view, journal: j, store: s, peers: others, refusals: refusals, log: log,
-		table: journal.NewTable[Order](j, "deals"), manifests: j.Bytes("manifests")}
+		table: journal.NewTable[Order](j, "deals"), manifests: j.Bytes("manifests"), sizes: map[common.Hash]int{}}
+	f.choice.Store(&choice{})
 	stored, err := f.table.List(nil)
 	if err != nil {
 		return nil, err
@@ -114,7 +118,7 @@ func (f *Followed) CatalogueOf(id common.Hash) *catalogue.Catalogue {
 // Active returns an order as the chain has it now, and whether the edge works for it in a slot.
 func (f *Followed) Active(o *Order, slot protocol.Slot) (ledger.Order, bool) {
 	latest, known := f.market.Head().Orders[o.ID]
-	return latest, known && slot <= latest.LastSlot && o.Fault == "" && !f.Refuses(o)
+	return latest, known && slot <= latest.LastSlot && o.Fault == "" && !f.Refuses(o) && !f.choice.Load().displaced[o.ID]
 }
 
 // Reject ends the edge's work for an order for good.

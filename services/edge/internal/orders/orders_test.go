@@ -2,6 +2,8 @@ package orders_test
 
 import (
 	"context"
+	"math/big"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -12,8 +14,11 @@ import (
 
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/store"
+	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
 	"github.com/edgepact/edgepact/internal/service/loops"
@@ -61,4 +66,25 @@ func TestOrdersAreFollowedFromTheirManifestToTheirEnd(t *testing.T) {
 	m.SkipTo(m.Start(o.LastSlot + 3))
 	require.NoError(t, followed.ForgetEnded(func(id common.Hash) bool { return id == good.ID }))
 	require.Equal(t, []*orders.Order{o}, followed.Current().Sorted)
+}
+
+func TestThousandsOfDustOrdersKeepNobodyOut(t *testing.T) {
+	m := testmarket.New(t)
+	provider := m.Provider()
+	terms := protocol.Terms{Size: 1, LastSlot: m.Slot() + 80_000, MaxEdges: 1, PricePerGB: testmarket.Coin}
+	hostile := m.NewNode(ledger.Provider)
+	hostile.Open()
+	var calls []chain.Call
+	for i := range int64(placement.MaxOrders + 10) {
+		calls = append(calls, m.Calls().OpenOrder(hostile.Wallet, common.BigToHash(big.NewInt(i)), "x", terms, money.Amount{}, money.New(1)))
+	}
+	m.SendMany(hostile.WalletKey, calls)
+	node := m.Edge()
+	m.Await("rejections", func() bool { return len(node.Status().Orders) >= placement.MaxOrders })
+
+	order := provider.Publish(rig.Files{"a": []byte("alpha")}, nil)
+	cheap := provider.Publish(rig.Files{"b": rig.Noise(1, 1e6)}, map[string]any{"price_per_gb": "1", "price_per_request": "0"})
+	provider.AwaitEdges(order.ID, 1, 0)
+	m.Await("reason", func() bool { return strings.Contains(node.Status().Declined(cheap.ID), "--min-price") })
+	require.Empty(t, provider.Order(cheap.ID).Edges)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
@@ -16,6 +17,8 @@ type Refusals struct {
 	// CIDs lists whole contents and single files.
 	CIDs      []cid.Cid
 	Providers []common.Address
+	// MinPrice is the least fee for delivering a GB, and MinRent the least rent for a GB of public content for a slot.
+	MinPrice, MinRent money.Amount
 }
 
 var drainingKey = []byte("draining")

@@ -5,11 +5,8 @@ import (
 	"errors"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
-	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
 // Advance applies the events that come from the clock and the chain, and forgets the pacts that are finished.
@@ -22,7 +19,7 @@ func (b *Book) Advance(context.Context) error {
 		switch {
 		case p.Serving():
 			if over {
-				failure = errors.Join(failure, b.claim(p.ID))
+				failure = errors.Join(failure, b.seal(p))
 			}
 		// The provider has the commitment, and can register it until the deadline even if the edge does not.
 		case snapshot.Final.Pacts[p.ID].Closed(), !registered(snapshot.Head, &p) && snapshot.Final.Block.Reached(b.market.RegistrationDeadline(p.Slot)):
@@ -38,13 +35,6 @@ func (b *Book) Advance(context.Context) error {
 	return failure
 }
 
-// claim ends a task's service and signs its one claim.
-func (b *Book) claim(task common.Hash) error {
-	return b.meter.Close(task, func(total money.Amount) error {
-		return b.amend(task, workEnded, func(r *record) { r.Claim = protocol.Sign(b.signer, protocol.Claim{Task: task, Total: total}) })
-	})
-}
-
 // outOfPatience reports whether to stop waiting for the provider. After a restart it gets its time
 // again, unless the deadline is drawing near.
 func (b *Book) outOfPatience(p Pact, now time.Time) bool {
@@ -58,8 +48,9 @@ func (b *Book) followChain(head *ledger.State) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	for id, p := range b.pacts {
-		owed := b.copyOf(p).Worth
-		if p.usedAt.IsZero() && (p.Kind == protocol.Holding || !owed.IsZero()) {
+		current := b.copyOf(p)
+		owed := current.Worth
+		if p.usedAt.IsZero() && current.wantsChain() {
 			p.usedAt = now
 		}
 		if head.Pacts[id].Closed() {
@@ -69,7 +60,7 @@ func (b *Book) followChain(head *ledger.State) {
 		}
 		// The meter keeps the worth of a task that is being served.
 		if !p.Serving() {
-			b.unsettled.Set(id, owed)
+			b.unsettled.Set(p.Provider, id, owed)
 		}
 	}
 }

@@ -32,20 +32,24 @@ type record struct {
 	Commitment    protocol.Signature `json:"commitment"`
 	// Items is a holding's part of the catalogue.
 	Items catalogue.Subset `json:"items,omitempty"`
-	// Claim is signed once, when a task's work ends.
+	// Claim is the total of a task's receipts, from when its work ends. It is signed once, and only when
+	// the provider has approved it or it is worth backing on chain.
 	Claim protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
 	// Approval is the provider's acceptance or statement.
 	Approval protocol.Signature `json:"approval,omitzero"`
 }
 
-func (r record) claimed() bool { return !r.Claim.Signature.IsZero() }
+// sealed reports whether a task has stopped taking receipts.
+func (r record) sealed() bool { return r.Claim.Message.Task != common.Hash{} }
+
+func (r record) unsignedClaim() bool { return r.sealed() && r.Claim.Signature.IsZero() }
 
 func (r record) committed() protocol.Signed[protocol.Pact] {
 	return protocol.Signed[protocol.Pact]{Message: r.Pact, Signature: r.Commitment}
 }
 
 // Serving reports whether the pact is a task that still takes receipts.
-func (r record) Serving() bool { return r.Kind == protocol.Task && !r.claimed() }
+func (r record) Serving() bool { return r.Kind == protocol.Task && !r.sealed() }
 
 // Promised reports whether the pact is a holding whose items the store must keep.
 func (r record) Promised() bool { return r.Kind == protocol.Holding && r.Approval.IsZero() }
@@ -59,6 +63,8 @@ type Pact struct {
 	// Worth is the rent, the claim, or the fees for all that was served so far.
 	Worth money.Amount
 
+	// leastWorth is the gas of registering and settling a task, in the asset.
+	leastWorth money.Amount
 	// usedAt is when the pact was first seen to be worth registering.
 	usedAt time.Time
 }
@@ -66,8 +72,8 @@ type Pact struct {
 // Held returns a holding's items.
 func (p *Pact) Held() []catalogue.Item { return p.Catalogue.Pick(p.Items) }
 
-// idle reports whether a task has nothing to be paid for, so that it need never reach the chain.
-func (p *Pact) idle() bool { return p.Kind == protocol.Task && p.Worth.IsZero() }
+// idle reports whether a task has earned less than the gas of collecting it, so that the edge leaves it off the chain.
+func (p *Pact) idle() bool { return p.Kind == protocol.Task && !p.leastWorth.Less(p.Worth) }
 
 // atStake reports whether the pact has earned something or still may, and so may have its deposit locked.
 func (p *Pact) atStake() bool { return !p.idle() || p.Serving() }
@@ -75,11 +81,12 @@ func (p *Pact) atStake() bool { return !p.idle() || p.Serving() }
 // Book is the edge's unfinished pacts. It is safe for concurrent use.
 type Book struct {
 	market    *market.View
-	signer    protocol.Signer
+	keys      Keys
 	journal   *journal.Journal
 	store     *store.Store
 	meter     *meter.Meter
 	unsettled *funds.Unsettled
+	gas       *funds.Gas
 	records   journal.Table[record]
 
 	// writing is held from the reading of a record until its change is on disk and in memory.
@@ -90,8 +97,9 @@ type Book struct {
 }
 
 // OpenBook loads the pacts in the journal. It has the store keep what they promised, and the meter go on with their tasks.
-func OpenBook(view *market.View, signer protocol.Signer, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter, unsettled *funds.Unsettled) (*Book, error) {
-	b := &Book{market: view, signer: signer, journal: j, store: s, meter: m, unsettled: unsettled,
+func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter,
+	unsettled *funds.Unsettled, gas *funds.Gas) (*Book, error) {
+	b := &Book{market: view, keys: keys, gas: gas, journal: j, store: s, meter: m, unsettled: unsettled,
 		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}}
 	stored, err := b.records.List(nil)
 	if err != nil {
@@ -101,6 +109,9 @@ func OpenBook(view *market.View, signer protocol.Signer, j *journal.Journal, fol
 		o := followed.Get(r.Order)
 		if o == nil || o.Catalogue == nil {
 			return nil, fmt.Errorf("the journal has the pact %s and not its order's manifest", r.ID)
+		}
+		if err := keys.check(r); err != nil {
+			return nil, err
 		}
 		if r.Promised() {
 			s.Promise(o.Catalogue.Pick(r.Items))
@@ -118,7 +129,7 @@ func (b *Book) index(r record, o *orders.Order) error {
 	if r.Kind == protocol.Holding {
 		p.Worth = r.Pay
 	}
-	b.unsettled.Set(r.ID, p.Worth)
+	b.unsettled.Set(r.Provider, r.ID, p.Worth)
 	if r.Serving() {
 		if err := b.meter.Begin(r.Pact, o.Terms); err != nil {
 			return err
@@ -133,7 +144,7 @@ func (b *Book) index(r record, o *orders.Order) error {
 // add commits the edge to a pact that the provider has signed. A holding's items must be promised already.
 func (b *Book) add(registered protocol.Signed[protocol.Pact], items catalogue.Subset, o *orders.Order) error {
 	pact := registered.Message
-	r := record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: b.signer.Sign(pact), Items: items}
+	r := record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: b.keys.Current.Sign(pact), Items: items}
 	if err := b.journal.Write(b.records.Put(r.ID[:], r)); err != nil {
 		return err
 	}
@@ -168,7 +179,7 @@ func (b *Book) amend(id common.Hash, e event, change func(*record)) error {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	p := b.pacts[id]
-	if p.record, p.State = r, p.after(e); r.claimed() {
+	if p.record, p.State = r, p.after(e); r.sealed() {
 		p.Worth = r.Claim.Message.Total
 	}
 	return nil
@@ -181,19 +192,26 @@ func (b *Book) drop(finished []Pact) error {
 	var changes []journal.Change
 	for _, p := range finished {
 		changes = append(changes, b.records.Delete(p.ID[:]), b.meter.Forget(p.ID))
+	}
+	// Memory must not forget first: the order would go too, and the journal would have a pact without one.
+	if err := b.journal.Write(changes...); err != nil {
+		return err
+	}
+	for _, p := range finished {
 		if current, _ := b.Get(p.ID); current.Promised() {
 			b.store.Release(current.Held())
 		}
 		b.mu.Lock()
 		delete(b.pacts, p.ID)
 		b.mu.Unlock()
-		b.unsettled.Set(p.ID, money.Amount{})
+		b.unsettled.Set(p.Provider, p.ID, money.Amount{})
 	}
-	return b.journal.Write(changes...)
+	return nil
 }
 
 func (b *Book) copyOf(p *Pact) Pact {
 	copied := *p
+	copied.leastWorth = b.gas.Cost(funds.HoldingGas)
 	if p.Serving() {
 		copied.Worth = b.meter.Worth(p.ID)
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
@@ -23,17 +24,17 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 		onChain, registered := head.Pacts[p.ID]
 		switch {
 		case !registered:
-			if !p.idle() && now.Before(s.market.RegistrationDeadline(p.Slot)) {
+			if p.wantsChain() && now.Before(s.market.RegistrationDeadline(p.Slot)) {
 				calls = append(calls, build.Register(p.Pact, p.Registration, p.Commitment))
 			}
 		case onChain.Closed():
 		case p.State == Approved && p.Kind == protocol.Holding:
 			calls = append(calls, build.Accept(p.Pact, p.Approval))
-		case p.State == Approved:
+		case p.State == Approved && !p.unsignedClaim():
 			calls = append(calls, build.Settle(p.Pact, p.Claim, p.Approval))
-		case p.Approval.IsZero() && s.market.Overdue(p.Slot):
+		case (p.Approval.IsZero() || p.unsignedClaim()) && s.market.Overdue(p.Slot):
 			calls = append(calls, build.ClosePact(p.Pact))
-		case p.State == Unanswered || p.State == Refused:
+		case p.disputed() && !p.unsignedClaim():
 			calls = append(calls, s.fallBack(ctx, p, onChain, head)...)
 		}
 	}
@@ -89,9 +90,15 @@ func (s *Settler) backOnChain(p Pact, onChain ledger.Pact, head *ledger.State) (
 		calls = append(calls, build.Claim(p.Pact, p.Claim))
 	}
 	stored, err := s.book.meter.Deliveries(p.ID)
+	var backed money.Amount
 	for _, d := range stored {
-		if receipt := d.Receipt.Message; len(calls) < receiptsPerTurn && head.Grants[receipt.Grant].Fee.Less(p.Terms.Fee(receipt.Usage)) {
-			calls = append(calls, build.PostReceipt(p.Pact, d.Delivery, d.Opening))
+		backed = backed.Plus(head.Grants[d.Receipt.Message.Grant].Fee)
+	}
+	// The largest receipts go first, and none goes once the claim is backed.
+	for _, d := range byFee(p, stored) {
+		receipt := d.Receipt.Message
+		if more := p.Terms.Fee(receipt.Usage).Minus(head.Grants[receipt.Grant].Fee); !more.IsZero() && backed.Less(p.Claim.Message.Total) && len(calls) < receiptsPerTurn {
+			backed, calls = backed.Plus(more), append(calls, build.PostReceipt(p.Pact, d.Delivery, d.Opening))
 		}
 	}
 	if len(calls) == 0 && err == nil && s.market.Now().After(s.market.RegistrationDeadline(p.Slot)) {

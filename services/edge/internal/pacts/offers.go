@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"slices"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -15,10 +16,14 @@ import (
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 )
+
+// requestsPerProvider is how many offers wait at one provider at a time.
+const requestsPerProvider = 8
 
 // Plan is what the edge means to hold.
 type Plan interface {
@@ -52,16 +57,20 @@ type Offers struct {
 	risk   *Risk
 	plan   Plan
 	log    *slog.Logger
+
+	// requests has, by provider, a channel with room for requestsPerProvider.
+	requests sync.Map
 }
 
 // NewOffers returns the maker of a book's pacts.
 func NewOffers(book *Book, risk *Risk, followed *orders.Followed, plan Plan, others *peers.Client, log *slog.Logger) *Offers {
-	return &Offers{market: book.market, signer: book.signer, peers: others, orders: followed, store: book.store, book: book, risk: risk, plan: plan, log: log}
+	return &Offers{market: book.market, signer: book.keys.Current, peers: others, orders: followed, store: book.store, book: book, risk: risk, plan: plan, log: log}
 }
 
 // Schedule asks for next slot's holding and task, and for this slot's task if there is none yet.
 func (f *Offers) Schedule(ctx context.Context, jobs *loops.Jobs[Seat]) error {
-	f.risk.watchChain()
+	// A holding's job waits for its transfer, so the limit is on the requests that the jobs make.
+	jobs.Limit(loops.Limits{All: 3 * placement.MaxOrders})
 	if f.orders.Draining() {
 		return nil
 	}
@@ -72,7 +81,7 @@ func (f *Offers) Schedule(ctx context.Context, jobs *loops.Jobs[Seat]) error {
 	for _, o := range f.orders.Current().Sorted {
 		for _, s := range []Seat{{o.ID, protocol.Task, now}, {o.ID, protocol.Task, now + 1}, {o.ID, protocol.Holding, now + 1}} {
 			latest, active := f.orders.Active(o, s.Slot)
-			if !active || taken[s] || s.Kind == protocol.Task && latest.Budgets[protocol.Task].IsZero() && !o.Public ||
+			if !active || taken[s] || s.Kind == protocol.Task && latest.Left(protocol.Task).IsZero() && !o.Public ||
 				s.Kind == protocol.Holding && len(f.plan.Holding(o.ID, now)) == 0 {
 				continue
 			}
@@ -87,7 +96,7 @@ func (f *Offers) fill(ctx context.Context, o *orders.Order, s Seat) error {
 		return nil
 	}
 	if s.Kind == protocol.Holding {
-		return f.placeHolding(ctx, o, s, f.plan.Holding(o.ID, s.Slot-1))
+		return f.placeHolding(ctx, o, s, affordable(f.market.Head().Orders[o.ID], f.plan.Holding(o.ID, s.Slot-1)))
 	}
 	registered, err := f.offer(ctx, o, s, o.Catalogue.Selection, nil)
 	if err != nil {
@@ -161,7 +170,7 @@ func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection c
 		return registered, err
 	}
 	request := protocol.OfferRequest{Offer: protocol.Sign(f.signer, offer), Items: subset}
-	if err := f.peers.Post(ctx, ledger.Provider, o.Provider, protocol.OffersRoute, request, &registered); err != nil {
+	if err := f.post(ctx, o.Provider, request, &registered); err != nil {
 		return registered, err
 	}
 	pact, head := registered.Message, f.market.Head()
@@ -172,7 +181,7 @@ func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection c
 		return registered, errors.New("the provider's registration does not match the offer and the order")
 	case !allowed || allowance.Less(pact.Pay):
 		return registered, fmt.Errorf("the provider's key %s is not its agent, or is at its cap", pact.ProviderAgent)
-	case head.Orders[o.ID].Budgets[s.Kind].Less(pact.Pay):
+	case head.Orders[o.ID].Left(s.Kind).Less(pact.Pay):
 		return registered, errors.New("the order's budget does not cover the registration")
 	}
 	if err := f.market.SigningDomain().Verify(pact.ProviderAgent, pact, registered.Signature); err != nil {
@@ -180,6 +189,33 @@ func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection c
 	}
 	f.plan.Admitted(o.ID)
 	return registered, nil
+}
+
+// post sends an offer when the provider has few others to answer.
+func (f *Offers) post(ctx context.Context, provider common.Address, request protocol.OfferRequest, registered *protocol.Signed[protocol.Pact]) error {
+	room, _ := f.requests.LoadOrStore(provider, make(chan struct{}, requestsPerProvider))
+	select {
+	case room.(chan struct{}) <- struct{}{}:
+		defer func() { <-room.(chan struct{}) }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	if slot := request.Offer.Message.Slot; slot < f.market.Slot() {
+		return fmt.Errorf("slot %d ended while the offer waited its turn", slot)
+	}
+	return f.peers.Post(ctx, ledger.Provider, provider, protocol.OffersRoute, request, registered)
+}
+
+// affordable leaves out the last items if the order's budget cannot pay the rent of all. The planner
+// goes by the room that items take, so it knows their rent only roughly.
+func affordable(latest ledger.Order, items []catalogue.Item) []catalogue.Item {
+	var size uint64
+	for i, item := range items {
+		if size += item.Size; latest.Left(protocol.Holding).Less(latest.Rent(size)) {
+			return items[:i]
+		}
+	}
+	return items
 }
 
 // rentOf returns what an offer earns for certain: a holding's rent, and nothing for a task.

@@ -1,17 +1,29 @@
 package pacts
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
-	"sync/atomic"
+	"slices"
+	"sync"
 	"time"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
+)
+
+// What it takes to get a pact paid without its provider, beside a task's receipts.
+const (
+	holdingDisputeGas = 1_000_000
+	taskDisputeGas    = 350_000
 )
 
 // Risk decides whether the edge can afford another pact. It is safe for concurrent use.
@@ -22,22 +34,29 @@ type Risk struct {
 	balance    *funds.Balance
 	maxDeposit money.Amount
 
-	// onlineSince is when the chain last came back, in Unix seconds, or zero while it is away.
-	onlineSince atomic.Int64
+	mu sync.Mutex
+	// onlineSince is when the chain last came back, or zero while it is away.
+	onlineSince time.Time
+	histories   map[common.Address]*history
+	// counted has the pacts that are in a history.
+	counted map[common.Hash]bool
+}
+
+// history is what a provider has paid the edge since it started, and what its disputes have cost in gas.
+type history struct {
+	earned, spent money.Amount
+	lastDispute   time.Time
 }
 
 // NewRisk returns the checks for a book's new pacts. No pact may stake more than maxDeposit.
 func NewRisk(book *Book, followed *orders.Followed, balance *funds.Balance, maxDeposit money.Amount) *Risk {
-	return &Risk{market: book.market, book: book, orders: followed, balance: balance, maxDeposit: maxDeposit}
+	return &Risk{market: book.market, book: book, orders: followed, balance: balance, maxDeposit: maxDeposit, histories: map[common.Address]*history{}}
 }
 
 // Check says why the edge should not start a pact that earns rent, if there is a reason.
 func (r *Risk) Check(o *orders.Order, slot protocol.Slot, rent money.Amount) error {
 	head := r.market.Head()
-	dishonoured := r.book.Select(func(p *Pact) bool { return p.Provider == o.Provider && !registered(head, p) && r.stranded(p) })
 	switch ahead := r.market.Until(time.Unix(int64(head.Block.Time), 0)); {
-	case len(dishonoured) > 0:
-		return fmt.Errorf("the contracts do not take this provider's %s for slot %d", dishonoured[0].Kind, dishonoured[0].Slot)
 	case r.orders.Draining():
 		return errors.New("the edge is draining")
 	case errors.Is(r.market.Err(), chain.ErrOtherChain):
@@ -47,23 +66,95 @@ func (r *Risk) Check(o *orders.Order, slot protocol.Slot, rent money.Amount) err
 	case r.maxDeposit.Less(o.Deposit):
 		return fmt.Errorf("the order's deposit of %s is above --max-deposit", o.Deposit)
 	}
-	if err := r.balance.Check(slot, o.Deposit); err != nil {
-		return err
-	}
-	return r.book.unsettled.Check(rent)
+	return cmp.Or(r.orders.Passed(head.Orders[o.ID]), r.checkHistory(o.Provider), r.checkOpenPacts(head, o, slot), r.book.unsettled.Check(o.Provider, rent))
 }
 
-// stranded reports whether an unregistered pact has stayed so for long although the chain was there.
-// More work for its provider would only add to the loss.
-func (r *Risk) stranded(p *Pact) bool {
-	online, long := r.onlineSince.Load(), max(2*r.market.Patience(), 10*r.market.StuckAfter())
-	return !p.idle() && !p.usedAt.IsZero() && online != 0 && r.market.Since(time.Unix(online, 0)) > long && r.market.Since(p.usedAt) > long
+// checkOpenPacts weighs a new pact beside those that the edge has.
+func (r *Risk) checkOpenPacts(head *ledger.State, o *orders.Order, slot protocol.Slot) error {
+	gas, staked, stranded := uint64(holdingDisputeGas), o.Deposit, r.strandedBefore()
+	var failure error
+	r.book.Select(func(p *Pact) bool {
+		if p.State == Closed || !registered(head, p) && !p.atStake() {
+			return false
+		}
+		gas += p.defenceGas()
+		if p.Provider == o.Provider {
+			staked = staked.Plus(p.Deposit)
+			if !registered(head, p) && p.wantsChain() && !p.usedAt.IsZero() && p.usedAt.Before(stranded) {
+				failure = fmt.Errorf("the contracts do not take this provider's %s for slot %d", p.Kind, p.Slot)
+			}
+		}
+		return false
+	})
+	// While other providers want the edge too, none gets more of its money than is left for them.
+	contested := slices.ContainsFunc(r.orders.Current().Sorted, func(other *orders.Order) bool {
+		_, active := r.orders.Active(other, slot)
+		return active && other.Provider != o.Provider
+	})
+	err := r.balance.Check(slot, o.Deposit)
+	if err == nil && contested && staked != o.Deposit && r.balance.Check(slot, staked) != nil {
+		err = fmt.Errorf("this provider's deposits would take %s, and the rest of the balance is kept for other providers", staked)
+	}
+	return cmp.Or(failure, err, r.book.gas.CheckInHand(gas))
 }
 
-func (r *Risk) watchChain() {
-	if r.market.Online() {
-		r.onlineSince.CompareAndSwap(0, r.market.Now().Unix())
-	} else {
-		r.onlineSince.Store(0)
+// wantsChain reports whether the edge has reason to register the pact.
+func (p *Pact) wantsChain() bool { return !p.idle() && !p.unsignedClaim() }
+
+// defenceGas is the most gas that the pact can still take.
+func (p *Pact) defenceGas() uint64 {
+	switch {
+	case p.State == Approved:
+		return funds.HoldingGas
+	case p.Kind == protocol.Holding:
+		return holdingDisputeGas
 	}
+	return taskDisputeGas
+}
+
+// strandedBefore returns a time such that a pact which has wanted the chain since then should be on it
+// by now. If it is not, more work for its provider would only add to the loss.
+func (r *Risk) strandedBefore() time.Time {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	limit := r.market.Now().Add(-max(2*r.market.Patience(), 10*r.market.StuckAfter()))
+	if r.onlineSince.IsZero() || r.onlineSince.After(limit) {
+		return time.Time{}
+	}
+	return limit
+}
+
+// checkHistory keeps a provider whose disputes have cost more than it has paid waiting for a settlement window.
+func (r *Risk) checkHistory(provider common.Address) error {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if h := r.histories[provider]; h != nil && h.earned.Less(h.spent) && r.market.Since(h.lastDispute) < r.market.Window() {
+		return fmt.Errorf("disputes with this provider have cost about %s in gas, and its work has earned %s", h.spent, h.earned)
+	}
+	return nil
+}
+
+// Watch notes whether the chain is there, and adds approvals and disputes to their providers' histories.
+func (r *Risk) Watch(context.Context) error {
+	head, now := r.market.Head(), r.market.Now()
+	decided := r.book.Select(func(p *Pact) bool { return p.State >= Approved || p.disputed() && registered(head, p) })
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if !r.market.Online() {
+		r.onlineSince = time.Time{}
+	} else if r.onlineSince.IsZero() {
+		r.onlineSince = now
+	}
+	counted := map[common.Hash]bool{}
+	for _, p := range decided {
+		if counted[p.ID] = true; r.counted[p.ID] {
+			continue
+		}
+		h := cmp.Or(r.histories[p.Provider], new(history))
+		if h.earned, r.histories[p.Provider] = h.earned.Plus(p.Worth), h; p.disputed() {
+			h.spent, h.lastDispute = h.spent.Plus(r.book.gas.Cost(p.defenceGas())), now
+		}
+	}
+	r.counted = counted
+	return nil
 }

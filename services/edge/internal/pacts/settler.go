@@ -2,6 +2,7 @@ package pacts
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net/http"
@@ -9,11 +10,13 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 	"golang.org/x/time/rate"
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/peers"
@@ -54,10 +57,18 @@ func (s *Settler) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) e
 	for _, p := range s.book.Select(func(p *Pact) bool { return p.State == Committed || p.State == Due || p.State == Unanswered }) {
 		switch {
 		case p.State == Committed:
-			jobs.Start(ctx, p.ID, func(ctx context.Context) error { return s.tell(ctx, p) })
+			jobs.StartFor(ctx, p.Provider, p.ID, func(ctx context.Context) error { return s.tell(ctx, p) })
 		case p.State == Due || !p.idle() || registered(head, &p):
-			jobs.Start(ctx, p.ID, func(ctx context.Context) error { return s.askApproval(ctx, p) })
+			jobs.StartFor(ctx, p.Provider, p.ID, func(ctx context.Context) error { return s.askApproval(ctx, p) })
 		}
+	}
+	// The claims that go to the contract are signed here, when they are needed.
+	for _, p := range s.book.Select(func(p *Pact) bool { return p.disputed() && p.unsignedClaim() && (!p.idle() || registered(head, p)) }) {
+		least := s.book.gas.Cost(taskDisputeGas)
+		if registered(head, &p) {
+			least = money.Amount{}
+		}
+		jobs.Start(ctx, crypto.Keccak256Hash(p.ID[:]), func(context.Context) error { return s.book.claimBackable(p, least) })
 	}
 	return nil
 }
@@ -76,6 +87,10 @@ func (s *Settler) askApproval(ctx context.Context, p Pact) error {
 		ask, approved = s.askStatement, protocol.Statement(p.Claim.Message)
 	}
 	approval, err := ask(ctx, p)
+	// A provider of the first release looks at signed claims only.
+	if p.unsignedClaim() && problem.Code(err) == "bad-claim" {
+		return errors.Join(err, s.book.claimBackable(p, money.Amount{}))
+	}
 	if slices.Contains(finalRefusals, problem.Code(err)) {
 		if !p.idle() {
 			s.log.Warn("a provider refuses to approve; the contract will decide", "provider", p.Provider, "pact", p.ID, "reason", err)
@@ -89,7 +104,7 @@ func (s *Settler) askApproval(ctx context.Context, p Pact) error {
 	if err := s.market.SigningDomain().Verify(p.ProviderAgent, approved, approval); err != nil {
 		return fmt.Errorf("the provider's approval: %w", err)
 	}
-	return s.book.amend(p.ID, providerApproved, func(r *record) { r.Approval = approval })
+	return s.book.approve(p, approval)
 }
 
 func (s *Settler) askAcceptance(ctx context.Context, p Pact) (acceptance protocol.Signature, err error) {

@@ -72,8 +72,11 @@ func (r record) storedState() State {
 	switch {
 	case !r.Approval.IsZero():
 		return Approved
-	case r.claimed():
+	case r.sealed():
 		return Due
 	}
 	return Committed
 }
+
+// disputed reports whether only the contract can get the pact paid.
+func (p *Pact) disputed() bool { return p.State == Unanswered || p.State == Refused }

@@ -37,7 +37,7 @@ func (s *Seller) Review(context.Context) (failure error) {
 		if trade.Closed {
 			owed = money.Amount{}
 		}
-		s.unsettled.Set(r.id(), owed)
+		s.unsettled.Set(r.Trade.Message.Buyer, r.id(), owed)
 		if superseded := newest[r.Trade.Message.Buyer] > r.Trade.Message.Slot; r.outlasts(s.market.At(now)) && (superseded || trade.Closed || s.dueForRedeeming(r)) {
 			failure = errors.Join(failure, s.end(r.id()))
 		}
@@ -62,7 +62,7 @@ func (s *Seller) Review(context.Context) (failure error) {
 	defer s.mu.Unlock()
 	for _, id := range finished {
 		delete(s.sales, id)
-		s.unsettled.Set(id, money.Amount{})
+		s.unsettled.Set(s.sales[id].Trade.Message.Buyer, id, money.Amount{})
 	}
 	return failure
 }
@@ -72,7 +72,7 @@ func (s *Seller) Review(context.Context) (failure error) {
 func (s *Seller) dueForRedeeming(r record) bool {
 	fee, gas := r.Fee(), s.gas.Cost(openGas+redeemGas)
 	return s.orders.Draining() || s.dwarfs(fee, openGas+redeemGas) || r.Trade.Message.Limit.Times(3).Less(fee.Times(4)) ||
-		gas.Less(fee) && s.unsettled.Limit().Less(s.unsettled.Total().Times(2))
+		gas.Less(fee) && s.unsettled.Limit().Less(s.unsettled.Of(r.Trade.Message.Buyer).Times(2))
 }
 
 // worthCollecting reports whether a sale has earned more than the gas that it has yet to cost.

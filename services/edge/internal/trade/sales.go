@@ -126,7 +126,7 @@ func (s *Seller) chargeSale(id common.Hash, size uint64) error {
 	case trade.Limit.Less(trade.Cost(sold.served+size)) || sold.served+size < size:
 		return problem.New(http.StatusPaymentRequired, quotaExceeded, "the trade's limit is used up")
 	}
-	if err := s.unsettled.Check(trade.Cost(owed)); err != nil {
+	if err := s.unsettled.Check(trade.Buyer, trade.Cost(owed)); err != nil {
 		return err
 	}
 	sold.served += size

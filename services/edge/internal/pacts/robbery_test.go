@@ -1,0 +1,98 @@
+package pacts_test
+
+import (
+	"crypto/ecdsa"
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/system/keys"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+// working returns a market in which one edge, with every default, has a task of one order.
+func working(t *testing.T, adjust ...func(*edge.Config)) (m *testmarket.Market, provider, node *testmarket.Node, order publish.Order) {
+	t.Parallel()
+	m = testmarket.New(t)
+	provider, node = m.Provider(), m.Edge(adjust...)
+	order = provider.Publish(rig.Files{"film": film, "tiny": []byte("x")}, map[string]any{"rent_per_gb": "0", "price_per_gb": testmarket.Coin.Times(100)})
+	provider.AwaitEdges(order.ID, 1, 0)
+	return m, provider, node, order
+}
+
+func TestSilentProviderWithManyTinyGrantsCostsLessThanTheyEarn(t *testing.T) {
+	m, provider, node, order := working(t)
+	_, err := provider.Fetch(order.CID + "/film")
+	require.NoError(t, err)
+	for range 200 {
+		_, err := provider.Fetch(order.CID + "/tiny")
+		require.NoError(t, err)
+	}
+	provider.Stop()
+	// Gas gets so dear that the film pays for few of the tiny receipts.
+	m.SetGasPrice(20e9)
+	before := node.GasSpent()
+
+	account := m.Drain(node).Accounts[node.Wallet]
+	require.Zero(t, account.Forfeited)
+	require.False(t, account.DeliveryFees.Less(testmarket.Coin.Times(100).Times(uint64(len(film))).Over(1e9)))
+	require.True(t, node.GasSpent().Minus(before).Less(account.DeliveryFees), "spent %s to earn %s", node.GasSpent().Minus(before), account.DeliveryFees)
+}
+
+func TestTinyGrantsArePaidInFullByAProviderThatCooperates(t *testing.T) {
+	m, provider, node, order := working(t)
+	_, err := provider.Fetch(order.CID + "/film")
+	require.NoError(t, err)
+	for range 30 {
+		_, err := provider.Fetch(order.CID + "/tiny")
+		require.NoError(t, err)
+	}
+	m.SetGasPrice(20e9)
+	state := m.Drain(node)
+	require.Equal(t, state.Orders[order.ID].Fee(protocol.Usage{Delivered: uint64(len(film)) + 30, Requests: 31}), state.Accounts[node.Wallet].DeliveryFees)
+}
+
+func TestEdgeWithoutGasForItsDepositsTakesNoMoreWork(t *testing.T) {
+	m, provider, node, _ := working(t)
+	m.Anvil.Call(nil, "anvil_setBalance", keys.Address(node.Config.Key), "0x1000000")
+	m.NextSlot(node)
+	m.NextSlot(node)
+	other := provider.Publish(rig.Files{"other": film}, nil)
+	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(other.ID), "wei in hand") })
+}
+
+func TestChangeOfKeyLosesNothingOrIsRefused(t *testing.T) {
+	var previous *ecdsa.PrivateKey
+	m, provider, node, order := working(t, func(c *edge.Config) { c.PreviousKey = previous })
+	_, err := provider.Fetch(order.CID + "/film")
+	require.NoError(t, err)
+	node.Stop()
+	old, fresh := node.Config.Key, m.Key()
+	require.NoError(t, m.Send(node.WalletKey, m.Calls().Authorize(keys.Address(fresh), testmarket.Coin), m.Calls().Revoke(keys.Address(old))))
+
+	node.Config.Key = fresh
+	require.ErrorContains(t, edge.Run(t.Context(), edge.Config{Party: node.Config, Capacity: 1e8}), "--previous-key")
+	previous = old
+	state := m.Drain(node.Start())
+	require.Equal(t, state.Orders[order.ID].Fee(protocol.Usage{Delivered: uint64(len(film)), Requests: 1}), state.Accounts[node.Wallet].DeliveryFees)
+	require.Zero(t, state.Accounts[node.Wallet].Forfeited)
+}
+
+func TestEdgeStartsAgainAfterItsJournalFailedToForgetAPact(t *testing.T) {
+	m, provider, node, order := working(t)
+	provider.Call(http.MethodPost, "/v1/orders/"+order.ID.Hex()+"/close", nil, nil)
+	m.Drain(node)
+	restore := rig.FailWrites(t, node.Config.Dir)
+	m.SkipTo(m.Deadline(m.Slot()))
+	m.Await("failure", func() bool { return strings.Contains(node.Log(), "write the journal") })
+	restore()
+	m.Await("end of the order", func() bool { return len(node.Status().Orders) == 0 })
+	node.Stop()
+	require.Empty(t, node.Start().Status().Obligations)
+}
