@@ -15,7 +15,8 @@ import {Verifier} from "./Verifier.sol";
 ///     settle                        the provider's statement matches the edge's claim
 ///     claim, postReceipt, close     receipts, or a statement posted apart, back the claim
 ///     close                         no claim, or an unbacked one, by the deadline: the edge gets
-///                                   what was backed, and the provider gets the deposit
+///                                   what was backed, and the provider gets the deposit in
+///                                   proportion to the shortfall, or all of it if there is no claim
 ///
 /// A statement and the receipts are two lower bounds on one total. The larger is paid, never the
 /// sum, and never more than the task's share. An edge signs one claim for a task, when it has
@@ -123,9 +124,13 @@ contract DeliveryEscrow is Escrow {
     function close(Pact calldata task) external {
         bytes32 id = Messages.id(task);
         uint256 backed = _backed(id);
-        bool honoured = tallies[id].hasClaim && backed >= Math.min(tallies[id].claimed, task.pay);
+        uint256 claimed = Math.min(tallies[id].claimed, task.pay);
+        bool honoured = tallies[id].hasClaim && backed >= claimed;
         require(honoured ? _pastRegistration(task.slot) : _pastDeadline(task.slot), TooEarly());
-        _close(task, id, backed, !honoured);
+        if (backed >= claimed) return _close(task, id, backed, !honoured);
+
+        delete tallies[id];
+        PACT_BOOK.closeShort(task, uint96(backed), uint96(task.deposit * backed / claimed));
     }
 
     function _close(Pact calldata task, bytes32 id, uint256 earned, bool forfeit) private {

@@ -86,6 +86,41 @@ struct Endorsement {
     bytes signature;
 }
 
+/// @notice The two wallets of a lease, and the keys that sign for them. Their hash is the lease's id.
+struct Sides {
+    address provider;
+    address providerAgent;
+    address edge;
+    address edgeAgent;
+}
+
+/// @notice One order's part of a balance.
+/// @param rent All the rent that the edge has earned under the lease, and `fees` all its delivery fees.
+/// @param rentReserve What should stay in reserve for rent once that is paid, and `feeReserve` for fees.
+struct Line {
+    bytes32 order;
+    uint96 rent;
+    uint96 fees;
+    uint96 rentReserve;
+    uint96 feeReserve;
+}
+
+/// @notice What both sides of a lease agree on after a slot. Its lines are signed with it.
+/// @param number How many leases these sides have had before this one.
+/// @param serial Rises with every balance of the lease.
+/// @param slot The balance covers every pact of the two sides up to this slot.
+/// @param lastSlot The lease runs until this slot, unless a later balance renews it.
+/// @param closing Whether both sides end the lease with this balance.
+struct Balance {
+    bytes32 lease;
+    uint32 number;
+    uint32 serial;
+    uint40 slot;
+    uint40 lastSlot;
+    uint96 bond;
+    bool closing;
+}
+
 /// @title EIP-712 struct hashes of everything that is signed. A pact's and a grant's hash is its id.
 library Messages {
     bytes32 private constant PACT = keccak256(
@@ -117,6 +152,12 @@ library Messages {
     bytes32 private constant VERDICT =
         keccak256("Verdict(uint40 period,address edge,uint8 topic,bool valid)");
 
+    bytes32 private constant LINE =
+        keccak256("Line(bytes32 order,uint96 rent,uint96 fees,uint96 rentReserve,uint96 feeReserve)");
+    bytes32 private constant BALANCE = keccak256(
+        "Balance(bytes32 lease,uint32 number,uint32 serial,uint40 slot,uint40 lastSlot,uint96 bond,"
+        "bool closing,Line[] lines)Line(bytes32 order,uint96 rent,uint96 fees,uint96 rentReserve,uint96 feeReserve)"
+    );
     /// @dev The last of pPBFT's five phases, and the only one whose ballots come on chain.
     uint8 private constant REPLY = 4;
 
@@ -130,6 +171,24 @@ library Messages {
 
     function hash(Receipt calldata receipt) internal pure returns (bytes32) {
         return keccak256(abi.encode(RECEIPT, receipt));
+    }
+
+    function id(Sides memory sides) internal pure returns (bytes32) {
+        return keccak256(abi.encode(sides));
+    }
+
+    /// @dev Names one lease of two sides among all that they have had.
+    function reserveKey(bytes32 lease, uint32 number) internal pure returns (bytes32) {
+        return keccak256(abi.encode(lease, number));
+    }
+
+    function hash(Line calldata line) internal pure returns (bytes32) {
+        return keccak256(abi.encode(LINE, line));
+    }
+
+    /// @param lines The hash of the hashes of all its lines.
+    function hash(Balance calldata balance, bytes32 lines) internal pure returns (bytes32) {
+        return keccak256(abi.encode(BALANCE, balance, lines));
     }
 
     function acceptance(bytes32 holding) internal pure returns (bytes32) {

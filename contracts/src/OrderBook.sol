@@ -26,6 +26,13 @@ struct Terms {
     uint96 penalty;
 }
 
+/// @notice A pact book that has leases.
+interface IHasReserves {
+    /// @notice The contract that keeps the leases' reserves.
+    // solhint-disable-next-line func-name-mixedcase
+    function RESERVES() external view returns (address);
+}
+
 /// @title Orders and their two budgets: one for rent, one for delivery.
 contract OrderBook is Schedule {
     /// @dev `budgets` is indexed by `Kind` and holds what no pact has locked.
@@ -173,7 +180,25 @@ contract OrderBook is Schedule {
         if (taken) order.budgets[uint8(kind)] += amount;
     }
 
-    /// @notice What no pact has locked. Both are zero for an unknown order.
+    /// @notice Moves money between an order's budgets and a lease's reserve. Both arrays are indexed by `Kind`.
+    /// @return taken As much of `take` as the budgets had.
+    /// @return exchanged False if the order is gone or a budget would overflow. Nothing has moved then.
+    function exchange(bytes32 id, address provider, uint96[2] calldata take, uint96[2] calldata give)
+        external
+        returns (uint96[2] memory taken, bool exchanged)
+    {
+        require(msg.sender == IHasReserves(PACT_BOOK).RESERVES(), NotTheMarket());
+        Order storage order = _orders[id];
+        (uint256 rent, uint256 delivery) =
+            (uint256(order.budgets[0]) + give[0], uint256(order.budgets[1]) + give[1]);
+        exchanged = order.provider == provider && (rent | delivery) <= type(uint96).max;
+        if (!exchanged) return (taken, false);
+        taken[0] = take[0] < rent ? take[0] : uint96(rent);
+        taken[1] = take[1] < delivery ? take[1] : uint96(delivery);
+        (order.budgets[0], order.budgets[1]) = (uint96(rent) - taken[0], uint96(delivery) - taken[1]);
+    }
+
+    /// @notice What no pact or lease has locked. Both are zero for an unknown order.
     function budgets(bytes32 id) external view returns (uint96 rent, uint96 delivery) {
         return (_orders[id].budgets[0], _orders[id].budgets[1]);
     }

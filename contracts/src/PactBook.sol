@@ -19,8 +19,8 @@ contract PactBook is Schedule {
     uint256 private constant SEATS = 1 << 160;
 
     Notary private immutable NOTARY;
-    Vault private immutable VAULT;
-    Registry private immutable REGISTRY;
+    Vault internal immutable VAULT;
+    Registry internal immutable REGISTRY;
     OrderBook private immutable ORDER_BOOK;
     Performance private immutable PERFORMANCE;
     address private immutable PREFETCH_ESCROW;
@@ -36,6 +36,9 @@ contract PactBook is Schedule {
     /// @param forfeited Whether the deposit went to the provider: a rollback.
     /// @param restored Whether the rest of the pay went back to the order, not to the provider's balance.
     event PactClosed(bytes32 indexed id, uint96 paid, bool forfeited, bool restored);
+
+    /// @notice Comes before the `PactClosed` of a rollback that took only part of the deposit.
+    event DepositSpared(bytes32 indexed id, uint96 amount);
 
     error NotTheMarket();
     error TooLate();
@@ -72,6 +75,7 @@ contract PactBook is Schedule {
         _take(pact, SEATS | pact.seat);
         _take(pact, uint160(pact.edge));
         isOpen[id] = true;
+        _beforeLock(pact, id);
         emit PactRegistered(id, pact);
 
         REGISTRY.spend(pact.provider, pact.providerAgent, pact.slot, pact.pay);
@@ -82,22 +86,14 @@ contract PactBook is Schedule {
 
     /// @notice Pays the edge `paid` of the pact's pay, returns the rest, and deletes the pact.
     function close(Pact calldata pact, uint96 paid, bool forfeit) external {
-        require(msg.sender == (pact.kind == Kind.Holding ? PREFETCH_ESCROW : DELIVERY_ESCROW), NotTheMarket());
-        bytes32 id = pact.id();
-        require(isOpen[id], PactNotOpen());
-        delete isOpen[id];
+        _checkEscrow(pact);
+        _close(pact, paid, forfeit, forfeit ? 0 : pact.deposit);
+    }
 
-        uint96 unpaid = pact.pay - paid;
-        bool restored = unpaid == 0 || ORDER_BOOK.restore(pact.order, pact.kind, unpaid);
-        uint96 returned = forfeit ? 0 : pact.deposit;
-        uint256 toProvider = uint256(pact.deposit - returned) + (restored ? 0 : unpaid);
-        emit PactClosed(id, paid, forfeit, restored);
-
-        if (unpaid > 0) REGISTRY.refund(pact.provider, pact.providerAgent, unpaid);
-        REGISTRY.refund(pact.edge, pact.edgeAgent, returned);
-        VAULT.release(pact.edge, uint256(paid) + returned);
-        if (toProvider > 0) VAULT.release(pact.provider, toProvider);
-        if (forfeit) PERFORMANCE.noteRollback(pact.edge);
+    /// @notice Rolls a pact back like `close`, but spares part of the deposit.
+    function closeShort(Pact calldata pact, uint96 paid, uint96 spared) external {
+        _checkEscrow(pact);
+        _close(pact, paid, true, spared);
     }
 
     /// @notice Whether an edge has registered a holding of an order for a slot.
@@ -110,6 +106,33 @@ contract PactBook is Schedule {
         for (uint256 seat = ORDER_BOOK.seats(order); seat > 0; --seat) {
             if (_held(order, slot, SEATS | (seat - 1))) ++count;
         }
+    }
+
+    /// @dev Runs when a pact is taken, before its pay and deposit are locked.
+    // solhint-disable-next-line no-empty-blocks
+    function _beforeLock(Pact calldata pact, bytes32 id) internal virtual {}
+
+    /// @param returned How much of the deposit goes back to the edge.
+    function _close(Pact calldata pact, uint96 paid, bool forfeit, uint96 returned) internal virtual {
+        bytes32 id = pact.id();
+        require(isOpen[id], PactNotOpen());
+        delete isOpen[id];
+
+        uint96 unpaid = pact.pay - paid;
+        bool restored = unpaid == 0 || ORDER_BOOK.restore(pact.order, pact.kind, unpaid);
+        uint256 toProvider = uint256(pact.deposit - returned) + (restored ? 0 : unpaid);
+        if (forfeit && returned > 0) emit DepositSpared(id, returned);
+        emit PactClosed(id, paid, forfeit, restored);
+
+        if (unpaid > 0) REGISTRY.refund(pact.provider, pact.providerAgent, unpaid);
+        REGISTRY.refund(pact.edge, pact.edgeAgent, returned);
+        VAULT.release(pact.edge, uint256(paid) + returned);
+        if (toProvider > 0) VAULT.release(pact.provider, toProvider);
+        if (forfeit) PERFORMANCE.noteRollback(pact.edge);
+    }
+
+    function _checkEscrow(Pact calldata pact) private view {
+        require(msg.sender == (pact.kind == Kind.Holding ? PREFETCH_ESCROW : DELIVERY_ESCROW), NotTheMarket());
     }
 
     function _take(Pact calldata pact, uint256 taker) private {
