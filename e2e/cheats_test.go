@@ -96,7 +96,7 @@ func TestCheatingEdgesAreRolledBack(t *testing.T) {
 		require.Equal(t, want, after.Accounts[cheat.address])
 	}
 	budgets := before.Orders[order].Budgets
-	require.Equal(t, [2]money.Amount{budgets[protocol.Holding], budgets[protocol.Task].Minus(fee)}, after.Orders[order].Budgets)
+	require.Equal(t, protocol.ByKind{budgets[protocol.Holding], budgets[protocol.Task].Minus(fee)}, after.Orders[order].Budgets)
 	require.Zero(t, m.audit().OpenPacts)
 }
 

@@ -192,7 +192,7 @@ func (n *node) fund() *node {
 func (n *node) command(extra ...string) []string {
 	args := []string{n.role.String()}
 	if n.role == ledger.Edge {
-		args = append(args, "--admin-listen", n.adminAddress, "--gas-cost", "0")
+		args = append(args, "--admin-listen", n.adminAddress, "--gas-cost", "0", "--no-leases")
 	}
 	return slices.Concat(args, []string{"--data", n.dir, "--deployment", n.m.file, "--rpc", n.m.rpc.URL, "--key", n.agent.file,
 		"--wallet", n.wallet.address.Hex(), "--listen", n.url[len("http://"):], "--allow-network", "127.0.0.0/8",

@@ -142,6 +142,7 @@ func edgeCommand() *cobra.Command {
 	optionalAmountFlag(flags, &cfg.GasCost, "gas-cost", "`amount` that 200,000 gas costs you (default: by the gas price, or 0 in an ERC-20 market)")
 	optionalAmountFlag(flags, &cfg.MinPrice, "min-price", "the least `amount` to take for delivering a GB (default 10^12)")
 	optionalAmountFlag(flags, &cfg.MinRent, "min-rent", "the least `amount` of rent for a GB of public content for a slot (default 10^9)")
+	flags.BoolVar(&cfg.NoLeases, "no-leases", false, "settle every pact on chain by itself, which costs gas in each slot")
 	flags.Var(&maxUnpaid, "max-unpaid", "the most of one provider's public content to send in an hour, for which there is no fee")
 	flags.StringVar(&previousKey, "previous-key", "", "keystore `file` of the agent key before a change, with the same password, to claim its open tasks")
 	flags.BoolVar(&cfg.PreviousKeyLost, "previous-key-lost", false, "start without the previous key, and give up its open tasks and their deposits")

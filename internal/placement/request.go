@@ -54,6 +54,8 @@ type Order struct {
 	RentBudget float64 `json:"rent_budget"`
 	// SlotsLeft counts this slot. Zero means that no end is known.
 	SlotsLeft int64 `json:"slots_left,omitempty"`
+	// Gas, if not nil, is what holding anything of this order costs in a slot, in place of the site's GasPerHolding.
+	Gas *float64 `json:"gas,omitempty"`
 	// PaysDeliveries is false where reads earn only rent. The fields below it then count for nothing.
 	PaysDeliveries  bool    `json:"pays_deliveries"`
 	PricePerGB      float64 `json:"price_per_gb"`

@@ -55,8 +55,8 @@ func (s *draft) fillSpareRoom() {
 // closeLosingOrders gives up on orders whose holdings earn less than their gas, and tells whether there
 // were any. It closes only the worse half, since the room they free may save the others.
 func (s *draft) closeLosingOrders() bool {
-	gas := s.request.Site.GasPerHolding
-	if s.Objective != Earnings || gas == 0 {
+	gas := func(order Order) float64 { return *cmp.Or(order.Gas, &s.request.Site.GasPerHolding) }
+	if s.Objective != Earnings || !slices.ContainsFunc(s.request.Orders, func(order Order) bool { return gas(order) > 0 }) {
 		return false
 	}
 	earned := map[int32]float64{}
@@ -68,7 +68,7 @@ func (s *draft) closeLosingOrders() bool {
 	}
 	var losing []int32
 	for order, value := range earned {
-		if value < gas {
+		if value < gas(s.request.Orders[order]) {
 			losing = append(losing, order)
 		}
 	}

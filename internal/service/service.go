@@ -209,6 +209,9 @@ func (s *Service) claimFolder(deployment chain.Deployment) error {
 		err = errors.New("another role")
 	case known.Wallet != s.Signer.Wallet:
 		err = fmt.Errorf("the wallet %s, not %s", known.Wallet, s.Signer.Wallet)
+	case known.Market.HasLeases() != deployment.HasLeases():
+		// The first release has used the folder, and did not follow the events of leases.
+		return s.Journal.Write(table.Put(key, owner{deployment, s.Signer.Wallet, s.role}), chain.ForgetCursor(s.Journal))
 	default:
 		return nil
 	}

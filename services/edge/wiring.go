@@ -19,6 +19,7 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/gateway"
+	"github.com/edgepact/edgepact/services/edge/internal/leases"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
@@ -45,9 +46,11 @@ type edge struct {
 	meter     *meter.Meter
 	traffic   *meter.Traffic
 
-	book    *pacts.Book
-	risk    *pacts.Risk
-	settler *pacts.Settler
+	book      *pacts.Book
+	risk      *pacts.Risk
+	settler   *pacts.Settler
+	providers *leases.Providers
+	leases    *leases.Leases
 
 	reports   *reports.Own
 	directory *reports.Directory
@@ -97,13 +100,16 @@ func (e *edge) openPacts() (err error) {
 	if cfg.PreviousKey != nil {
 		keys.Previous = new(protocol.NewSigner(s.Market.SigningDomain(), cfg.PreviousKey, s.Signer.Wallet))
 	}
-	if e.book, err = pacts.OpenBook(s.Market, keys, s.Journal, e.orders, e.store, e.meter, e.unsettled, e.gas); err != nil {
+	e.providers = leases.NewProviders(s.Market, s.Peers, e.orders, !cfg.NoLeases)
+	if e.book, err = pacts.OpenBook(s.Market, keys, s.Journal, e.orders, e.store, e.meter, e.unsettled, e.gas, e.providers); err != nil {
 		return err
 	}
 	e.balance.Track(e.book.PendingDeposits)
 	e.risk = pacts.NewRisk(e.book, e.orders, e.balance, cfg.MaxDeposit)
 	e.settler = pacts.NewSettler(e.book, e.traffic, s.Peers, s.Chain, s.Log)
-	return nil
+	e.leases, err = leases.Open(leases.Parts{Market: s.Market, Signer: s.Signer, Journal: s.Journal, Peers: s.Peers, Chain: s.Chain, Transact: s.Transact,
+		Orders: e.orders, Book: e.book, Providers: e.providers, Gas: e.gas, Unsettled: e.unsettled})
+	return err
 }
 
 func (e *edge) openCooperation() (err error) {
@@ -137,14 +143,14 @@ func (e *edge) openServing(planning placement.Config) (err error) {
 	s, cfg := e.service, e.config
 	e.cache = cache.New(s.Market, e.orders, e.book, e.store, e.planner, s.Peers, e.buyer, s.Log)
 	settings := cache.Settings{Config: planning, Capacity: cfg.Capacity, StorageCost: cfg.StorageCost, BackhaulCost: cfg.BackhaulCost}
-	if e.planning, err = cache.OpenPlanning(e.cache, s.Signer.Wallet, s.Journal, e.reports, e.gas, settings); err != nil {
+	if e.planning, err = cache.OpenPlanning(e.cache, s.Signer.Wallet, s.Journal, e.reports, e.leases, settings); err != nil {
 		return err
 	}
 	checker := access.New(s.Market, e.orders, e.book, e.store, cfg.RateLimit)
 	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, meter.NewUnpaid(s.Market.Clock, cfg.MaxUnpaid), e.traffic, e.store); err != nil {
 		return err
 	}
-	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled,
+	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled, e.leases,
 		e.book, e.committee, e.seller, e.buyer)
 	e.admin.AddMetrics(s.Metrics)
 	return nil
@@ -163,6 +169,9 @@ func (e *edge) loops() []loops.Loop {
 		loops.Schedule(run, "make a pact", offers.Schedule),
 		run.Repeat("keep the books", e.book.Advance),
 		loops.Schedule(run, "reach a provider", e.settler.Schedule),
+		loops.Schedule(run, "ask a provider about leases", e.providers.Schedule),
+		loops.Schedule(run, "agree on a balance", e.leases.Schedule),
+		run.Repeat("keep the leases", e.leases.Tend),
 		run.Repeat("publish reports", e.reports.Publish),
 		loops.Schedule(run, "send a forecast", e.reports.ScheduleForecast),
 		loops.Schedule(run, "read another edge's reports", e.directory.Schedule),
@@ -187,7 +196,7 @@ func (e *edge) calls(ctx context.Context, snapshot *chain.Snapshot) []chain.Call
 		return nil
 	}
 	return slices.Concat(e.reports.Calls(snapshot), e.consensus.Calls(head), e.seller.Calls(head), e.buyer.Calls(head),
-		e.committee.Calls(head), e.settler.Calls(ctx, head))
+		e.committee.Calls(head), e.leases.Calls(ctx, head), e.settler.Calls(ctx, head))
 }
 
 func (e *edge) profile() (ledger.Profile, bool) {

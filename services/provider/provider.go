@@ -14,6 +14,7 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
 
+	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
@@ -22,6 +23,7 @@ import (
 	"github.com/edgepact/edgepact/services/console"
 	"github.com/edgepact/edgepact/services/provider/internal/feed"
 	"github.com/edgepact/edgepact/services/provider/internal/grants"
+	"github.com/edgepact/edgepact/services/provider/internal/leases"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/orders"
 	"github.com/edgepact/edgepact/services/provider/internal/origin"
@@ -68,6 +70,7 @@ type provider struct {
 	orders   *orders.API
 	feed     *feed.Feed
 	pacts    *pacts.Pacts
+	leases   *leases.Keeper
 	grants   *grants.Issuer
 	origin   *origin.Origin
 	wallet   *wallet.API
@@ -110,12 +113,15 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	}
 	err = s.Run(ctx, service.Duties{
 		Profile: func() (ledger.Profile, bool) { return ledger.Profile{Operator: s.Signer.Wallet}, true },
-		Calls:   p.pacts.Calls,
+		Calls: func(ctx context.Context, snapshot *chain.Snapshot) []chain.Call {
+			return append(p.leases.Calls(ctx, snapshot.Head), p.pacts.Calls(ctx, snapshot)...)
+		},
 		Loops: []loops.Loop{
 			func(ctx context.Context) error { return s.Listener.Serve(ctx, routes) },
 			loops.Schedule(s.Loops, "challenge an edge", p.pacts.ScheduleChallenges),
 			loops.Schedule(s.Loops, "probe an edge", p.grants.ScheduleProbes),
 			s.Loops.Repeat("prune the pacts", p.pacts.Prune),
+			s.Loops.Repeat("end an abandoned lease", p.leases.EndAbandoned),
 			s.Loops.Repeat("keep the order feed", p.feed.Update),
 			s.Loops.Repeat("prune the idempotency keys", p.orders.ForgetKeys),
 			s.Loops.Repeat("remove withdrawn content", p.orders.RemoveWithdrawn),
@@ -140,8 +146,13 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	if cfg.PreviousKey != nil {
 		previous = new(protocol.NewSigner(s.Market.SigningDomain(), cfg.PreviousKey, s.Signer.Wallet))
 	}
+	balances, err := leases.Open(s.Market, s.Journal)
+	if err != nil {
+		return nil, err
+	}
+	p.leases = leases.NewKeeper(s.Market, s.Signer.Wallet, balances, s.Chain, s.Transact)
 	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Previous: previous, Peers: s.Peers, Journal: s.Journal, Log: s.Log,
-		Library: p.library, Orders: p.index, Feed: p.feed, AllowEdges: cfg.AllowEdges})
+		Library: p.library, Orders: p.index, Feed: p.feed, Leases: balances, AllowEdges: cfg.AllowEdges})
 	if err != nil {
 		return nil, err
 	}

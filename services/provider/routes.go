@@ -69,6 +69,9 @@ func (p *provider) routes() *gin.Engine {
 	router.POST(protocol.DeclinesRoute, p.forEdges(p.pacts.PostDecline))
 	router.POST(protocol.AcceptancesRoute, p.forEdges(p.pacts.PostAcceptance))
 	router.POST(protocol.StatementsRoute, p.forEdges(p.pacts.PostStatement))
+	router.GET(protocol.LeasesRoute, p.forEdges(p.pacts.GetLeases))
+	router.POST(protocol.BalancesRoute, p.forEdges(p.pacts.PostBalance))
+	router.POST(protocol.CountersignaturesRoute, p.forEdges(p.pacts.PostCountersignature))
 	router.POST(protocol.OpeningsRoute, p.forEdges(p.origin.PostOpening))
 	router.GET(protocol.BlocksRoute+"/:cid", p.forEdges(p.origin.GetBlock))
 	return router

@@ -29,6 +29,7 @@ type Report struct {
 	Surplus    money.Amount `json:"surplus"`
 	OpenTrades int          `json:"open_trades"`
 	OpenPacts  int          `json:"open_pacts"`
+	OpenLeases int          `json:"open_leases"`
 	Edges      []Edge       `json:"edges"`
 	Providers  []Provider   `json:"providers"`
 	// Mismatches says where events and contracts differ.
@@ -39,6 +40,11 @@ type Report struct {
 type Edge struct {
 	Address common.Address `json:"address"`
 	ledger.Account
+	// Redeemed is the rent and the fees that have reached its balance. Secured is what its leases hold
+	// in reserve: the chain does not know how much of that it has earned.
+	Redeemed money.Amount `json:"redeemed"`
+	Secured  money.Amount `json:"secured"`
+	Bonded   money.Amount `json:"bonded"`
 }
 
 // Provider is a provider's free balance and what its open orders have not locked in pacts.
@@ -46,6 +52,8 @@ type Provider struct {
 	Address common.Address `json:"address"`
 	Balance money.Amount   `json:"balance"`
 	Budgets money.Amount   `json:"budgets"`
+	// Reserved is what leases hold of its orders, beside Budgets.
+	Reserved money.Amount `json:"reserved"`
 }
 
 // Run audits a market at the chain's head.
@@ -64,7 +72,7 @@ func run(ctx context.Context, client *chain.Client, market chain.Deployment, fol
 	state := follower.Snapshot().Head
 	a := auditor{client: client, market: market, state: state, block: new(big.Int).SetUint64(state.Block.Number),
 		Report: Report{Block: state.Block.Number, Edges: []Edge{}, Providers: []Provider{}, Mismatches: []string{}}}
-	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkCooperation, a.checkVault} {
+	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkLeases, a.checkCooperation, a.checkVault} {
 		if err := check(ctx); err != nil {
 			return nil, err
 		}
@@ -106,7 +114,7 @@ func (a *auditor) checkBalances(ctx context.Context) error {
 		a.compare("balance of "+wallet.Hex(), account.Balance, balance)
 		a.Free = a.Free.Plus(account.Balance)
 		if _, enrolled := a.state.Edges[wallet]; enrolled || account != (ledger.Account{Balance: account.Balance}) {
-			a.Edges = append(a.Edges, Edge{wallet, account})
+			a.Edges = append(a.Edges, Edge{Address: wallet, Account: account, Redeemed: account.Rent.Plus(account.DeliveryFees)})
 		}
 	}
 	return nil
@@ -133,7 +141,7 @@ func (a *auditor) checkOrders(ctx context.Context) error {
 		a.Locked, unlocked[provider] = a.Locked.Plus(sum), unlocked[provider].Plus(sum)
 	}
 	for _, wallet := range slices.SortedFunc(maps.Keys(a.state.Providers), common.Address.Cmp) {
-		a.Providers = append(a.Providers, Provider{wallet, a.state.Accounts[wallet].Balance, unlocked[wallet]})
+		a.Providers = append(a.Providers, Provider{Address: wallet, Balance: a.state.Accounts[wallet].Balance, Budgets: unlocked[wallet]})
 	}
 	return nil
 }
@@ -148,6 +156,32 @@ func (a *auditor) checkPacts(ctx context.Context) error {
 		if !pact.Closed() {
 			a.OpenPacts++
 			a.Locked = a.Locked.Plus(pact.Pay).Plus(pact.Deposit)
+		}
+	}
+	return nil
+}
+
+func (a *auditor) checkLeases(ctx context.Context) error {
+	for id, lease := range a.state.Leases {
+		bond, reserved, err := a.market.LeaseFunds(ctx, a.client, id, a.block)
+		if err != nil {
+			return err
+		}
+		var sum money.Amount
+		for _, reserve := range lease.Reserves {
+			sum = sum.Plus(reserve.Amounts.Sum())
+		}
+		a.compare("bond of lease "+id.Hex(), lease.Bond, bond)
+		a.compare("reserves of lease "+id.Hex(), sum, reserved)
+		if lease.Status == ledger.NoLease {
+			continue
+		}
+		a.OpenLeases, a.Locked = a.OpenLeases+1, a.Locked.Plus(lease.Bond).Plus(sum)
+		if i := slices.IndexFunc(a.Edges, func(e Edge) bool { return e.Address == lease.Edge }); i >= 0 {
+			a.Edges[i].Secured, a.Edges[i].Bonded = a.Edges[i].Secured.Plus(sum), a.Edges[i].Bonded.Plus(lease.Bond)
+		}
+		if i := slices.IndexFunc(a.Providers, func(p Provider) bool { return p.Address == lease.Provider }); i >= 0 {
+			a.Providers[i].Reserved = a.Providers[i].Reserved.Plus(sum)
 		}
 	}
 	return nil

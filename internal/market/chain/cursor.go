@@ -77,6 +77,11 @@ func (s *cursorStore) load(origin cursor) (start cursor, later *advance, _ error
 	return start, later, nil
 }
 
+// ForgetCursor is the change to a journal that has its follower read the chain again from the start.
+func ForgetCursor(j *journal.Journal) journal.Change {
+	return (&cursorStore{journal: j}).cursors().Delete(nil)
+}
+
 // invalidate says that the cursor no longer follows from the stored one.
 func (s *cursorStore) invalidate() { s.base = common.Hash{} }
 

@@ -46,7 +46,7 @@ func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, e
 	// The contracts name each other, so their addresses are worked out from the nonces beforehand.
 	c, slot, window := &d.Contracts, d.SlotSeconds, d.WindowSeconds
 	addresses := []*common.Address{&c.Notary, &c.Verifier, &c.Batcher, &c.Vault, &c.Registry, &c.OrderBook, &c.PactBook, &c.PrefetchEscrow, &c.DeliveryEscrow, &c.History,
-		&c.Domains, &c.Committee, &c.Performance, &c.Certifier, &c.TradeEscrow}
+		&c.Domains, &c.Committee, &c.Performance, &c.Certifier, &c.TradeEscrow, &c.Leases, &c.Reserves, &c.LeaseEscrow}
 	for i, address := range addresses {
 		*address = crypto.CreateAddress(sender.from, nonce+uint64(i))
 	}
@@ -58,8 +58,8 @@ func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, e
 		create("Vault", &bindings.VaultMetaData, vault.PackConstructor(d.Asset, books)),
 		create("Registry", &bindings.RegistryMetaData, registry.PackConstructor(slot, window, books, d.Admitter)),
 		create("OrderBook", &bindings.OrderBookMetaData, orderBook.PackConstructor(slot, window, c.Vault, c.Registry, c.PactBook)),
-		create("PactBook", &bindings.PactBookMetaData,
-			pactBook.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.OrderBook, c.Performance, c.PrefetchEscrow, c.DeliveryEscrow)),
+		create("PactBook", &bindings.LeasingPactBookMetaData, leasingBook.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.OrderBook, c.Performance,
+			[2]common.Address{c.PrefetchEscrow, c.DeliveryEscrow}, c.Leases, c.Reserves)),
 		create("PrefetchEscrow", &bindings.PrefetchEscrowMetaData, prefetch.PackConstructor(slot, window, c.Notary, c.Verifier, c.PactBook)),
 		create("DeliveryEscrow", &bindings.DeliveryEscrowMetaData, delivery.PackConstructor(slot, window, c.Notary, c.Verifier, c.PactBook, c.OrderBook)),
 		create("History", &bindings.HistoryMetaData, history.PackConstructor(slot, window, c.Notary, c.Registry)),
@@ -68,6 +68,9 @@ func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, e
 		create("Performance", &bindings.PerformanceMetaData, performance.PackConstructor(slot, window, c.Notary, c.Registry, c.Committee, c.PactBook)),
 		create("Certifier", &bindings.CertifierMetaData, certifier.PackConstructor(c.Notary, c.Registry, c.PactBook, c.Committee)),
 		create("TradeEscrow", &bindings.TradeEscrowMetaData, trades.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.Domains, c.Certifier)),
+		create("Leases", &bindings.LeasesMetaData, leases.PackConstructor(slot, window, c.LeaseEscrow, c.Reserves, c.PactBook)),
+		create("Reserves", &bindings.ReservesMetaData, reserves.PackConstructor(c.Leases, c.OrderBook, c.PactBook)),
+		create("LeaseEscrow", &bindings.LeaseEscrowMetaData, leaseEscrow.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.Leases, c.Reserves)),
 	)
 	if err != nil {
 		return d, err

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"reflect"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -37,6 +38,10 @@ type Contracts struct {
 	Performance    common.Address `json:"Performance"`
 	Certifier      common.Address `json:"Certifier"`
 	TradeEscrow    common.Address `json:"TradeEscrow"`
+	// These are zero in a market that was deployed before there were leases.
+	Leases      common.Address `json:"Leases,omitzero"`
+	Reserves    common.Address `json:"Reserves,omitzero"`
+	LeaseEscrow common.Address `json:"LeaseEscrow,omitzero"`
 }
 
 // Charter is what is chosen at deployment, for good.
@@ -107,7 +112,7 @@ func (d Deployment) Confirmations() uint64 {
 }
 
 // HasLeases reports whether the market has leases, and with them listed reports and standing trades.
-func (d Deployment) HasLeases() bool { return false }
+func (d Deployment) HasLeases() bool { return d.Contracts.LeaseEscrow != common.Address{} }
 
 // Native reports whether the market pays in the chain's own coin.
 func (d Deployment) Native() bool { return d.Asset == common.Address{} }
@@ -148,6 +153,9 @@ func (d Deployment) Check(ctx context.Context, client *Client) error {
 func (d Deployment) CheckCode(ctx context.Context, client *Client) error {
 	for field, value := range reflect.ValueOf(d.Contracts).Fields() {
 		address := value.Interface().(common.Address)
+		if address == (common.Address{}) && strings.HasSuffix(field.Tag.Get("json"), "omitzero") {
+			continue
+		}
 		code, err := client.CodeAt(ctx, address, nil)
 		if err != nil {
 			return err
@@ -161,6 +169,10 @@ func (d Deployment) CheckCode(ctx context.Context, client *Client) error {
 
 // Difference says how another deployment differs from d, or is nil if it is the same market.
 func (d Deployment) Difference(other Deployment) error {
+	// The first release left the contracts of leases out of what it stored.
+	if !d.HasLeases() {
+		other.Contracts.Leases, other.Contracts.Reserves, other.Contracts.LeaseEscrow = common.Address{}, common.Address{}, common.Address{}
+	}
 	switch {
 	case d.ChainID != other.ChainID:
 		return fmt.Errorf("chain id %d, not %d", d.ChainID, other.ChainID)

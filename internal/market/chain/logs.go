@@ -12,8 +12,12 @@ import (
 
 // withEvents returns the contracts whose logs the ledger is built from.
 func (c Contracts) withEvents() []common.Address {
-	return []common.Address{c.Vault, c.Registry, c.OrderBook, c.PactBook, c.PrefetchEscrow, c.DeliveryEscrow, c.History,
+	addresses := []common.Address{c.Vault, c.Registry, c.OrderBook, c.PactBook, c.PrefetchEscrow, c.DeliveryEscrow, c.History,
 		c.Domains, c.Committee, c.Performance, c.Certifier, c.TradeEscrow}
+	if c.Leases != (common.Address{}) {
+		addresses = append(addresses, c.Leases, c.Reserves)
+	}
+	return addresses
 }
 
 type unpacker func(*types.Log) (any, error)
@@ -39,6 +43,9 @@ func init() {
 	on(orderBook, orderBook.UnpackOrderSweptEvent)
 	on(pactBook, pactBook.UnpackPactRegisteredEvent)
 	on(pactBook, pactBook.UnpackPactClosedEvent)
+	on(pactBook, pactBook.UnpackDepositSparedEvent)
+	on(leases, leases.UnpackLeaseChangedEvent)
+	on(reserves, reserves.UnpackReserveChangedEvent)
 	on(prefetch, prefetch.UnpackChallengeDrawnEvent)
 	on(prefetch, prefetch.UnpackChallengePinnedEvent)
 	on(delivery, delivery.UnpackClaimedEvent)

@@ -73,16 +73,16 @@ func (d Deployment) IsOpen(ctx context.Context, client *Client, pact common.Hash
 }
 
 // Budgets returns an order's unlocked budgets, indexed by protocol.Kind.
-func (d Deployment) Budgets(ctx context.Context, client *Client, order common.Hash, block *big.Int) ([2]money.Amount, error) {
+func (d Deployment) Budgets(ctx context.Context, client *Client, order common.Hash, block *big.Int) (protocol.ByKind, error) {
 	data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Contracts.OrderBook, Data: orderBook.PackBudgets(order)}, block)
 	if err != nil {
-		return [2]money.Amount{}, err
+		return protocol.ByKind{}, err
 	}
 	budgets, err := orderBook.UnpackBudgets(data)
 	if err != nil {
-		return [2]money.Amount{}, err
+		return protocol.ByKind{}, err
 	}
-	return [2]money.Amount{money.FromBig(budgets.Rent), money.FromBig(budgets.Delivery)}, nil
+	return protocol.ByKind{money.FromBig(budgets.Rent), money.FromBig(budgets.Delivery)}, nil
 }
 
 func (c *Client) readWord(ctx context.Context, to common.Address, input []byte, block *big.Int) (money.Amount, error) {

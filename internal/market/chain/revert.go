@@ -44,7 +44,7 @@ var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
 	known := map[[4]byte]abi.Error{}
 	for _, contract := range []abi.ABI{batcher.GetABI(), vault.GetABI(), registry.GetABI(), orderBook.GetABI(), pactBook.GetABI(),
 		prefetch.GetABI(), delivery.GetABI(), history.GetABI(), domains.GetABI(), committee.GetABI(), performance.GetABI(), certifier.GetABI(), trades.GetABI(),
-		bindings.NewNotary().GetABI(), bindings.NewVerifier().GetABI()} {
+		leases.GetABI(), leaseEscrow.GetABI(), leasingBook.GetABI(), bindings.NewNotary().GetABI(), bindings.NewVerifier().GetABI()} {
 		for _, e := range contract.Errors {
 			known[[4]byte(e.ID[:4])] = e
 		}

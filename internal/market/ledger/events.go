@@ -39,14 +39,14 @@ func (s *State) Apply(event any) {
 	case *bindings.OrderBookOrderFunded:
 		edit(s, &s.Orders, e.Order, func(o *Order) {
 			rent, delivery := money.FromBig(e.Rent), money.FromBig(e.Delivery)
-			o.Budgets = [2]money.Amount{o.Budgets[protocol.Holding].Plus(rent), o.Budgets[protocol.Task].Plus(delivery)}
+			o.Budgets = protocol.ByKind{o.Budgets[protocol.Holding].Plus(rent), o.Budgets[protocol.Task].Plus(delivery)}
 			s.debit(o.Provider, rent.Plus(delivery))
 		})
 	case *bindings.OrderBookOrderClosed:
 		edit(s, &s.Orders, e.Order, func(o *Order) { o.Closed, o.LastSlot = true, protocol.Slot(e.LastSlot.Uint64()) })
 	case *bindings.OrderBookOrderSwept:
 		edit(s, &s.Orders, e.Order, func(o *Order) {
-			o.Swept, o.Budgets = true, [2]money.Amount{}
+			o.Swept, o.Budgets = true, protocol.ByKind{}
 			s.credit(o.Provider, money.FromBig(e.Refund))
 		})
 		if provider, ended := s.Unswept[e.Order]; ended {
@@ -56,10 +56,17 @@ func (s *State) Apply(event any) {
 
 	case *bindings.PactBookPactRegistered:
 		s.register(e.Id, Pact{Pact: PactOf(e.Pact), Tx: e.Raw.TxHash})
+	case *bindings.LeasesLeaseChanged:
+		s.changeLease(e)
+	case *bindings.ReservesReserveChanged:
+		s.changeReserve(e)
+	case *bindings.PactBookDepositSpared:
+		edit(s, &s.Pacts, e.Id, func(p *Pact) { p.Spared = money.FromBig(e.Amount) })
 	case *bindings.PactBookPactClosed:
 		edit(s, &s.Pacts, e.Id, func(p *Pact) {
 			p.ClosingTx, p.Paid, p.Forfeited = e.Raw.TxHash, money.FromBig(e.Paid), e.Forfeited
 			s.payOut(*p, e.Restored)
+			s.notePayout(*p)
 		})
 
 	case *bindings.PrefetchEscrowChallengeDrawn:
@@ -89,6 +96,7 @@ func (s *State) Report(edge common.Address, topic protocol.Topic, slot protocol.
 }
 
 func (s *State) register(id common.Hash, p Pact) {
+	p.Leased = s.Leases[p.Sides().ID()].Status != NoLease
 	put(s, &s.Pacts, id, p)
 	s.debit(p.Edge, p.Deposit)
 	edit(s, &s.Orders, p.Order, func(o *Order) { o.Budgets[p.Kind] = o.Budgets[p.Kind].Minus(p.Pay) })
@@ -104,16 +112,12 @@ func (s *State) payOut(p Pact, restored bool) {
 	} else {
 		edge.DeliveryFees = edge.DeliveryFees.Plus(p.Paid)
 	}
-	if p.Forfeited {
-		edge.Forfeited = edge.Forfeited.Plus(p.Deposit)
-	}
+	lost, returned := p.Lost(), p.Deposit.Minus(p.Lost())
+	edge.Balance, edge.Forfeited = edge.Balance.Plus(returned), edge.Forfeited.Plus(lost)
 	put(s, &s.Accounts, p.Edge, edge)
-
+	edit(s, &s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(returned) })
 	if p.Forfeited {
-		s.credit(p.Provider, p.Deposit)
-	} else {
-		s.credit(p.Edge, p.Deposit)
-		edit(s, &s.Agents, pairKey(p.Edge, p.EdgeAgent), func(a *Agent) { a.Spent = a.Spent.Minus(p.Deposit) })
+		s.credit(p.Provider, lost)
 	}
 
 	unpaid := p.Pay.Minus(p.Paid)

@@ -89,17 +89,18 @@ type Order struct {
 	Provider common.Address `json:"provider"`
 	Manifest string         `json:"manifest"`
 	protocol.Terms
-	// Budgets is what no pact has locked, and Paid is what edges have been paid.
-	Budgets [2]money.Amount `json:"budgets"`
-	Paid    [2]money.Amount `json:"paid"`
-	Closed  bool            `json:"closed"`
-	Swept   bool            `json:"swept"`
-	Block   uint64          `json:"block"`
-	Tx      common.Hash     `json:"tx"`
+	// Budgets is what neither pacts nor leases have locked, Reserved is what leases have, and Paid is what edges have been paid.
+	Budgets  protocol.ByKind `json:"budgets"`
+	Reserved protocol.ByKind `json:"reserved"`
+	Paid     protocol.ByKind `json:"paid"`
+	Closed   bool            `json:"closed"`
+	Swept    bool            `json:"swept"`
+	Block    uint64          `json:"block"`
+	Tx       common.Hash     `json:"tx"`
 }
 
 // Left returns what the order can still pay for one kind of pact.
-func (o Order) Left(kind protocol.Kind) money.Amount { return o.Budgets[kind] }
+func (o Order) Left(kind protocol.Kind) money.Amount { return o.Budgets[kind].Plus(o.Reserved[kind]) }
 
 // Funded returns the money that the order still has for edges.
 func (o Order) Funded() money.Amount { return o.Left(protocol.Holding).Plus(o.Left(protocol.Task)) }
@@ -111,6 +112,10 @@ type Pact struct {
 	ClosingTx common.Hash  `json:"closing_tx,omitzero"`
 	Paid      money.Amount `json:"paid,omitzero"`
 	Forfeited bool         `json:"forfeited,omitempty"`
+	// Spared is the part of a forfeited deposit that went back to the edge.
+	Spared money.Amount `json:"spared,omitzero"`
+	// Leased is whether the pact was registered while its sides had a lease.
+	Leased bool `json:"leased,omitempty"`
 
 	// A holding's challenge, if Samples is not zero.
 	Samples   uint8  `json:"samples,omitempty"`
@@ -124,6 +129,14 @@ type Pact struct {
 
 // Closed reports whether the pact was settled or rolled back.
 func (p Pact) Closed() bool { return p.ClosingTx != common.Hash{} }
+
+// Lost returns how much of the deposit went to the provider.
+func (p Pact) Lost() money.Amount {
+	if p.Forfeited {
+		return p.Deposit.Minus(p.Spared)
+	}
+	return money.Amount{}
+}
 
 // Counted is what the delivery escrow has counted for a grant.
 type Counted struct {
@@ -145,6 +158,9 @@ type State struct {
 	Reports      map[common.Hash]protocol.Report `json:"reports"`
 	// Unswept has the providers of the orders that Prune took out of Orders with their budgets still locked.
 	Unswept map[common.Hash]common.Address `json:"unswept"`
+	Leases  map[common.Hash]Lease          `json:"leases"`
+	// LeaseIDs has the ids of the leases that exist, by protocol.ReserveKey.
+	LeaseIDs map[common.Hash]common.Hash `json:"lease_ids"`
 	Cooperation
 
 	// copied has the maps that are no longer shared, while With runs.

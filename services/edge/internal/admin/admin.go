@@ -19,6 +19,7 @@ import (
 	"github.com/edgepact/edgepact/internal/service/metrics"
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/edge/internal/leases"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
@@ -38,14 +39,15 @@ type API struct {
 	risk      *pacts.Risk
 	balance   *funds.Balance
 	unsettled *funds.Unsettled
+	leases    *leases.Leases
 	obliged   []Obliged
 }
 
 // New returns the API over an edge's components.
 func New(view *market.View, wallet common.Address, status func() service.Status, followed *orders.Followed, s *store.Store, planner *placement.Planner,
-	c *cache.Cache, risk *pacts.Risk, balance *funds.Balance, unsettled *funds.Unsettled, obliged ...Obliged) *API {
+	c *cache.Cache, risk *pacts.Risk, balance *funds.Balance, unsettled *funds.Unsettled, l *leases.Leases, obliged ...Obliged) *API {
 	return &API{market: view, wallet: wallet, status: status, orders: followed, store: s, planner: planner, cache: c, risk: risk,
-		balance: balance, unsettled: unsettled, obliged: obliged}
+		balance: balance, unsettled: unsettled, leases: l, obliged: append(obliged, l)}
 }
 
 // Status is the answer to GET /v1/status.
@@ -53,9 +55,14 @@ type Status struct {
 	service.Status
 	ledger.Account
 	Unsettled money.Amount `json:"unsettled"`
-	Stored    uint64       `json:"stored"`
-	Capacity  uint64       `json:"capacity"`
-	Draining  bool         `json:"draining"`
+	// Earned is Redeemed, which has reached the balance, plus Unsettled. Secured is the part of Unsettled
+	// that is locked for the edge on chain.
+	Earned   money.Amount `json:"earned"`
+	Secured  money.Amount `json:"secured"`
+	Redeemed money.Amount `json:"redeemed"`
+	Stored   uint64       `json:"stored"`
+	Capacity uint64       `json:"capacity"`
+	Draining bool         `json:"draining"`
 	// Domain is the coordinator of the edge's domain. PlannedSlot is the last slot with a plan, which is the coordinator's if Coordinated.
 	Domain      common.Address     `json:"domain,omitzero"`
 	PlannedSlot protocol.Slot      `json:"planned_slot"`
@@ -82,6 +89,8 @@ func (a *API) GetStatus(*http.Request) (any, error) {
 		Stored: a.store.Used(), Capacity: a.store.Capacity(), Draining: a.orders.Draining(), Domain: head.DomainOf[a.wallet],
 		Forecast: a.planner.Forecast(), Orders: []Order{}, Obligations: a.obligations(),
 	}
+	status.Secured, status.Redeemed = a.leases.Secured(), a.redeemed()
+	status.Earned = status.Redeemed.Plus(status.Unsettled)
 	status.PlannedSlot, status.Coordinated = a.cache.Planned()
 	for _, o := range a.orders.Current().Sorted {
 		status.Orders = append(status.Orders, a.describe(o))
@@ -93,6 +102,11 @@ func (a *API) GetStatus(*http.Request) (any, error) {
 		}
 	}
 	return status, nil
+}
+
+func (a *API) redeemed() money.Amount {
+	account := a.market.Head().Accounts[a.wallet]
+	return account.Rent.Plus(account.DeliveryFees).Plus(account.Sales)
 }
 
 func (a *API) describe(o *orders.Order) Order {
@@ -136,6 +150,9 @@ func (a *API) AddMetrics(registry *metrics.Registry) {
 	registry.Gauge("edge_memory_cache_bytes", "Bytes in the memory cache.", func() float64 { return float64(a.store.InMemory()) })
 	registry.Gauge("edge_capacity_bytes", "The configured capacity, less the memory cache's part.", func() float64 { return float64(a.store.Capacity()) })
 	registry.Gauge("edge_unsettled", "Value earned and not yet paid, in the smallest unit.", func() float64 { return a.unsettled.Total().Float() })
+	registry.Gauge("edge_earned", "All that the edge has earned, redeemed or not, in the smallest unit.", func() float64 { return a.redeemed().Plus(a.unsettled.Total()).Float() })
+	registry.Gauge("edge_secured", "The part of the unsettled value that is locked for the edge on chain.", func() float64 { return a.leases.Secured().Float() })
+	registry.Gauge("edge_redeemed", "The rent, fees and sales that have reached the edge's balance.", func() float64 { return a.redeemed().Float() })
 	registry.Gauge("edge_unsettled_cap", "The cap on what one provider or buyer may leave unsettled.", a.unsettled.Limit().Float)
 	registry.Gauge("edge_deadline_seconds", "Time to the nearest deadline of an unsettled pact, or two settlement windows if there is none.", func() float64 {
 		nearest := 2 * a.market.Window()

@@ -12,11 +12,11 @@ import (
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/system/journal"
-	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 	"github.com/edgepact/edgepact/services/edge/internal/reports"
@@ -33,6 +33,14 @@ type Settings struct {
 	StorageCost, BackhaulCost money.Amount
 }
 
+// Costs tells what gas the holdings of each order would take.
+type Costs interface {
+	// Costs returns an amount for each slot.
+	Costs([]ledger.Order) map[common.Hash]money.Amount
+	// CostsVersion changes when they are worth a new plan.
+	CostsVersion() uint64
+}
+
 // Planning makes a cache's plans. Only one goroutine may use it.
 type Planning struct {
 	cache    *Cache
@@ -40,36 +48,37 @@ type Planning struct {
 	wallet   common.Address
 	journal  *journal.Journal
 	reports  *reports.Own
-	gas      *funds.Gas
+	costs    Costs
 	settings Settings
 
 	// madeFor and orders are the slot and the orders of the last request to the planner.
-	madeFor protocol.Slot
-	orders  *orders.Set
+	madeFor      protocol.Slot
+	orders       *orders.Set
+	costsVersion uint64
 	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
 	question *question
 	heard    protocol.Slot
 }
 
 // OpenPlanning gives the cache's planner the forecast that is in the journal.
-func OpenPlanning(c *Cache, wallet common.Address, j *journal.Journal, own *reports.Own, gas *funds.Gas, settings Settings) (*Planning, error) {
+func OpenPlanning(c *Cache, wallet common.Address, j *journal.Journal, own *reports.Own, costs Costs, settings Settings) (*Planning, error) {
 	var loadErr error
 	err := j.Bytes("planner").View(forecastKey, func(saved []byte) {
 		if saved != nil {
 			loadErr = c.planner.Load(saved)
 		}
 	})
-	return &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, gas: gas, settings: settings}, errors.Join(err, loadErr)
+	return &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, costs: costs, settings: settings}, errors.Join(err, loadErr)
 }
 
 // Plan decides what to hold, once a slot and whenever the orders change. In a domain whose
 // coordinator has lately answered, the slot's plan is the coordinator's.
 func (p *Planning) Plan(ctx context.Context) error {
-	now, set := p.market.Slot(), p.cache.orders.Current()
-	if p.madeFor == now && p.orders == set {
+	now, set, costsVersion := p.market.Slot(), p.cache.orders.Current(), p.costs.CostsVersion()
+	newSlot, sameOrders := p.madeFor != now, p.orders == set && p.costsVersion == costsVersion
+	if !newSlot && sameOrders {
 		return p.hearCoordinator(ctx)
 	}
-	newSlot, sameOrders := p.madeFor != now, p.orders == set
 	var failure error
 	if newSlot {
 		failure = errors.Join(p.closeSlot(now), p.reports.AnnounceHoldings(now))
@@ -78,7 +87,7 @@ func (p *Planning) Plan(ctx context.Context) error {
 		}
 	}
 	request := p.request(now, set)
-	p.madeFor, p.orders = now, set
+	p.madeFor, p.orders, p.costsVersion = now, set, costsVersion
 	if newSlot {
 		var err error
 		p.question, err = p.ask(request)
@@ -133,6 +142,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 	unavailable := c.wanted.prune(set, p.market.Now())
 	request := placement.Request{Slot: int64(now), Capacity: int64(p.settings.Capacity), Prefixes: true}
 	sizes := map[cid.Cid]uint64{}
+	var planned []ledger.Order
 	for _, o := range set.Sorted {
 		latest, active := c.orders.Active(o, now)
 		if !active || c.orders.Draining() || len(request.Orders) == placement.MaxOrders {
@@ -159,7 +169,11 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 		if room > 0 {
 			terms.RentPerGB, terms.PricePerGB = terms.RentPerGB*bytes/room, terms.PricePerGB*bytes/room
 		}
-		request.Orders = append(request.Orders, terms)
+		request.Orders, planned = append(request.Orders, terms), append(planned, latest)
+	}
+	costs := p.costs.Costs(planned)
+	for i, order := range planned {
+		request.Orders[i].Gas = new(costs[order.ID].Float())
 	}
 	// What no order lists any more is evicted, unless it is promised.
 	c.store.Each(func(item catalogue.Item, room uint64, promised bool) {
@@ -175,7 +189,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 // free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
 func (p *Planning) site(offered []placement.Order) placement.Site {
 	site := placement.Site{StoragePerGB: p.settings.StorageCost.Float(), BackhaulPerGB: p.settings.BackhaulCost.Float(),
-		GasPerHolding: p.gas.Cost(funds.HoldingGas).Float(), Origin: p.cache.origin.Link()}
+		Origin: p.cache.origin.Link()}
 	for _, order := range offered {
 		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(offered))
 	}

@@ -11,10 +11,11 @@ import (
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
 func order(id int, provider byte, budget uint64) ledger.Order {
-	return ledger.Order{ID: common.BigToHash(big.NewInt(int64(id))), Provider: common.Address{provider}, Budgets: [2]money.Amount{money.New(budget)}}
+	return ledger.Order{ID: common.BigToHash(big.NewInt(int64(id))), Provider: common.Address{provider}, Budgets: protocol.ByKind{money.New(budget)}}
 }
 
 func TestNobodyCanTakeEveryPlace(t *testing.T) {

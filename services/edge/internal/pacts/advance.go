@@ -7,6 +7,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
 // Advance applies the events that come from the clock and the chain, and forgets the pacts that are finished.
@@ -24,9 +25,15 @@ func (b *Book) Advance(context.Context) error {
 		// The provider has the commitment, and can register it until the deadline even if the edge does not.
 		case snapshot.Final.Pacts[p.ID].Closed(), !registered(snapshot.Head, &p) && snapshot.Final.Block.Reached(b.market.RegistrationDeadline(p.Slot)):
 			finished = append(finished, p)
+		// After a restore from a backup, the chain may have a balance that the journal lacks.
+		case !registered(snapshot.Head, &p) && p.Slot <= snapshot.Final.Leases[p.Sides().ID()].Covered:
+			finished = append(finished, p)
 		case over:
-			if b.apply(p.ID, workEnded); b.outOfPatience(p, now) {
+			if b.apply(p.ID, workEnded); b.outOfPatience(p.Slot, b.market.Due(p.Pact), now) {
 				b.apply(p.ID, patienceEnded)
+			}
+			if p.leasable && b.outOfPatience(p.Slot, b.market.WorkEnd(p.Slot), now) {
+				b.apply(p.ID, balanceOverdue)
 			}
 		}
 	}
@@ -37,9 +44,9 @@ func (b *Book) Advance(context.Context) error {
 
 // outOfPatience reports whether to stop waiting for the provider. After a restart it gets its time
 // again, unless the deadline is drawing near.
-func (b *Book) outOfPatience(p Pact, now time.Time) bool {
+func (b *Book) outOfPatience(slot protocol.Slot, since, now time.Time) bool {
 	patience := b.market.Patience()
-	return now.After(b.market.RegistrationDeadline(p.Slot)) || now.After(b.market.Due(p.Pact).Add(patience)) && now.After(b.market.Started.Add(patience))
+	return now.After(since.Add(patience)) && now.After(b.market.Started.Add(patience)) || now.After(b.market.RegistrationDeadline(slot).Add(-patience))
 }
 
 // followChain closes and reopens pacts as the chain has, and works out again what each is owed.

@@ -63,8 +63,8 @@ type Pact struct {
 	// Worth is the rent, the claim, or the fees for all that was served so far.
 	Worth money.Amount
 
-	// leastWorth is the gas of registering and settling a task, in the asset.
-	leastWorth money.Amount
+	gas                  *funds.Gas
+	leasable, registered bool
 	// usedAt is when the pact was first seen to be worth registering.
 	usedAt time.Time
 }
@@ -72,11 +72,10 @@ type Pact struct {
 // Held returns a holding's items.
 func (p *Pact) Held() []catalogue.Item { return p.Catalogue.Pick(p.Items) }
 
-// idle reports whether a task has earned less than the gas of collecting it, so that the edge leaves it off the chain.
-func (p *Pact) idle() bool { return p.Kind == protocol.Task && !p.leastWorth.Less(p.Worth) }
-
-// atStake reports whether the pact has earned something or still may, and so may have its deposit locked.
-func (p *Pact) atStake() bool { return !p.idle() || p.Serving() }
+// Leasing tells which providers settle by lease.
+type Leasing interface {
+	MayLease(provider common.Address) bool
+}
 
 // Book is the edge's unfinished pacts. It is safe for concurrent use.
 type Book struct {
@@ -87,6 +86,7 @@ type Book struct {
 	meter     *meter.Meter
 	unsettled *funds.Unsettled
 	gas       *funds.Gas
+	leasing   Leasing
 	records   journal.Table[record]
 
 	// writing is held from the reading of a record until its change is on disk and in memory.
@@ -98,8 +98,8 @@ type Book struct {
 
 // OpenBook loads the pacts in the journal. It has the store keep what they promised, and the meter go on with their tasks.
 func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter,
-	unsettled *funds.Unsettled, gas *funds.Gas) (*Book, error) {
-	b := &Book{market: view, keys: keys, gas: gas, journal: j, store: s, meter: m, unsettled: unsettled,
+	unsettled *funds.Unsettled, gas *funds.Gas, leasing Leasing) (*Book, error) {
+	b := &Book{market: view, keys: keys, gas: gas, leasing: leasing, journal: j, store: s, meter: m, unsettled: unsettled,
 		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}}
 	stored, err := b.records.List(nil)
 	if err != nil {
@@ -125,7 +125,7 @@ func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders
 }
 
 func (b *Book) index(r record, o *orders.Order) error {
-	p := &Pact{record: r, State: r.storedState(), Terms: o.Terms, Catalogue: o.Catalogue, Worth: r.Claim.Message.Total}
+	p := &Pact{record: r, State: r.storedState(), gas: b.gas, Terms: o.Terms, Catalogue: o.Catalogue, Worth: r.Claim.Message.Total}
 	if r.Kind == protocol.Holding {
 		p.Worth = r.Pay
 	}
@@ -185,11 +185,16 @@ func (b *Book) amend(id common.Hash, e event, change func(*record)) error {
 	return nil
 }
 
+// Cover forgets the pacts of two sides up to a slot, in one write with the balance that takes their place.
+// One that is open on chain stays until it is closed.
+func (b *Book) Cover(sides protocol.Sides, through protocol.Slot, balance journal.Change) error {
+	return b.drop(b.Select(func(p *Pact) bool { return p.Sides() == sides && p.Slot <= through && !p.registered && !p.Serving() }), balance)
+}
+
 // drop forgets finished pacts with their receipts.
-func (b *Book) drop(finished []Pact) error {
+func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 	b.writing.Lock()
 	defer b.writing.Unlock()
-	var changes []journal.Change
 	for _, p := range finished {
 		changes = append(changes, b.records.Delete(p.ID[:]), b.meter.Forget(p.ID))
 	}
@@ -211,7 +216,8 @@ func (b *Book) drop(finished []Pact) error {
 
 func (b *Book) copyOf(p *Pact) Pact {
 	copied := *p
-	copied.leastWorth = b.gas.Cost(funds.HoldingGas)
+	copied.leasable = p.EdgeAgent == b.keys.Current.Agent && b.leasing.MayLease(p.Provider)
+	copied.registered = registered(b.market.Head(), p)
 	if p.Serving() {
 		copied.Worth = b.meter.Worth(p.ID)
 	}
@@ -228,16 +234,24 @@ func (b *Book) Get(id common.Hash) (Pact, bool) {
 	return Pact{}, false
 }
 
-// Select returns the pacts that match, oldest slot first. match must not call the book.
-func (b *Book) Select(match func(*Pact) bool) (selected []Pact) {
+// each visits a copy of every pact. visit must neither call the book nor keep the pointer.
+func (b *Book) each(visit func(*Pact)) {
 	var p Pact
 	b.mu.Lock()
+	defer b.mu.Unlock()
 	for _, kept := range b.pacts {
-		if p = b.copyOf(kept); match(&p) {
-			selected = append(selected, p)
-		}
+		p = b.copyOf(kept)
+		visit(&p)
 	}
-	b.mu.Unlock()
+}
+
+// Select returns the pacts that match, oldest slot first. match must not call the book.
+func (b *Book) Select(match func(*Pact) bool) (selected []Pact) {
+	b.each(func(p *Pact) {
+		if match(p) {
+			selected = append(selected, *p)
+		}
+	})
 	slices.SortFunc(selected, func(a, b Pact) int { return cmp.Or(cmp.Compare(a.Slot, b.Slot), a.ID.Cmp(b.ID)) })
 	return selected
 }
@@ -260,12 +274,23 @@ func (b *Book) SignedFees(p Pact) money.Amount {
 	return p.Claim.Message.Total
 }
 
-// PendingDeposits returns what the pacts that are not on chain may yet lock out of the edge's balance.
+// PendingDeposits returns what the pacts that are not on chain may yet lock out of the edge's balance,
+// beyond the bonds of their leases.
 func (b *Book) PendingDeposits(head *ledger.State) (sum money.Amount) {
-	for _, p := range b.Select(func(p *Pact) bool { return !registered(head, p) && p.atStake() }) {
-		sum = sum.Plus(p.Deposit)
+	for sides, deposits := range b.unlockedDeposits(head) {
+		sum = sum.Plus(deposits.Minus(head.Leases[sides.ID()].Bond))
 	}
 	return sum
+}
+
+func (b *Book) unlockedDeposits(head *ledger.State) map[protocol.Sides]money.Amount {
+	bySides := map[protocol.Sides]money.Amount{}
+	b.each(func(p *Pact) {
+		if !registered(head, p) && p.atStake() {
+			bySides[p.Sides()] = bySides[p.Sides()].Plus(p.Deposit)
+		}
+	})
+	return bySides
 }
 
 // Obligations lists the pacts that could still earn or lose money.

@@ -27,10 +27,11 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 			if p.wantsChain() && now.Before(s.market.RegistrationDeadline(p.Slot)) {
 				calls = append(calls, build.Register(p.Pact, p.Registration, p.Commitment))
 			}
-		case onChain.Closed():
-		case p.State == Approved && p.Kind == protocol.Holding:
+		// A pact that a redeemed balance covers is dismissed, not settled.
+		case onChain.Closed(), onChain.Leased && p.Slot <= head.Leases[p.Sides().ID()].Covered:
+		case p.approved() && p.Kind == protocol.Holding:
 			calls = append(calls, build.Accept(p.Pact, p.Approval))
-		case p.State == Approved && !p.unsignedClaim():
+		case p.approved() && !p.unsignedClaim():
 			calls = append(calls, build.Settle(p.Pact, p.Claim, p.Approval))
 		case (p.Approval.IsZero() || p.unsignedClaim()) && s.market.Overdue(p.Slot):
 			calls = append(calls, build.ClosePact(p.Pact))

@@ -175,6 +175,7 @@ func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection c
 	}
 	pact, head := registered.Message, f.market.Head()
 	allowance, allowed := head.Allowance(o.Provider, pact.ProviderAgent, s.Slot)
+	allowance = allowance.Plus(head.Leases[pact.Sides().ID()].Reserves[o.ID].Amounts[s.Kind])
 	switch {
 	case pact.Offer != offer || pact.Provider != o.Provider || pact.Provider == f.signer.Wallet || pact.EdgeAgent != f.signer.Agent ||
 		pact.Seat >= o.MaxEdges || pact.Deposit != o.Deposit || s.Kind == protocol.Holding && pact.Pay != rent:

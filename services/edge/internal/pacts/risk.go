@@ -73,9 +73,9 @@ func (r *Risk) Check(o *orders.Order, slot protocol.Slot, rent money.Amount) err
 func (r *Risk) checkOpenPacts(head *ledger.State, o *orders.Order, slot protocol.Slot) error {
 	gas, staked, stranded := uint64(holdingDisputeGas), o.Deposit, r.strandedBefore()
 	var failure error
-	r.book.Select(func(p *Pact) bool {
+	r.book.each(func(p *Pact) {
 		if p.State == Closed || !registered(head, p) && !p.atStake() {
-			return false
+			return
 		}
 		gas += p.defenceGas()
 		if p.Provider == o.Provider {
@@ -84,27 +84,29 @@ func (r *Risk) checkOpenPacts(head *ledger.State, o *orders.Order, slot protocol
 				failure = fmt.Errorf("the contracts do not take this provider's %s for slot %d", p.Kind, p.Slot)
 			}
 		}
-		return false
 	})
+	var bonded, unlocked money.Amount
+	for sides, deposits := range r.book.unlockedDeposits(head) {
+		if sides.Provider == o.Provider {
+			bonded, unlocked = bonded.Plus(head.Leases[sides.ID()].Bond), unlocked.Plus(deposits)
+		}
+	}
 	// While other providers want the edge too, none gets more of its money than is left for them.
 	contested := slices.ContainsFunc(r.orders.Current().Sorted, func(other *orders.Order) bool {
 		_, active := r.orders.Active(other, slot)
 		return active && other.Provider != o.Provider
 	})
-	err := r.balance.Check(slot, o.Deposit)
-	if err == nil && contested && staked != o.Deposit && r.balance.Check(slot, staked) != nil {
+	err := r.balance.Check(slot, o.Deposit.Minus(bonded.Minus(unlocked)))
+	if err == nil && contested && staked != o.Deposit && bonded.Less(staked) && r.balance.Check(slot, staked) != nil {
 		err = fmt.Errorf("this provider's deposits would take %s, and the rest of the balance is kept for other providers", staked)
 	}
 	return cmp.Or(failure, err, r.book.gas.CheckInHand(gas))
 }
 
-// wantsChain reports whether the edge has reason to register the pact.
-func (p *Pact) wantsChain() bool { return !p.idle() && !p.unsignedClaim() }
-
 // defenceGas is the most gas that the pact can still take.
 func (p *Pact) defenceGas() uint64 {
 	switch {
-	case p.State == Approved:
+	case p.approved():
 		return funds.HoldingGas
 	case p.Kind == protocol.Holding:
 		return holdingDisputeGas
@@ -137,7 +139,7 @@ func (r *Risk) checkHistory(provider common.Address) error {
 // Watch notes whether the chain is there, and adds approvals and disputes to their providers' histories.
 func (r *Risk) Watch(context.Context) error {
 	head, now := r.market.Head(), r.market.Now()
-	decided := r.book.Select(func(p *Pact) bool { return p.State >= Approved || p.disputed() && registered(head, p) })
+	decided := r.book.Select(func(p *Pact) bool { return p.approved() || p.State == Closed || p.disputed() && registered(head, p) })
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if !r.market.Online() {
@@ -153,6 +155,15 @@ func (r *Risk) Watch(context.Context) error {
 		h := cmp.Or(r.histories[p.Provider], new(history))
 		if h.earned, r.histories[p.Provider] = h.earned.Plus(p.Worth), h; p.disputed() {
 			h.spent, h.lastDispute = h.spent.Plus(r.book.gas.Cost(p.defenceGas())), now
+		}
+	}
+	// A provider can register a pact that a balance covers, and so make the edge redeem.
+	for id, pact := range head.Pacts {
+		if _, inBook := r.book.Get(id); pact.Leased && !pact.Closed() && pact.Edge == r.book.keys.Current.Wallet && !inBook {
+			if counted[id] = true; !r.counted[id] {
+				h := cmp.Or(r.histories[pact.Provider], new(history))
+				h.spent, h.lastDispute, r.histories[pact.Provider] = h.spent.Plus(r.book.gas.Cost(taskDisputeGas)), now, h
+			}
 		}
 	}
 	r.counted = counted

@@ -58,7 +58,7 @@ func (s *Settler) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) e
 		switch {
 		case p.State == Committed:
 			jobs.StartFor(ctx, p.Provider, p.ID, func(ctx context.Context) error { return s.tell(ctx, p) })
-		case p.State == Due || !p.idle() || registered(head, &p):
+		case p.State == Due || p.leasable || !p.idle() || registered(head, &p):
 			jobs.StartFor(ctx, p.Provider, p.ID, func(ctx context.Context) error { return s.askApproval(ctx, p) })
 		}
 	}

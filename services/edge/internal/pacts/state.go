@@ -1,12 +1,20 @@
 package pacts
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+)
 
 // State is where a pact is in its life. Whether the chain has registered it is a separate matter,
 // since that can happen in any state.
 //
-//	Committed → Working → Due ─────────────────→ Approved → Closed
-//	                       └→ Unanswered → Refused ─────────↗
+//	Committed → Working → Due ──────────→ Approved ──→ covered by a balance, and forgotten
+//	                       ↓            ↗    ↓   ↘
+//	                       Unanswered ──  Uncovered → Closed
+//	                       ↓                          ↑
+//	                       Refused ───────────────────┘
 type State uint8
 
 // The states. Only Committed, Due and Approved can be told from the journal, so a restart goes back
@@ -22,14 +30,17 @@ const (
 	Unanswered
 	// Refused: the provider has said no for good, and the contract decides.
 	Refused
-	// Approved: the edge has the provider's acceptance or statement, which settles the pact.
+	// Approved: the edge has the provider's acceptance or statement, which settles the pact. Under a lease
+	// it waits for a balance.
 	Approved
+	// Uncovered: no balance has come for an approved pact, so the edge takes it to the escrow.
+	Uncovered
 	// Closed: the chain has paid or rolled back the pact. It is forgotten once that is final.
 	Closed
 )
 
 func (s State) String() string {
-	return [...]string{"committed", "working", "due", "unanswered", "refused", "approved", "closed"}[s]
+	return [...]string{"committed", "working", "due", "unanswered", "refused", "approved", "uncovered", "closed"}[s]
 }
 
 // event is something that happens to a pact.
@@ -41,6 +52,7 @@ const (
 	patienceEnded
 	providerRefused
 	providerApproved
+	balanceOverdue
 	chainClosed
 	// chainReopened is a reorganisation that undoes chainClosed.
 	chainReopened
@@ -58,8 +70,10 @@ func (p *Pact) after(e event) State {
 		return Unanswered
 	case e == providerRefused && from(Due, Unanswered):
 		return Refused
-	case e == providerApproved && !from(Closed):
+	case e == providerApproved && !from(Uncovered, Closed):
 		return Approved
+	case e == balanceOverdue && from(Approved):
+		return Uncovered
 	case e == chainClosed:
 		return Closed
 	case e == chainReopened && from(Closed):
@@ -80,3 +94,36 @@ func (r record) storedState() State {
 
 // disputed reports whether only the contract can get the pact paid.
 func (p *Pact) disputed() bool { return p.State == Unanswered || p.State == Refused }
+
+func (p *Pact) approved() bool { return p.State == Approved || p.State == Uncovered }
+
+// Leasable reports whether a balance can pay the pact.
+func (p *Pact) Leasable() bool { return p.leasable }
+
+// Pending reports whether a balance has to wait for the pact, because its pay is not decided yet. A
+// refused pact that is not worth taking to the contract is given up.
+func (p *Pact) Pending() bool {
+	return p.State < Refused || p.State == Refused && (p.registered || p.wantsChain())
+}
+
+// wantsChain reports whether the edge has reason to register the pact. Under a lease that takes a
+// dispute, and pay that is worth its gas.
+func (p *Pact) wantsChain() bool {
+	if !p.leasable {
+		return !p.idle() && !p.unsignedClaim()
+	}
+	return (p.disputed() || p.State == Uncovered) && !p.unsignedClaim() && p.gas.Cost(p.defenceGas()).Less(p.Worth)
+}
+
+// idle reports whether a task has earned less than the gas of collecting it on its own.
+func (p *Pact) idle() bool {
+	return p.Kind == protocol.Task && !p.gas.Cost(funds.HoldingGas).Less(p.Worth)
+}
+
+// atStake reports whether a pact that is not registered may still earn something, or have its deposit locked.
+func (p *Pact) atStake() bool {
+	if p.leasable && (p.State == Due || p.State == Approved) && !p.Worth.IsZero() || p.Serving() || p.Promised() {
+		return true
+	}
+	return p.wantsChain() || p.unsignedClaim() && !p.idle()
+}

@@ -15,6 +15,7 @@ func TestTransitions(t *testing.T) {
 		"the provider is late":       {[]event{workEnded, patienceEnded, providerTold, providerApproved}, []State{Due, Unanswered, Unanswered, Approved}},
 		"the provider refuses":       {[]event{workEnded, providerRefused, patienceEnded, workEnded}, []State{Due, Refused, Refused, Refused}},
 		"nothing is due before time": {[]event{patienceEnded, providerRefused, chainReopened}, []State{Committed, Committed, Committed}},
+		"no balance comes":           {[]event{balanceOverdue, workEnded, providerApproved, balanceOverdue, providerApproved}, []State{Committed, Due, Approved, Uncovered, Uncovered}},
 		"a reorganisation":           {[]event{workEnded, chainClosed, providerApproved, chainReopened}, []State{Due, Closed, Closed, Committed}},
 	} {
 		var p Pact

@@ -150,6 +150,10 @@ type update struct {
 	summaries *journal.Staged[summary]
 	trails    *journal.Staged[trail]
 	cursor    *journal.Staged[uint64]
+
+	// These come from the chain event before the one that needs them.
+	leaseEdge common.Address
+	spared    money.Amount
 }
 
 // add appends an event to an order's and returns its number.

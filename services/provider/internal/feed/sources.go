@@ -62,6 +62,17 @@ func (f *Feed) noteEvent(u *update, final *ledger.State, on chain.Event) {
 	case *bindings.OrderBookOrderSwept:
 		ofOrder(e.Order, "refunded", money.FromBig(e.Refund))
 
+	// A lease's event comes before those of its reserves, in the same transaction.
+	case *bindings.LeasesLeaseChanged:
+		u.leaseEdge = e.Sides.Edge
+	case *bindings.ReservesReserveChanged:
+		for kind, paid := range e.Paid {
+			if paid.Sign() > 0 && final.Orders[e.Order].Provider == f.wallet {
+				u.add(e.Order, Event{Time: on.Time, Tx: on.Tx, Type: "payment", Kind: protocol.Kind(kind).String(), Edge: u.leaseEdge, Amount: money.FromBig(paid)})
+			}
+		}
+	case *bindings.PactBookDepositSpared:
+		u.spared = money.FromBig(e.Amount)
 	case *bindings.PactBookPactRegistered:
 		if pact := ledger.PactOf(e.Pact); pact.Provider == f.wallet {
 			u.addToPact(e.Id, pact, Event{Time: on.Time, Tx: on.Tx, Type: "locked", Amount: pact.Pay})
@@ -72,12 +83,14 @@ func (f *Feed) noteEvent(u *update, final *ledger.State, on chain.Event) {
 		}
 	case *bindings.PactBookPactClosed:
 		t, ours := u.trails.Get(e.Id[:])
+		lost := t.Pact.Deposit.Minus(u.spared)
+		u.spared = money.Amount{}
 		if !ours {
 			return
 		}
 		closing := Event{Time: on.Time, Tx: on.Tx, Type: "payment", Amount: money.FromBig(e.Paid)}
 		if e.Forfeited {
-			closing.Type, closing.Forfeited = "rollback", t.Pact.Deposit
+			closing.Type, closing.Forfeited = "rollback", lost
 		}
 		if u.addToPact(e.Id, t.Pact, closing); t.Pact.Kind == protocol.Holding {
 			u.count(t.Pact, Figures{Rent: closing.Amount})

@@ -21,6 +21,8 @@ import (
 type Work interface {
 	// Edges returns the edges that have pacts for the present slot or the next.
 	Edges(order common.Hash) []EdgeJSON
+	// Owed returns what edges have earned by signed balances, and have not redeemed.
+	Owed(order common.Hash) protocol.ByKind
 	// Unfinished reports whether any of the order's pacts may still have to be checked.
 	Unfinished(order common.Hash) bool
 }

@@ -112,7 +112,7 @@ type Funds struct {
 func (x *Index) Funds() Funds {
 	f := Funds{Balance: x.market.Head().Accounts[x.wallet].Balance}
 	for _, order := range x.All() {
-		f.Budgets = f.Budgets.Plus(order.Budgets[protocol.Holding]).Plus(order.Budgets[protocol.Task])
+		f.Budgets = f.Budgets.Plus(order.Funded())
 		f.Paid = f.Paid.Plus(order.Paid[protocol.Holding]).Plus(order.Paid[protocol.Task])
 	}
 	return f

@@ -27,8 +27,13 @@ type OrderJSON struct {
 	DeliveryBudget money.Amount `json:"delivery_budget"`
 	RentPaid       money.Amount `json:"rent_paid"`
 	DeliveryPaid   money.Amount `json:"delivery_paid"`
-	Tx             common.Hash  `json:"tx"`
-	Edges          []EdgeJSON   `json:"edges"`
+	// Earned is what edges have been paid, and what signed balances owe them. Secured is what leases hold
+	// in reserve for edges, earned or not. Redeemed is RentPaid and DeliveryPaid together.
+	Earned   money.Amount `json:"earned"`
+	Secured  money.Amount `json:"secured"`
+	Redeemed money.Amount `json:"redeemed"`
+	Tx       common.Hash  `json:"tx"`
+	Edges    []EdgeJSON   `json:"edges"`
 }
 
 // EdgeJSON is an edge's work in this slot and the next.
@@ -64,10 +69,12 @@ func (a *API) GetOrder(c *gin.Context) (any, error) {
 }
 
 func (a *API) describe(order ledger.Order) OrderJSON {
+	owed := a.work.Owed(order.ID)
 	described := OrderJSON{
 		ID: order.ID, Manifest: order.Manifest, Access: "subscribers", Status: "open", Terms: order.Terms, Tx: order.Tx,
 		EndsAt: a.market.Start(order.LastSlot + 1).UTC(), RefundAt: a.market.Deadline(order.LastSlot).UTC(),
-		RentBudget: order.Budgets[protocol.Holding], DeliveryBudget: order.Budgets[protocol.Task],
+		RentBudget: order.Left(protocol.Holding).Minus(owed[protocol.Holding]), DeliveryBudget: order.Left(protocol.Task).Minus(owed[protocol.Task]),
+		Earned: order.Paid.Plus(owed).Sum(), Secured: order.Reserved.Sum(), Redeemed: order.Paid.Sum(),
 		RentPaid: order.Paid[protocol.Holding], DeliveryPaid: order.Paid[protocol.Task], Edges: a.work.Edges(order.ID),
 	}
 	if entry, found := a.library.ByManifest(order.Manifest); found {

@@ -18,9 +18,10 @@ const tasksInFlight = 4
 // outstanding reports whether a pact can still take its pay out of a budget that the chain shows as
 // free. That is so of every signed pact until its registration deadline, even one that was declined
 // or served nothing: the edge needs nobody's leave to register it, and the contracts lock all its pay.
+// A balance ends that, since the provider can redeem it and dismiss the pact.
 func (p *Pacts) outstanding(head *ledger.State, r *Record) bool {
 	_, registered := head.Pacts[r.ID]
-	return !registered && !head.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot))
+	return !registered && !head.Block.Reached(p.market.RegistrationDeadline(r.Pact.Slot)) && !p.covered(head, r.Pact)
 }
 
 // fund sets a new pact's pay, and reserves that under the agent's cap. Records are the order's.
@@ -29,12 +30,21 @@ func (p *Pacts) fund(head *ledger.State, order ledger.Order, pact *protocol.Pact
 	if !allowed {
 		return problem.New(http.StatusConflict, "agent-revoked", "the provider's key may not sign for slot %d", pact.Slot)
 	}
-	budget, waiting, inUse := order.Budgets[pact.Kind], uint64(0), false
+	all, free := p.positions(head, order, records)
+	own, kind := all[pact.Sides()], pact.Kind
+	budget, waiting, inUse := free[kind].Plus(own.room()[kind]), uint64(0), false
 	for _, r := range records {
 		if r.Pact.Kind == pact.Kind && p.outstanding(head, r) {
-			budget, waiting = budget.Minus(r.Pact.Pay), waiting+1
+			waiting++
 		}
 		inUse = inUse || r.Granted && r.Pact.Edge == pact.Edge && r.Pact.Slot+tasksInFlight > pact.Slot
+	}
+	// Under a lease a task gets a fraction of the reserve, so that its pay is secured.
+	if pact.Pay = order.Rent(pact.Size); kind == protocol.Task {
+		pact.Pay = money.Min(own.limit.Minus(own.owed)[kind].Over(tasksInFlight), own.room()[kind])
+	}
+	if !pact.Pay.IsZero() && !own.secured()[kind].Less(pact.Pay) {
+		return nil
 	}
 	// A task gets a fraction of what is left, so shares shrink before they run out. An idle task stays
 	// reserved for a whole window, so once many have piled up, an edge without terminals gets less.
@@ -46,7 +56,7 @@ func (p *Pacts) fund(head *ledger.State, order ledger.Order, pact *protocol.Pact
 	p.reserved.mu.Lock()
 	defer p.reserved.mu.Unlock()
 	allowance = allowance.Minus(p.reserved.total)
-	if pact.Pay = order.Rent(pact.Size); pact.Kind == protocol.Task {
+	if kind == protocol.Task && (pact.Pay.IsZero() || allowance.Less(pact.Pay)) {
 		pact.Pay = money.Min(budget, allowance.Over(orderCount)).Over(shares)
 	}
 	if available := money.Min(budget, allowance); available.Less(pact.Pay) {
@@ -62,13 +72,18 @@ func (p *Pacts) reviewReserved(head *ledger.State) {
 		p.reserved.mu.Lock()
 		for _, r := range records {
 			var amount money.Amount
-			if r.Pact.ProviderAgent == p.signer.Agent && p.outstanding(head, r) {
+			// A reserve on chain counts against the cap already.
+			if r.Pact.ProviderAgent == p.signer.Agent && p.outstanding(head, r) && !reserveHolds(head, r.Pact) {
 				amount = r.Pact.Pay
 			}
 			p.reserved.setLocked(r.ID, amount)
 		}
 		p.reserved.mu.Unlock()
 	}
+}
+
+func reserveHolds(head *ledger.State, pact protocol.Pact) bool {
+	return len(head.Leases) > 0 && !head.Leases[pact.Sides().ID()].Reserves[pact.Order].Amounts[pact.Kind].Less(pact.Pay)
 }
 
 // reservations is the pay of the outstanding pacts that the present agent key has signed, in all

@@ -102,7 +102,8 @@ func (p *Pacts) signedFor(offer protocol.Offer, agent common.Address) *Record {
 func (p *Pacts) register(offer protocol.Offer, agent common.Address) (*Record, error) {
 	head := p.market.Head()
 	order, records := head.Orders[offer.Order], p.store.ofOrder(offer.Order)
-	if head.Accounts[offer.Edge].Balance.Less(order.Deposit) {
+	sides := protocol.Sides{Provider: p.signer.Wallet, ProviderAgent: p.signer.Agent, Edge: offer.Edge, EdgeAgent: agent}
+	if head.Accounts[offer.Edge].Balance.Plus(head.Leases[sides.ID()].Bond).Less(order.Deposit) {
 		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", order.Deposit)
 	}
 	seat, err := p.chooseSeat(head, order, offer, records)

@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"maps"
 	"slices"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -20,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/services/provider/internal/feed"
+	"github.com/edgepact/edgepact/services/provider/internal/leases"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/orders"
 )
@@ -36,6 +38,7 @@ type Parts struct {
 	Library  *library.Library
 	Orders   *orders.Index
 	Feed     *feed.Feed
+	Leases   *leases.Store
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
 }
@@ -52,9 +55,13 @@ type Pacts struct {
 	// signers has the present key and the previous one, by address.
 	signers map[common.Address]protocol.Signer
 
-	store    *store
-	reserved reservations
-	waiting  waitingLists
+	store  *store
+	leases *leases.Store
+	// funding is held while a balance is given its reserves, and leaseTurns while a lease's balances change.
+	funding    sync.Mutex
+	leaseTurns lines[common.Hash]
+	reserved   reservations
+	waiting    waitingLists
 	// offerChecks is by order, and claimChecks by edge.
 	offerChecks lines[common.Hash]
 	claimChecks lines[common.Address]
@@ -69,7 +76,7 @@ func Open(parts Parts) (*Pacts, error) {
 		return nil, fmt.Errorf("load the pacts: %w", err)
 	}
 	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, log: parts.Log,
-		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s,
+		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s, leases: parts.Leases,
 		signers: map[common.Address]protocol.Signer{parts.Signer.Agent: parts.Signer}}
 	if parts.Previous != nil {
 		p.signers[parts.Previous.Agent] = *parts.Previous
@@ -141,6 +148,9 @@ func (p *Pacts) Unfinished(order common.Hash) bool {
 	now := p.market.Now()
 	return slices.ContainsFunc(p.store.ofOrder(order), func(r *Record) bool { return !p.idle(r, now) })
 }
+
+// Owed returns what edges have earned of an order by signed balances, and have not redeemed.
+func (p *Pacts) Owed(order common.Hash) protocol.ByKind { return p.leases.Owed(order) }
 
 // Edges returns what each edge does for an order in the present slot and the next.
 func (p *Pacts) Edges(order common.Hash) []orders.EdgeJSON {

@@ -7,7 +7,9 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/services/provider/internal/feed"
 )
 
 // pinAfter is how many blocks an edge gets to answer a drawn challenge before the provider pays to pin it.
@@ -16,8 +18,14 @@ const pinAfter = 16
 // Calls is the provider's part on chain. Edges settle their own pay, so while all goes well it is empty.
 func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Call) {
 	head, now := view.Head, p.market.Now()
+	unproved := map[protocol.Sides]money.Amount{}
 	for r := range p.store.all() {
-		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) {
+		if _, registered := head.Pacts[r.ID]; !registered && r.Pact.Kind == protocol.Holding && r.State() == Committed {
+			unproved[r.Pact.Sides()] = unproved[r.Pact.Sides()].Plus(r.Pact.Deposit)
+		}
+	}
+	for r := range p.store.all() {
+		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) && !p.leftToLease(head, r, unproved[r.Pact.Sides()], now) {
 			calls = append(calls, p.market.Calls().Register(r.Pact, r.Registration, r.Commitment))
 		}
 	}
@@ -56,6 +64,15 @@ func (p *Pacts) mustRegister(r *Record, now time.Time) bool {
 	return r.Granted && now.After(p.market.Due(r.Pact).Add(p.market.Patience()))
 }
 
+// leftToLease reports whether a pact that would be registered can wait for a balance instead. That
+// needs a bond of at least the deposits of the edge's unproved holdings, and ends if the edge fails or falls silent.
+func (p *Pacts) leftToLease(head *ledger.State, r *Record, unproved money.Amount, now time.Time) bool {
+	lease, patience := head.Leases[r.Pact.Sides().ID()], p.market.Patience()
+	silent := now.After(p.market.Due(r.Pact).Add(patience)) && now.After(p.market.Started.Add(patience))
+	return p.covered(head, r.Pact) ||
+		lease.Status == ledger.LeaseOpen && !lease.Bond.Less(unproved) && r.State() != Rejected && (!silent || r.State() == Approved)
+}
+
 func (p *Pacts) conclude(pact ledger.Pact, r *Record, head *ledger.State, now time.Time) []chain.Call {
 	// An edge that did its work and then went away is paid, not rolled back.
 	signer, hasKey := p.Signer(pact.Pact)
@@ -63,7 +80,7 @@ func (p *Pacts) conclude(pact ledger.Pact, r *Record, head *ledger.State, now ti
 	switch {
 	case abandoned && pact.Kind == protocol.Holding:
 		return []chain.Call{p.market.Calls().Accept(pact.Pact, signer.Sign(protocol.Acceptance{Holding: r.ID}))}
-	case abandoned && !r.Claim.Message.Total.Less(pact.Claimed):
+	case abandoned && !r.Claim.Signature.IsZero() && !r.Claim.Message.Total.Less(pact.Claimed):
 		return []chain.Call{p.market.Calls().Settle(pact.Pact, r.Claim, signer.Sign(protocol.Statement(r.Claim.Message)))}
 	case p.market.Overdue(pact.Slot):
 		return []chain.Call{p.market.Calls().ClosePact(pact.Pact)}
@@ -90,9 +107,9 @@ func (p *Pacts) idle(r *Record, now time.Time) bool {
 	return r.Pact.Kind == protocol.Task && unused && r.State() != Rejected && now.After(p.market.Due(r.Pact).Add(p.market.Patience()))
 }
 
-// Prune forgets the pacts that are closed for good, or can no longer cost or earn anything. It
+// Prune forgets the pacts that are closed for good, are covered by a balance, or can no longer cost or earn anything. It
 // must not run beside itself.
-func (p *Pacts) Prune(context.Context) error {
+func (p *Pacts) Prune(ctx context.Context) error {
 	view := p.market.Snapshot()
 	if view.Head.Block != p.reviewedAt {
 		p.reviewedAt = view.Head.Block
@@ -100,17 +117,30 @@ func (p *Pacts) Prune(context.Context) error {
 	}
 	p.waiting.prune(p.market.Slot())
 
-	var finished []*Record
+	var finished, paid []*Record
 	for _, records := range p.store.eachOrder() {
 		finished = append(finished, p.finished(view, records)...)
+		for _, r := range records {
+			if _, registered := view.Head.Pacts[r.ID]; !registered && p.covered(view.Head, r.Pact) {
+				paid = append(paid, r)
+			}
+		}
 	}
+	finished = append(finished, paid...)
 	if err := p.store.drop(finished); err != nil {
 		return err
 	}
 	for _, r := range finished {
 		p.reserved.release(r.ID)
 	}
-	return nil
+	for _, r := range paid {
+		if r.State() == Approved && r.Pact.Kind == protocol.Holding {
+			p.store.feed.Note(r.ID, r.Pact, feed.Event{}, feed.Figures{Rent: r.Pact.Pay})
+		} else if r.State() == Approved {
+			p.store.feed.Note(r.ID, r.Pact, feed.Event{}, feed.Figures{Fees: r.Claim.Message.Total})
+		}
+	}
+	return p.pruneLeases(ctx)
 }
 
 // finished returns those of an order's records that can be forgotten.

@@ -17,8 +17,10 @@ import (
 // maxClaimBody fits protocol.MaxGrantsPerTask deliveries.
 const maxClaimBody = 16 << 20
 
+var errNotBacked = problem.New(http.StatusConflict, "claim-not-backed", "the receipts do not back the claim, or the task has another")
+
 // PostStatement agrees to a claim that its receipts back. It keeps one that they do not, to hold
-// the edge to it on chain.
+// the edge to it on chain. An edge leaves a claim unsigned if backing it there would cost more than it earns.
 func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 	var request protocol.ClaimRequest
 	if err := web.ReadJSON(c.Writer, c.Request, maxClaimBody, &request); err != nil {
@@ -29,9 +31,9 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	claim := request.Claim.Message
+	claim, signed := request.Claim.Message, !request.Claim.Signature.IsZero()
 	if r.Pact.Kind != protocol.Task || claim.Task != r.ID || money.MaxTerm.Less(claim.Total) || len(request.Deliveries) > protocol.MaxGrantsPerTask ||
-		p.market.SigningDomain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
+		signed && p.market.SigningDomain().Verify(r.Pact.EdgeAgent, claim, request.Claim.Signature) != nil {
 		return nil, problem.New(http.StatusBadRequest, "bad-claim", "the claim is malformed, or not signed by the edge for this task")
 	}
 
@@ -42,6 +44,9 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 		}
 		outcome := Approved
 		if money.Min(backed, r.Pact.Pay).Less(claim.Total) {
+			if !signed {
+				return nil, errNotBacked
+			}
 			outcome = Rejected
 			p.log.Warn("an edge claims more than its receipts back", "edge", r.Pact.Edge, "task", r.ID, "claimed", claim.Total, "backed", backed)
 		}
@@ -49,8 +54,8 @@ func (p *Pacts) PostStatement(c *gin.Context, pass protocol.Pass) (any, error) {
 			return nil, err
 		}
 	}
-	if r.State() == Rejected || r.Claim.Message != claim {
-		return nil, problem.New(http.StatusConflict, "claim-not-backed", "the receipts do not back the claim, or the task has another")
+	if r.State() == Rejected || r.Claim.Message != claim && (!r.Claim.Signature.IsZero() || r.Claim.Message.Total.Less(claim.Total)) {
+		return nil, errNotBacked
 	}
 	return p.sign(r.Pact, protocol.Statement(claim))
 }

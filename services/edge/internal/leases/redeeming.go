@@ -1,0 +1,141 @@
+package leases
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+)
+
+// About what a lease's transactions take on anvil.
+const (
+	openingGas = 260_000
+	redeemGas  = 170_000
+	closingGas = 150_000
+	// lineGas is for each order in a transaction.
+	lineGas = 36_000
+)
+
+// gasShare is how many times its gas a balance must pay to be redeemed for that reason alone.
+const gasShare = 100
+
+// Calls redeems the balances that are worth it or cannot wait, dismisses the pacts that they cover,
+// and closes the leases that have expired.
+func (l *Leases) Calls(ctx context.Context, head *ledger.State) (calls []chain.Call) {
+	build := l.market.Leases()
+	for _, s := range l.all(head) {
+		covers := false
+		for _, pact := range head.OpenUnder(s.onChain) {
+			if pact.Slot <= s.onChain.Covered {
+				calls = append(calls, build.Dismiss(pact.Pact))
+			} else if _, inBook := l.book.Get(pact.Hash()); !inBook && pact.Slot <= s.agreed.Slot {
+				// The provider has registered a pact that the edge can no longer prove.
+				covers = true
+			}
+		}
+		first, pending := s.onChain.Unredeemed(s.agreed.Balance)
+		if !pending {
+			first, pending = l.short(head, s)
+		}
+		switch {
+		case pending && s.agreed.Serial > 0 && (covers || s.agreed.Serial == s.onChain.Serial || l.due(head, s)):
+			calls = append(calls, build.RedeemFrom(ctx, l.chain, s.agreed, first))
+		case s.onChain.Expired(l.market.Schedule, l.market.Now()) && (s.onChain.OpenPacts == 0 || !s.onChain.Bond.IsZero()):
+			calls = append(calls, build.Close(s.onChain))
+		}
+	}
+	return calls
+}
+
+// short returns the first line that was redeemed and not paid in full, if the reserves now have enough to make another try pay.
+func (l *Leases) short(head *ledger.State, s *lease) (first int, worthIt bool) {
+	if !s.onChain.Takes(s.agreed.Balance) || s.onChain.Status == ledger.NoLease {
+		return 0, false
+	}
+	allowance, _ := head.Allowance(s.sides.Provider, s.sides.ProviderAgent, l.market.Slot())
+	var sum money.Amount
+	for i, line := range slices.Backward(s.agreed.Lines) {
+		available := s.onChain.Reserves[line.Order].Amounts.Plus(head.Orders[line.Order].Budgets.Min(protocol.ByKind{allowance, allowance}))
+		if more := s.onChain.Owed(s.agreed.Balance, line).Min(available).Sum(); !more.IsZero() {
+			first, sum = i, sum.Plus(more)
+		}
+	}
+	return first, l.cost(s).Less(sum) && !l.revokedForGood(head, s)
+}
+
+// revokedForGood reports whether the provider's key can no longer take anything from budgets.
+func (l *Leases) revokedForGood(head *ledger.State, s *lease) bool {
+	agent, _ := head.Agent(s.sides.Provider, s.sides.ProviderAgent)
+	return agent.Revoked && l.market.Now().After(l.market.RegistrationDeadline(agent.LastSlot))
+}
+
+func (l *Leases) cost(s *lease) money.Amount {
+	return l.gas.Cost(redeemGas + lineGas*uint64(len(s.agreed.Lines)))
+}
+
+// due reports whether to redeem a balance that the chain has not seen.
+func (l *Leases) due(head *ledger.State, s *lease) bool {
+	owed, cost, now := s.owed(), l.cost(s), l.market.Now()
+	switch {
+	case s.onChain.Status == ledger.NoLease:
+		return !l.orders.Draining() || len(s.pacts) > 0
+	case s.agreed.Closing:
+		return true
+	// Once a lease has ended or nears its last slot, the window for showing a balance is running.
+	case s.onChain.Status == ledger.LeaseEnding || s.onChain.LastSlot <= l.market.Slot():
+		return !owed.IsZero() || s.agreed.LastSlot > s.onChain.LastSlot && s.onChain.Status == ledger.LeaseOpen
+	case !owed.IsZero() && (l.gas.Free() || !cost.IsZero() && !owed.Less(cost.Times(gasShare))),
+		!owed.IsZero() && l.unsettled.Limit().Less(l.unsettled.Of(s.sides.Provider).Times(2)):
+		return true
+	}
+
+	var unreserved []common.Hash
+	var atStake money.Amount
+	low := false
+	for order, earned := range s.earned(head, l.market.Slot()) {
+		reserve := s.onChain.Reserves[order]
+		line, _ := s.agreed.Line(order)
+		raised := line.Limit().Minus(reserve.Counted.Plus(reserve.Amounts))
+		atStake = atStake.Plus(earned.Sum())
+		if reserve.Amounts == (protocol.ByKind{}) && line.Reserves != (protocol.ByKind{}) && !head.Orders[order].Budgets.Sum().IsZero() && reserve.Serial == 0 {
+			unreserved = append(unreserved, order)
+		}
+		for kind := range raised {
+			// A reserve is low when three quarters of it are earned.
+			low = low || !raised[kind].IsZero() && !head.Orders[order].Budgets[kind].IsZero() && reserve.Amounts[kind].Times(3).Less(earned[kind].Times(4))
+		}
+		// What no reserve holds is lost when its order is swept.
+		low = low || !reserve.Amounts.Covers(s.onChain.Owed(s.agreed.Balance, line)) && now.After(l.market.WorkEnd(head.Orders[order].LastSlot))
+	}
+	return low && !owed.IsZero() && cost.Times(2).Less(atStake) || len(unreserved) > 0 && l.worthReserving(head, s, unreserved, redeemGas)
+}
+
+// worthReserving reports whether the work for some orders is worth a transaction that secures it, of so
+// much gas beside their lines'. A holding counts for the rest of its order, but only once its slot has
+// begun, so that the orders of one slot share one transaction.
+func (l *Leases) worthReserving(head *ledger.State, s *lease, ids []common.Hash, gas uint64) bool {
+	if l.gas.Free() {
+		return true
+	}
+	now, counted := l.market.Slot(), map[common.Hash]bool{}
+	var worth money.Amount
+	for _, p := range s.pacts {
+		if _, registered := head.Pacts[p.ID]; registered || p.Kind == protocol.Holding && p.Slot > now || !slices.Contains(ids, p.Order) {
+			continue
+		}
+		if worth = worth.Plus(p.Worth); p.Kind == protocol.Holding && !counted[p.Order] && !l.orders.Draining() {
+			rent, _ := protocol.Round(p.Terms.UnroundedRent(p.Size).Times(uint64(max(head.Orders[p.Order].LastSlot, now) - now)))
+			counted[p.Order], worth = true, worth.Plus(rent)
+		}
+	}
+	for _, id := range ids {
+		line, _ := s.agreed.Line(id)
+		worth = worth.Plus(s.onChain.Owed(s.agreed.Balance, line).Sum())
+	}
+	return l.gas.Known() && l.gas.Cost(gas+lineGas*uint64(len(ids))).Less(worth)
+}
