@@ -7,7 +7,7 @@ import {Line, Pact, Sides} from "./Messages.sol";
 import {OrderBook} from "./OrderBook.sol";
 
 /// @title What each lease holds of each order's budgets, and what it has paid out of that.
-/// @notice Only `Leases` changes it. A `key` is the hash of a lease's id and number, so a new lease
+/// @notice Only `LeaseEscrow` and `Leases` change it. A `key` is the hash of a lease's id and number, so a new lease
 /// starts from nothing. Arrays of two are indexed by `Kind`.
 ///
 /// A balance's totals include the pacts that an escrow has paid meanwhile. So such a payment is kept
@@ -37,6 +37,7 @@ contract Reserves {
         uint256 paid;
     }
 
+    address private immutable ESCROW;
     address private immutable LEASES;
     OrderBook private immutable ORDER_BOOK;
     LeasingPactBook private immutable PACT_BOOK;
@@ -55,12 +56,8 @@ contract Reserves {
 
     error NotTheMarket();
 
-    modifier onlyLeases() {
-        require(msg.sender == LEASES, NotTheMarket());
-        _;
-    }
-
-    constructor(address leases, OrderBook orderBook, LeasingPactBook pactBook) {
+    constructor(address escrow, address leases, OrderBook orderBook, LeasingPactBook pactBook) {
+        ESCROW = escrow;
         LEASES = leases;
         ORDER_BOOK = orderBook;
         PACT_BOOK = pactBook;
@@ -78,7 +75,8 @@ contract Reserves {
         uint256 allowance,
         bool keep,
         bool last
-    ) external onlyLeases {
+    ) external {
+        require(msg.sender == ESCROW, NotTheMarket());
         Sums memory sums = Sums(allowance, 0, 0, 0, 0);
         for (uint256 i = 0; i < lines.length; ++i) {
             Line calldata line = lines[i];
@@ -104,7 +102,8 @@ contract Reserves {
         uint96 amount,
         bool back,
         uint96 paid
-    ) external onlyLeases returns (uint96 moved) {
+    ) external returns (uint96 moved) {
+        require(msg.sender == LEASES, NotTheMarket());
         Account storage account = _accounts[key][pact.order];
         uint8 kind = uint8(pact.kind);
         if (paid > 0) {

@@ -61,8 +61,6 @@ type Config struct {
 	// NoLeases has the edge register and settle every pact on its own, even where it could use a lease.
 	NoLeases bool
 
-	// NoLeases has the edge register and settle every pact on its own, even where it could use a lease.
-	NoLeases bool
 	// MinPrice is the least fee for delivering a GB, and MinRent the least rent for a GB of public
 	// content for a slot. Nil means 10^12 and 10^9.
 	MinPrice, MinRent *Amount

@@ -128,11 +128,7 @@ func (e *edge) openCooperation() (err error) {
 		return err
 	}
 	e.balance.Track(e.buyer.PendingLimits)
-	gas := e.gas
-	if cfg.GasCost != nil && cfg.GasCost.IsZero() {
-		gas = funds.NoGas()
-	}
-	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, gas, e.traffic, cfg.SharePrice, offChain); err != nil {
+	if e.seller, err = trade.OpenSeller(s.Market, s.Signer, s.Journal, e.orders, e.store, e.planner, e.unsettled, e.gas, e.traffic, cfg.SharePrice, offChain); err != nil {
 		return err
 	}
 	e.consensus, err = trade.OpenConsensus(e.seller, s.Peers)

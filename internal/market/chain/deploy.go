@@ -69,7 +69,7 @@ func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, e
 		create("Certifier", &bindings.CertifierMetaData, certifier.PackConstructor(c.Notary, c.Registry, c.PactBook, c.Committee)),
 		create("TradeEscrow", &bindings.TradeEscrowMetaData, trades.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.Domains, c.Certifier)),
 		create("Leases", &bindings.LeasesMetaData, leases.PackConstructor(slot, window, c.LeaseEscrow, c.Reserves, c.PactBook)),
-		create("Reserves", &bindings.ReservesMetaData, reserves.PackConstructor(c.Leases, c.OrderBook, c.PactBook)),
+		create("Reserves", &bindings.ReservesMetaData, reserves.PackConstructor(c.LeaseEscrow, c.Leases, c.OrderBook, c.PactBook)),
 		create("LeaseEscrow", &bindings.LeaseEscrowMetaData, leaseEscrow.PackConstructor(slot, window, c.Notary, c.Vault, c.Registry, c.Leases, c.Reserves)),
 	)
 	if err != nil {

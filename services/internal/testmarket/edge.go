@@ -21,11 +21,11 @@ import (
 
 // EdgeStatus is part of an edge's GET /v1/status.
 type EdgeStatus struct {
-	Unsettled   money.Amount
-	Stored      uint64
-	Draining    bool
-	PlannedSlot protocol.Slot `json:"planned_slot"`
-	Orders      []struct {
+	Unsettled, Earned, Secured, Redeemed money.Amount
+	Stored                               uint64
+	Draining                             bool
+	PlannedSlot                          protocol.Slot `json:"planned_slot"`
+	Orders                               []struct {
 		ID       common.Hash
 		CID      string
 		Declined string
@@ -54,6 +54,9 @@ type Obligation struct {
 // Prefetching has an edge hold even the small orders of tests, whose rent would not pay for their gas.
 func Prefetching(c *edge.Config) { c.GasCost = new(money.Amount) }
 
+// PactByPact has an edge use no leases.
+func PactByPact(c *edge.Config) { c.NoLeases = true }
+
 // Status returns an edge's status.
 func (n *Node) Status() (status EdgeStatus) {
 	n.Call(http.MethodGet, "/v1/status", nil, &status)
@@ -76,6 +79,25 @@ func (m *Market) NextSlot(edges ...*Node) {
 	for _, n := range edges {
 		m.Await("plan", func() bool { return n.Status().PlannedSlot >= slot })
 	}
+}
+
+// WorkSlot moves to the next slot, and returns once an edge has been paid or has a balance for all that was
+// due, and has a holding and a task of so many orders for the slot after.
+func (m *Market) WorkSlot(node *Node, orders int) {
+	m.t.Helper()
+	m.SkipTo(m.Start(m.Slot() + 1).Add(time.Minute))
+	now := m.Slot()
+	m.Await("end of the slot's paperwork", func() bool {
+		next, late := 0, false
+		for _, o := range node.Status().Obligations {
+			if o.Kind == "holding" || o.Kind == "task" {
+				if late = late || o.Slot+2 <= now; o.Slot == now+1 {
+					next++
+				}
+			}
+		}
+		return next == 2*orders && !late
+	})
 }
 
 // Drain has edges take no new work, and lets time pass until they have nothing at stake. It moves on a

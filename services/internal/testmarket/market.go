@@ -44,11 +44,18 @@ type Market struct {
 	rpcHeader string
 	baseFee   uint64
 	follower  *chain.Follower
+	onGeth    bool
 }
 
 // New deploys a market, and moves its clock to the first minute of a slot.
-func New(t testing.TB) *Market {
-	m := &Market{t: t, Anvil: rig.Anvil(t), time: new(rig.Time), file: filepath.Join(t.TempDir(), "deployment.json")}
+func New(t testing.TB) *Market { return deploy(t, rig.Anvil(t), false) }
+
+// NewOnGeth is New on geth --dev, for measuring gas. That chain's own time cannot be moved, so it
+// serves only for work that waits for no deadline.
+func NewOnGeth(t testing.TB) *Market { return deploy(t, rig.Geth(t), true) }
+
+func deploy(t testing.TB, node *rig.Chain, onGeth bool) *Market {
+	m := &Market{t: t, Anvil: node, onGeth: onGeth, time: new(rig.Time), file: filepath.Join(t.TempDir(), "deployment.json")}
 	m.RPC = rig.NewProxy(t, m.Anvil.URL)
 	var err error
 	m.Client, err = chain.Dial(m.Anvil.URL)
@@ -84,12 +91,16 @@ func (m *Market) Slot() protocol.Slot { return m.At(m.time.Now()) }
 func (m *Market) SkipTo(moment time.Time) {
 	if ahead := m.Clock().Until(moment); ahead > 0 {
 		m.skip(ahead.Truncate(time.Second) + time.Second)
-		m.Anvil.Call(nil, "evm_mine")
+		if !m.onGeth {
+			m.Anvil.Call(nil, "evm_mine")
+		}
 	}
 }
 
 func (m *Market) skip(d time.Duration) {
-	m.time.Skip(d)
+	if m.time.Skip(d); m.onGeth {
+		return
+	}
 	m.Anvil.Call(nil, "evm_increaseTime", int64(d/time.Second))
 	// Blocks that are nearly empty would let the price sink.
 	if m.baseFee > 0 {
@@ -122,7 +133,11 @@ func (m *Market) State() *ledger.State {
 func (m *Market) Key() *ecdsa.PrivateKey {
 	key, err := crypto.GenerateKey()
 	require.NoError(m.t, err)
-	m.Anvil.Call(nil, "anvil_setBalance", keys.Address(key), (*hexutil.Big)(Coin.Times(10_000).Big()))
+	if m.onGeth {
+		require.NoError(m.t, m.Client.FundFromNode(m.t.Context(), keys.Address(key), Coin.Times(10_000).Big()))
+	} else {
+		m.Anvil.Call(nil, "anvil_setBalance", keys.Address(key), (*hexutil.Big)(Coin.Times(10_000).Big()))
+	}
 	return key
 }
 
@@ -173,4 +188,14 @@ func (m *Market) SetGasPrice(wei uint64) {
 	m.baseFee = wei
 	m.Anvil.Call(nil, "anvil_setNextBlockBaseFeePerGas", hexutil.Uint64(wei))
 	m.Anvil.Call(nil, "evm_mine")
+}
+
+// GasSince returns the gas of all transactions after a block.
+func (m *Market) GasSince(block uint64) (gas uint64) {
+	for number := m.State().Block.Number; number > block; number-- {
+		var header struct{ GasUsed hexutil.Uint64 }
+		m.Anvil.Call(&header, "eth_getBlockByNumber", hexutil.Uint64(number), false)
+		gas += uint64(header.GasUsed)
+	}
+	return gas
 }

@@ -215,3 +215,10 @@ func (n *Node) GasSpent() money.Amount {
 	require.NoError(n.market.t, err)
 	return Coin.Times(10_000).Minus(money.FromBig(left))
 }
+
+// Transactions returns how many transactions the node's agent has sent.
+func (n *Node) Transactions() uint64 {
+	nonce, err := n.market.Client.NonceAt(n.market.t.Context(), keys.Address(n.Config.Key), nil)
+	require.NoError(n.market.t, err)
+	return nonce
+}

@@ -206,7 +206,6 @@ func (g *generalReply) Write(data []byte) (int, error) {
 	if g.WriteHeader(http.StatusOK); g.failed() {
 		return g.message.Write(data)
 	}
-	reply.ExtendDeadline(g.ResponseWriter)
 	n, err := g.ResponseWriter.Write(data)
 	g.sent += uint64(n)
 	return n, err

@@ -57,7 +57,9 @@ func (m *Meter) Accept(g *Grant, header string, prove Prover) error {
 	}
 	d := Delivery{Delivery: protocol.Delivery{Grant: g.Signed, Receipt: receipt}}
 	var leaf []byte
-	if d.Opening, leaf, err = prove(d.Delivery); err != nil {
+	if d.Opening, leaf, err = prove(d.Delivery); problem.Code(err) == "bad-receipt" {
+		return problem.New(http.StatusBadRequest, "bad-receipt", "the provider refuses the receipt: %s", err)
+	} else if err != nil {
 		return problem.New(http.StatusBadGateway, "origin-failed", "the receipt's answer cannot be checked now").Because(err)
 	}
 	if err := d.CheckAnswer(leaf); err != nil {

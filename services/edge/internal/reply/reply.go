@@ -21,9 +21,6 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 )
 
-// writeTimeout is how long a client may take over one block.
-const writeTimeout = 2 * time.Minute
-
 // Header values that all responses share, and that must not be changed.
 var (
 	immutable   = []string{"public, max-age=29030400, immutable"}
@@ -234,7 +231,6 @@ func (p *Reply) Write(data []byte) (int, error) {
 	if !p.begun {
 		p.Begin()
 	}
-	ExtendDeadline(p.w)
 	if p.next != nil {
 		// A part's writer only passes bytes on, so they can go to the response directly.
 		if _, err := p.parts.CreatePart(textproto.MIMEHeader{"Content-Type": p.fileType(), "Content-Range": {p.next.ContentRange(p.headers.size)}}); err != nil {
@@ -245,9 +241,4 @@ func (p *Reply) Write(data []byte) (int, error) {
 	n, err := p.w.Write(data)
 	p.sent += uint64(n)
 	return n, err
-}
-
-// ExtendDeadline gives the client time for one more block.
-func ExtendDeadline(w http.ResponseWriter) {
-	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout)) // not every writer has deadlines
 }

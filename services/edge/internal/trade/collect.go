@@ -61,8 +61,8 @@ func (s *Seller) Review(context.Context) (failure error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, id := range finished {
-		delete(s.sales, id)
 		s.unsettled.Set(s.sales[id].Trade.Message.Buyer, id, money.Amount{})
+		delete(s.sales, id)
 	}
 	return failure
 }

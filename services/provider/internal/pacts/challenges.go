@@ -34,14 +34,14 @@ func (p *Pacts) ScheduleChallenges(ctx context.Context, jobs *loops.Jobs[common.
 			if p.slotIsOver(r.Pact) {
 				transition = Record.surfacedLate
 			}
-			jobs.Start(ctx, r.ID, func(ctx context.Context) error {
+			jobs.StartFor(ctx, r.Pact.Edge, r.ID, func(ctx context.Context) error {
 				_, err := p.store.edit(ctx, r.ID, ourselves, transition)
 				return err
 			})
 		// Once the contract has drawn its own challenge, that one decides.
 		case state == Declined, !hasKey, onChain.Samples > 0, onChain.Closed():
 		case (state == Committed || registered) && now.After(r.ChallengeAt), p.slotIsOver(r.Pact):
-			jobs.Start(ctx, r.ID, func(ctx context.Context) error { return p.challenge(ctx, r, signer) })
+			jobs.StartFor(ctx, r.Pact.Edge, r.ID, func(ctx context.Context) error { return p.challenge(ctx, r, signer) })
 		}
 	}
 	return nil

@@ -1,0 +1,58 @@
+package leases_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+// BenchmarkGas reports all parties' gas from when the orders are open until the edge has drained, with
+// every default. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
+func BenchmarkGas(b *testing.B) {
+	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
+		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 168}} {
+			b.Run(fmt.Sprintf("%s/orders=%d/slots=%d", chain, work.orders, work.slots), func(b *testing.B) {
+				b.ReportMetric(float64(gasOf(b, start(b), work.orders, work.slots)), "gas")
+				b.ReportMetric(0, "ns/op")
+			})
+		}
+	}
+}
+
+func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
+	const size = 10_000
+	provider := m.Provider()
+	var orders []publish.Order
+	for i := range count {
+		orders = append(orders, provider.Publish(rig.Files{"file": rig.Noise(byte(i), size)}, map[string]any{"slots": slots, "rent_per_gb": money.New(1e14 * 200e6 / size)}))
+	}
+	opened := m.State().Block.Number
+	node := m.Edge()
+	for _, order := range orders {
+		provider.AwaitEdges(order.ID, 1, size)
+	}
+	for slot := range slots {
+		var group errgroup.Group
+		group.SetLimit(4)
+		for _, order := range orders {
+			group.Go(func() error { _, err := provider.Fetch(order.CID + "/file"); return err })
+		}
+		require.NoError(b, group.Wait())
+		if slot < slots-1 {
+			m.WorkSlot(node, count)
+		}
+	}
+	state := m.Drain(node)
+	terms, account := state.Orders[orders[0].ID].Terms, state.Accounts[node.Wallet]
+	require.Equal(b, terms.Rent(size).Times(uint64(count*slots)), account.Rent)
+	require.Equal(b, terms.Fee(protocol.Usage{Delivered: size, Requests: 1}).Times(uint64(count*slots)), account.DeliveryFees)
+	return m.GasSince(opened)
+}
