@@ -50,11 +50,13 @@ func (c *Client) estimate(ctx context.Context, from common.Address, call Call) (
 	return gas, decodeRevert(err)
 }
 
-// suggestTip works the tip out from the price of gas, on a node that does not suggest one.
+// suggestTip works the tip out from the price of gas, on a node that does not suggest one. So it does
+// where there is no base fee, since a node whose gas is free may suggest a tip all the same.
 func (c *Client) suggestTip(ctx context.Context, baseFee *big.Int) (*big.Int, error) {
-	tip, err := c.SuggestGasTipCap(ctx)
-	if !refused(err) {
-		return tip, err
+	if baseFee.Sign() > 0 {
+		if tip, err := c.SuggestGasTipCap(ctx); !refused(err) {
+			return tip, err
+		}
 	}
 	price, err := c.SuggestGasPrice(ctx)
 	if err != nil {

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -66,7 +67,7 @@ func (m *market) newGuests(lifetime context.Context) (*guests, error) {
 func (g *guests) providerConfig(cfg service.Config, ready func(url string)) provider.Config {
 	config := provider.Config{Party: cfg, MaxEdges: uint16(max(8, g.Edges)), Dev: &service.Dev{Admit: g.admit, Service: g.service, Fund: g.fund}, Ready: ready}
 	// The URL of a node elsewhere may hold a key.
-	if rpc, err := url.Parse(g.RPC); err == nil && rpc.User == nil && web.IsLoopbackHost(rpc.Host) {
+	if rpc, err := url.Parse(g.RPC); err == nil && rpc.User == nil && !strings.Contains(g.RPC, ",") && web.IsLoopbackHost(rpc.Host) {
 		config.PublicRPC = g.RPC
 	}
 	return config

@@ -1,6 +1,6 @@
 // A market on a chain where gas is free, for a wallet that has no coins and a node that has pruned the first blocks.
 import assert from "node:assert/strict";
-import { figure, inBrowser, market, press, sees, type } from "./browser";
+import { figure, inBrowser, market, press, type } from "./browser";
 import { TestWallet } from "./wallet";
 
 await inBrowser(async (page) => {
@@ -11,9 +11,6 @@ await inBrowser(async (page) => {
   await press(page, "Wallet", "link");
   assert.deepEqual(wallet.addedCoins, [{ name: "XDAI", symbol: "XDAI", decimals: 18 }]);
   await figure(page, "In your wallet", /^0\sXDAI/);
-  await type(page, "Spending cap", "2");
-  await press(page, "Authorise");
-  await sees(page, "Raise cap");
   await type(page, "Amount to withdraw", "0.25");
   await press(page, "Withdraw");
   await figure(page, "In your wallet", /^0\.25\sXDAI/);

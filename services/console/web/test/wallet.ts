@@ -151,6 +151,7 @@ export class TestWallet {
 
   async #send({ from, to, data, value, chainId }: Json, answer?: () => unknown): Promise<string> {
     assert.deepEqual([from, chainId], [this.address, this.chainId]);
+    const price = BigInt(await this.rpc("eth_gasPrice"));
     const transaction = FeeMarketEIP1559Transaction.fromTxData(
       {
         to,
@@ -158,8 +159,8 @@ export class TestWallet {
         value,
         nonce: Number(await this.rpc("eth_getTransactionCount", from, "pending")) + this.nonceError,
         gasLimit: 2n * BigInt(await this.rpc("eth_estimateGas", { from, to, data, value })),
-        maxFeePerGas: 2n * BigInt(await this.rpc("eth_gasPrice")),
-        maxPriorityFeePerGas: BigInt(await this.rpc("eth_maxPriorityFeePerGas")),
+        maxFeePerGas: 2n * price,
+        maxPriorityFeePerGas: price && BigInt(await this.rpc("eth_maxPriorityFeePerGas")),
       },
       { common: Common.custom({ chainId: Number(chainId) }, { hardfork: "london" }) },
     ).sign(this.#key);
