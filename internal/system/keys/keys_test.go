@@ -34,7 +34,7 @@ func TestHexKeysAreReadAndNeverQuoted(t *testing.T) {
 	require.NoError(t, err)
 	got, err := FromHex(" 0x" + strings.ToUpper(digits) + "\r\n")
 	require.NoError(t, err)
-	require.Equal(t, want.D, got.D)
+	require.Equal(t, Address(want), Address(got))
 	for _, bad := range []string{digits[2:], digits[2:] + "zz", strings.Repeat("0", 64), strings.Repeat("f", 64), "witch collapse practice feed"} {
 		_, err := FromHex(bad)
 		require.Error(t, err)
