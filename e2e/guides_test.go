@@ -119,3 +119,63 @@ func TestIntegrationGuide(t *testing.T) {
 		require.Contains(t, string(metrics), "\n"+name)
 	}
 }
+
+// oldMarket is what the guide to moving starts from: the first release has deployed a market and filled
+// the folders, and today's program has taken over. The guide's new market has short slots too.
+const oldMarket = `
+export EDGEPACT_SLOT=2s EDGEPACT_WINDOW=10s
+prepare() {
+  $old init $1 --data $1 --rpc $rpc --deployment deployment.json --listen 127.0.0.1:$2 --allow-network 127.0.0.0/8 \
+    --ipfs-listen /ip4/127.0.0.1/tcp/$3 "${@:4}"
+  cast rpc --rpc-url $rpc anvil_setBalance "$($old key show $1/key.json)" 0x56bc75e2d63100000
+}
+start() {
+  $1 provider --data provider 2>> provider/log & provider=$!
+  $1 edge --data edge 2>> edge/log & edge=$!
+  for role in provider edge; do until $1 status --data $role 2> /dev/null | grep '  enrolled'; do sleep 0.2; done; done
+}
+trap 'tail -n 30 provider/log edge/log' ERR
+prepare provider $ports1
+$old deploy --config provider/config.yaml
+prepare edge $ports2 --admin-listen 127.0.0.1:0 --gas-cost 0
+for role in provider edge; do $old deposit 10e18 --data $role; done
+start $old
+cid=$($old publish site --data provider --wait | awk '$1 == "cid" { print $2 }')
+kill $provider $edge && wait
+start edgepact
+mv site source
+touch fetched
+`
+
+func TestMovingGuide(t *testing.T) {
+	t.Parallel()
+	anvil, dir := rig.Anvil(t), t.TempDir()
+	require.NoError(t, os.Rename(twoFiles.Write(t), filepath.Join(dir, "site")))
+	settings := fmt.Sprintf("old=%s rpc=%s ports1='%d %d' ports2='%d %d'", releases(t)[0].program(t), anvil.URL, rig.Port(), rig.Port(), rig.Port(), rig.Port())
+	// Neither service may move while it runs or has work, and the blocks on disk must be the old ones in the end.
+	printed := follow(t, dir, settings+oldMarket+`
+$old deploy --config provider/config.yaml --deployment other.json
+edgepact move other.json --data edge || true
+kill $provider $edge && wait
+edgepact move other.json --data edge || true
+edgepact move other.json --data provider || true
+start edgepact
+`+commandsOf(t, "moving.md", "")+`
+edgepact get $cid --data provider -o copy
+echo "old blocks: $(find provider/ipfs/blocks edge/ipfs/blocks -size +500k ! -newer fetched | wc -l)."
+echo "new blocks: $(find provider/ipfs/blocks edge/ipfs/blocks -size +500k -newer fetched | wc -l)."`)
+	for _, want := range []string{"in use by another process", "it is still enrolled", "edges need it for the order", "old blocks: 12.", "new blocks: 0."} {
+		require.Contains(t, printed, want)
+	}
+	require.Equal(t, listFolder(t, filepath.Join(dir, "source")), listFolder(t, filepath.Join(dir, "copy")))
+
+	archived, err := filepath.Glob(filepath.Join(dir, "provider", "market-*", "deployment.json"))
+	require.NoError(t, err)
+	var old, moved audit.Report
+	run(t, &old, "audit", "--data", filepath.Join(dir, "provider"), "--deployment", archived[0])
+	require.Zero(t, old.Held, "money is left in the old market")
+	rig.Eventually(t, func() error {
+		run(t, &moved, "audit", "--data", filepath.Join(dir, "provider"))
+		return rig.Unless(len(moved.Edges) == 1 && !moved.Edges[0].DeliveryFees.IsZero() && !moved.Edges[0].Rent.IsZero(), "%+v", moved)
+	})
+}

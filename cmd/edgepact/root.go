@@ -25,8 +25,8 @@ func rootCommand() *cobra.Command {
 		commands []*cobra.Command
 	}{
 		{"Use a market:", []*cobra.Command{devCommand(), publishCommand(), getCommand(), proxyCommand(), ordersCommand(), auditCommand(), checkpointCommand()}},
-		{"Run a service:", append(roleCommands(), deployCommand(), initCommand(), doctorCommand(), statusCommand())},
-		{"Act with a wallet's key:", []*cobra.Command{keyCommand(), depositCommand(), withdrawCommand(), authorizeCommand(), revokeCommand(),
+		{"Run a service:", append(roleCommands(), deployCommand(), initCommand(), doctorCommand(), statusCommand(), moveCommand())},
+		{"Act with a wallet's key:", []*cobra.Command{keyCommand(), depositCommand(), withdrawCommand(), reclaimCommand(), authorizeCommand(), revokeCommand(),
 			operateCommand(), admitCommand(), sponsorCommand()}},
 		{"Study placement:", []*cobra.Command{planCommand(), simulateCommand(), experimentsCommand()}},
 	} {

@@ -90,6 +90,8 @@ type Service struct {
 	Listener *web.Listener
 	Loops    *loops.Runner
 	Metrics  *metrics.Registry
+	// Moved is when the data folder came from another market, if it did.
+	Moved time.Time
 
 	config   Config
 	role     ledger.Role
@@ -184,38 +186,6 @@ func (s *Service) openChain(ctx context.Context) error {
 	s.Sender, err = chain.NewSender(s.Chain, s.config.Key, deployment.ChainID, chain.SenderConfig{
 		MaxFee: s.config.MaxFee, StuckAfter: deployment.StuckAfter(), Journal: s.Journal, Log: s.Log, Clock: now})
 	return err
-}
-
-// owner is whose a data folder is. The agent key is not part of it, so that it can be changed.
-type owner struct {
-	Market chain.Deployment `json:"market"`
-	Wallet common.Address   `json:"wallet"`
-	Role   ledger.Role      `json:"role"`
-}
-
-func (s *Service) claimFolder(deployment chain.Deployment) error {
-	table, key := journal.NewTable[owner](s.Journal, "owner"), []byte("owner")
-	known, found, err := table.Get(key)
-	if err != nil {
-		return err
-	}
-	if !found {
-		return s.Journal.Write(table.Put(key, owner{deployment, s.Signer.Wallet, s.role}))
-	}
-	switch err = known.Market.Difference(deployment); {
-	case err != nil:
-		err = fmt.Errorf("a market with %w", err)
-	case known.Role != s.role:
-		err = errors.New("another role")
-	case known.Wallet != s.Signer.Wallet:
-		err = fmt.Errorf("the wallet %s, not %s", known.Wallet, s.Signer.Wallet)
-	case known.Market.HasLeases() != deployment.HasLeases():
-		// The first release has used the folder, and did not follow the events of leases.
-		return s.Journal.Write(table.Put(key, owner{deployment, s.Signer.Wallet, s.role}), chain.ForgetCursor(s.Journal))
-	default:
-		return nil
-	}
-	return fmt.Errorf("the data folder %s belongs to %w. It is untouched: use another folder", s.config.Dir, err)
 }
 
 // ListenAdmin binds a second address until the service is closed. On loopback it has no TLS, since

@@ -137,7 +137,7 @@ func (e *edge) openCooperation() (err error) {
 
 func (e *edge) openServing(planning placement.Config) (err error) {
 	s, cfg := e.service, e.config
-	e.cache = cache.New(s.Market, e.orders, e.book, e.store, e.planner, s.Peers, e.buyer, s.Log)
+	e.cache = cache.New(s.Market, e.orders, e.book, e.store, e.planner, s.Peers, e.buyer, s.Moved, s.Log)
 	settings := cache.Settings{Config: planning, Capacity: cfg.Capacity, StorageCost: cfg.StorageCost, BackhaulCost: cfg.BackhaulCost}
 	if e.planning, err = cache.OpenPlanning(e.cache, s.Signer.Wallet, s.Journal, e.reports, e.leases, settings); err != nil {
 		return err

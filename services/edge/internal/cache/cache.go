@@ -36,6 +36,7 @@ type Cache struct {
 	origin  *origin.Client
 	buyer   *trade.Buyer
 	log     *slog.Logger
+	moved   time.Time
 
 	wanted   wanted
 	prefixes prefixes
@@ -45,10 +46,10 @@ type Cache struct {
 	intact atomic.Bool
 }
 
-// New returns a cache without a plan. It keeps what the book has promised.
+// New returns a cache without a plan. It keeps what the book has promised. moved is when the edge came from another market.
 func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *store.Store, planner *placement.Planner,
-	others *peers.Client, buyer *trade.Buyer, log *slog.Logger) *Cache {
-	return &Cache{market: view, orders: followed, book: book, store: s, planner: planner, peers: others, origin: origin.New(others), buyer: buyer, log: log,
+	others *peers.Client, buyer *trade.Buyer, moved time.Time, log *slog.Logger) *Cache {
+	return &Cache{market: view, orders: followed, book: book, store: s, planner: planner, peers: others, origin: origin.New(others), buyer: buyer, moved: moved, log: log,
 		wanted: wanted{awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
 		demand: demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
 }
@@ -105,6 +106,9 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 				}
 			}
 		}
+	}
+	if c.changingMarkets() {
+		c.spare(unwanted, plan)
 	}
 	c.prefixes.replace(partial, unwanted)
 	c.store.Evict(slices.Collect(maps.Keys(unwanted))...)
