@@ -39,7 +39,7 @@ type edge struct {
 
 	store     *store.Store
 	planner   *placement.Planner
-	balance   *funds.Balance
+	balance   *funds.Wallet
 	unsettled *funds.Unsettled
 	gas       *funds.Gas
 	orders    *orders.Followed
@@ -91,7 +91,7 @@ func (e *edge) openPacts() (err error) {
 		MinPrice: *cfg.MinPrice, MinRent: *cfg.MinRent}, s.Log); err != nil {
 		return err
 	}
-	e.balance, e.unsettled = funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled)
+	e.balance, e.unsettled = funds.NewWallet(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled)
 	e.gas, e.traffic = funds.NewGas(s.Market, s.Chain, s.Signer.Agent, cfg.GasCost), meter.NewTraffic(s.Metrics)
 	if e.meter, err = meter.Open(s.Market.SigningDomain(), s.Market.Clock, s.Journal, e.unsettled); err != nil {
 		return err

@@ -37,7 +37,7 @@ type API struct {
 	planner   *placement.Planner
 	cache     *cache.Cache
 	risk      *pacts.Risk
-	balance   *funds.Balance
+	balance   *funds.Wallet
 	unsettled *funds.Unsettled
 	leases    *leases.Leases
 	obliged   []Obliged
@@ -45,7 +45,7 @@ type API struct {
 
 // New returns the API over an edge's components.
 func New(view *market.View, wallet common.Address, status func() service.Status, followed *orders.Followed, s *store.Store, planner *placement.Planner,
-	c *cache.Cache, risk *pacts.Risk, balance *funds.Balance, unsettled *funds.Unsettled, l *leases.Leases, obliged ...Obliged) *API {
+	c *cache.Cache, risk *pacts.Risk, balance *funds.Wallet, unsettled *funds.Unsettled, l *leases.Leases, obliged ...Obliged) *API {
 	return &API{market: view, wallet: wallet, status: status, orders: followed, store: s, planner: planner, cache: c, risk: risk,
 		balance: balance, unsettled: unsettled, leases: l, obliged: append(obliged, l)}
 }

@@ -31,11 +31,11 @@ func TestUnsettledAddsUpAndRefusesPastItsCap(t *testing.T) {
 	require.NoError(t, u.Check(payer, money.New(80)))
 }
 
-func TestBalanceCountsWhatIsSignedAndNotLocked(t *testing.T) {
+func TestWalletCountsWhatIsSignedAndNotLocked(t *testing.T) {
 	m := testmarket.New(t)
 	node := m.NewNode(ledger.Edge)
 	s := node.Open()
-	balance := funds.NewBalance(s.Market, s.Signer.Wallet, s.Signer.Agent)
+	balance := funds.NewWallet(s.Market, s.Signer.Wallet, s.Signer.Agent)
 	balance.Track(func(*ledger.State) money.Amount { return testmarket.Coin.Times(400) })
 	require.NoError(t, balance.Check(m.Slot(), testmarket.Coin.Times(600)))
 	require.ErrorContains(t, balance.Check(m.Slot(), testmarket.Coin.Times(601)), "cap does not cover")

@@ -31,7 +31,7 @@ type Risk struct {
 	market     *market.View
 	book       *Book
 	orders     *orders.Followed
-	balance    *funds.Balance
+	balance    *funds.Wallet
 	maxDeposit money.Amount
 
 	mu sync.Mutex
@@ -49,7 +49,7 @@ type history struct {
 }
 
 // NewRisk returns the checks for a book's new pacts. No pact may stake more than maxDeposit.
-func NewRisk(book *Book, followed *orders.Followed, balance *funds.Balance, maxDeposit money.Amount) *Risk {
+func NewRisk(book *Book, followed *orders.Followed, balance *funds.Wallet, maxDeposit money.Amount) *Risk {
 	return &Risk{market: book.market, book: book, orders: followed, balance: balance, maxDeposit: maxDeposit, histories: map[common.Address]*history{}}
 }
 

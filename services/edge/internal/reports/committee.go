@@ -38,7 +38,7 @@ type Committee struct {
 	source   source
 	anchors  *anchors
 	orders   *orders.Followed
-	balance  *funds.Balance
+	balance  *funds.Wallet
 	// stands is whether the operator wants the edge to be a candidate.
 	stands bool
 	log    *slog.Logger
@@ -52,7 +52,7 @@ type Committee struct {
 
 // NewCommittee returns the part of an edge that stands for the committee, or that only takes its bond back.
 func NewCommittee(view *market.View, signer protocol.Signer, transact market.Transact, others *peers.Client, s *store.Store,
-	followed *orders.Followed, balance *funds.Balance, stands bool, log *slog.Logger) *Committee {
+	followed *orders.Followed, balance *funds.Wallet, stands bool, log *slog.Logger) *Committee {
 	from := source{view, others, s}
 	return &Committee{market: view, signer: signer, transact: transact, source: from, orders: followed, balance: balance,
 		stands: stands, log: log, verdicts: map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}, postponed: map[protocol.Verdict]protocol.Slot{},

@@ -51,7 +51,7 @@ type Buyer struct {
 	peers     *peers.Client
 	orders    *orders.Followed
 	book      *pacts.Book
-	balance   *funds.Balance
+	balance   *funds.Wallet
 	directory *reports.Directory
 	envelope  envelope.Key
 	limits    Limits
@@ -68,7 +68,7 @@ type Buyer struct {
 }
 
 // OpenBuyer loads the purchases that are in the journal. Sellers encrypt their blocks to key.
-func OpenBuyer(view *market.View, signer protocol.Signer, j *journal.Journal, others *peers.Client, followed *orders.Followed, book *pacts.Book, balance *funds.Balance,
+func OpenBuyer(view *market.View, signer protocol.Signer, j *journal.Journal, others *peers.Client, followed *orders.Followed, book *pacts.Book, balance *funds.Wallet,
 	directory *reports.Directory, key envelope.Key, limits Limits, log *slog.Logger) (*Buyer, error) {
 	b := &Buyer{market: view, signer: signer, journal: j, peers: others, orders: followed, book: book, balance: balance, directory: directory, envelope: key, limits: limits, log: log,
 		table: journal.NewTable[record](j, "purchases"), purchases: map[common.Hash]*purchase{}, uses: map[protocol.Instance]use{},

@@ -39,25 +39,28 @@ func (p *Pacts) fund(head *ledger.State, order ledger.Order, pact *protocol.Pact
 		}
 		inUse = inUse || r.Granted && r.Pact.Edge == pact.Edge && r.Pact.Slot+tasksInFlight > pact.Slot
 	}
-	// Under a lease a task gets a fraction of the reserve, so that its pay is secured.
-	if pact.Pay = order.Rent(pact.Size); kind == protocol.Task {
-		pact.Pay = money.Min(own.limit.Minus(own.owed)[kind].Over(tasksInFlight), own.room()[kind])
-	}
-	if !pact.Pay.IsZero() && !own.secured()[kind].Less(pact.Pay) {
-		return nil
-	}
 	// A task gets a fraction of what is left, so shares shrink before they run out. An idle task stays
 	// reserved for a whole window, so once many have piled up, an edge without terminals gets less.
 	shares, orderCount := tasksInFlight*uint64(order.MaxEdges), uint64(max(p.store.orderCount(), 1))
 	if waiting >= shares && !inUse {
 		shares = uint64(order.MaxEdges) * (tasksInFlight + uint64(p.market.Window()/p.market.Length()))
 	}
+	// Under a lease a task gets a fraction of the reserve, so that its pay is secured. But a reserve
+	// that waits for its renewal must not turn viewers away while the order has money.
+	if pact.Pay = order.Rent(pact.Size); kind == protocol.Task {
+		pact.Pay = money.Min(own.limit.Minus(own.owed)[kind].Over(tasksInFlight), own.room()[kind])
+	}
 
 	p.reserved.mu.Lock()
 	defer p.reserved.mu.Unlock()
 	allowance = allowance.Minus(p.reserved.total)
-	if kind == protocol.Task && (pact.Pay.IsZero() || allowance.Less(pact.Pay)) {
-		pact.Pay = money.Min(budget, allowance.Over(orderCount)).Over(shares)
+	share := money.Min(budget, allowance.Over(orderCount)).Over(shares)
+	starved := kind == protocol.Task && (pact.Pay.IsZero() || pact.Pay.Times(2).Less(share))
+	if !starved && !pact.Pay.IsZero() && !own.secured()[kind].Less(pact.Pay) {
+		return nil
+	}
+	if starved || kind == protocol.Task && allowance.Less(pact.Pay) {
+		pact.Pay = share
 	}
 	if available := money.Min(budget, allowance); available.Less(pact.Pay) {
 		return problem.New(http.StatusConflict, "budget-exhausted", "the order's budget and the provider's cap leave %s, and the holding costs %s", available, pact.Pay)

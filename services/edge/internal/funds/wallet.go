@@ -14,8 +14,8 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
-// Balance checks new commitments against the wallet's balance and the agent's cap.
-type Balance struct {
+// Wallet checks new commitments against the wallet's balance and the agent's cap.
+type Wallet struct {
 	market        *market.View
 	wallet, agent common.Address
 
@@ -23,35 +23,35 @@ type Balance struct {
 	pending []func(head *ledger.State) money.Amount
 }
 
-// NewBalance returns the balance that an agent spends for a wallet.
-func NewBalance(view *market.View, wallet, agent common.Address) *Balance {
-	return &Balance{market: view, wallet: wallet, agent: agent}
+// NewWallet returns a wallet as one of its agents can spend it.
+func NewWallet(view *market.View, wallet, agent common.Address) *Wallet {
+	return &Wallet{market: view, wallet: wallet, agent: agent}
 }
 
 // Track adds a source of commitments: pending returns what it has signed for and head has not locked.
 // All sources must be added before the balance is used.
-func (b *Balance) Track(pending func(head *ledger.State) money.Amount) {
-	b.pending = append(b.pending, pending)
+func (w *Wallet) Track(pending func(head *ledger.State) money.Amount) {
+	w.pending = append(w.pending, pending)
 }
 
 // Exclusively runs commit while no other commitment is being made, so that two cannot pass Check
 // on the same money.
-func (b *Balance) Exclusively(commit func() error) error {
-	b.signing.Lock()
-	defer b.signing.Unlock()
+func (w *Wallet) Exclusively(commit func() error) error {
+	w.signing.Lock()
+	defer w.signing.Unlock()
 	return commit()
 }
 
 // Check fails unless the balance and the agent's cap cover an amount, beside all that is pending.
-func (b *Balance) Check(slot protocol.Slot, amount money.Amount) error {
-	head := b.market.Head()
-	for _, pending := range b.pending {
+func (w *Wallet) Check(slot protocol.Slot, amount money.Amount) error {
+	head := w.market.Head()
+	for _, pending := range w.pending {
 		amount = amount.Plus(pending(head))
 	}
-	if allowance, allowed := head.Allowance(b.wallet, b.agent, slot); !allowed || allowance.Less(amount) {
-		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", b.agent, amount)
+	if allowance, allowed := head.Allowance(w.wallet, w.agent, slot); !allowed || allowance.Less(amount) {
+		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", w.agent, amount)
 	}
-	if balance := head.Accounts[b.wallet].Balance; balance.Less(amount) {
+	if balance := head.Accounts[w.wallet].Balance; balance.Less(amount) {
 		return fmt.Errorf("the wallet's balance of %s does not cover the %s that would be locked", balance, amount)
 	}
 	return nil
