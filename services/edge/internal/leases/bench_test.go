@@ -2,6 +2,7 @@ package leases_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -11,12 +12,14 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
-// BenchmarkGas reports all parties' gas from when the orders are open until the edge has drained, with
-// every default. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
-func BenchmarkGas(b *testing.B) {
+// BenchmarkLeases reports all parties' gas from when the orders are open until the edge has drained, with
+// every default but the price of gas. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
+func BenchmarkLeases(b *testing.B) {
 	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
 		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 168}} {
 			b.Run(fmt.Sprintf("%s/orders=%d/slots=%d", chain, work.orders, work.slots), func(b *testing.B) {
@@ -34,8 +37,9 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 	for i := range count {
 		orders = append(orders, provider.Publish(rig.Files{"file": rig.Noise(byte(i), size)}, map[string]any{"slots": slots, "rent_per_gb": money.New(1e14 * 200e6 / size)}))
 	}
-	opened := m.State().Block.Number
-	node := m.Edge()
+	opened, last := m.State().Block.Number, slices.MaxFunc(orders, func(a, b publish.Order) int { return a.ID.Cmp(b.ID) }).ID
+	// On geth gas costs a few wei, at which an edge would redeem in every slot. Both chains count it as a gwei.
+	node := m.Edge(func(c *edge.Config) { c.GasCost = new(money.New(1e9).Times(funds.HoldingGas)) })
 	for _, order := range orders {
 		provider.AwaitEdges(order.ID, 1, size)
 	}
@@ -48,6 +52,8 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 		require.NoError(b, group.Wait())
 		if slot < slots-1 {
 			m.WorkSlot(node, count)
+			// A live edge has half a slot for this, and the clock here skips that.
+			m.Await("lease", func() bool { return !m.State().Orders[last].Reserved.Sum().IsZero() })
 		}
 	}
 	state := m.Drain(node)
