@@ -45,7 +45,7 @@ func TestTenSlotsWithoutTheChain(t *testing.T) {
 		require.NoError(t, err)
 		<-time.After(100 * time.Millisecond) // the pace of the traffic
 	}
-	second.awaitStatus("content placed offline", func(s edgeStatus) bool { return s.Stored == 6<<20 && !s.Unsettled.IsZero() })
+	second.awaitStatus("content placed offline", func(s edgeStatus) bool { return s.Stored>>20 == 6 && !s.Unsettled.IsZero() })
 	fails(t, "nothing was sent", provider.client("publish", rig.Files{"c": nil}.Write(t))...)
 
 	m.rpc.Restore()

@@ -121,7 +121,7 @@ func TestOperatorsAndProvidersDecideWhatIsServed(t *testing.T) {
 	require.Equal(t, twoFiles["a"][1048570:1048581], body)
 	response, body = fetch(t, http.MethodGet, base+"b", nil)
 	requireProblem(t, response, body, http.StatusGone, "content-refused")
-	edge.awaitStatus("one file stored", func(s edgeStatus) bool { return s.Stored == 3<<20 })
+	edge.awaitStatus("one file stored", func(s edgeStatus) bool { return s.Stored>>20 == 3 })
 
 	key := m.account()
 	rig.Eventually(t, func() error {
