@@ -63,7 +63,7 @@ func (m *market) addDomain(edges int, edgeArgs ...string) *node {
 
 func TestFourOperatorsShareAndTheHoldersCertify(t *testing.T) {
 	t.Parallel()
-	d := startDev(t, "--no-sample", "--edges", "4", "--operators", "4", "--capacity", "300KB", "--slot", "4s")
+	d := startDev(t, "--no-sample", "--edges", "4", "--operators", "4", "--capacity", "330KB", "--slot", "4s")
 	files := equalFiles(20, 100_000)
 	var content published
 	run(t, &content, "publish", files.Write(t), "--data", d.dir, "--access", "public", "--wait")
@@ -185,7 +185,7 @@ func TestConcurrentMissesShareOneFetch(t *testing.T) {
 		next.ServeHTTP(w, r)
 	})
 	provider.launch("--url", front.URL)
-	edge, files := m.addEdge("--capacity", "2KB"), rig.Files{"tiny": {1}, "large": rig.Noise(1, 500_000)}
+	edge, files := m.addEdge("--capacity", "10KB"), rig.Files{"tiny": {1}, "large": rig.Noise(1, 500_000)}
 	content := provider.publish(files, "--access", "public", "--wait")
 
 	var reading sync.WaitGroup
@@ -297,10 +297,11 @@ func TestConsortiumAdmitsAndOperatorsVouch(t *testing.T) {
 
 // This test runs alone: its slots stand for hours, so other tests' load would count as minutes of delay.
 func TestLiveDomainHitsAsOftenAsTheSimulatorSays(t *testing.T) {
-	const slots, perSlot, capacity = 10, 150, "400KB"
+	// Both have room for 20 items: the simulator counts their bytes, and an edge their pages on disk.
+	const slots, perSlot, capacity, disk = 10, 150, "400KB", "494KB"
 	m := newMarket(t, "4s", "2m")
 	// As at the simulator's prices, rent alone does not pay for a fetch, so both start with empty stores.
-	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", capacity, "--memory-cache", "0", "--objective", "hits", "--backhaul-cost", "1e17")
+	provider, coordinator := m.addProvider(), m.addDomain(3, "--capacity", disk, "--memory-cache", "0", "--objective", "hits", "--backhaul-cost", "1e17")
 	files := equalFiles(120, 20_000)
 	content := provider.publish(files, "--access", "public")
 	for _, edge := range m.edges {

@@ -157,7 +157,7 @@ func TestNewEdgeStartsFromTheSharedHistory(t *testing.T) {
 	})
 
 	// It has room for one file, and has never had a request.
-	newcomer := m.addEdge("--capacity", "100000", "--memory-cache", "0", "--objective", "hits")
+	newcomer := m.addEdge("--capacity", "110000", "--memory-cache", "0", "--objective", "hits")
 	rig.Eventually(t, func() error {
 		var why json.RawMessage
 		err := newcomer.api().Call(t.Context(), http.MethodGet, "/v1/items/"+content.CID+"/6", nil, &why)

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/ipfs/kubo/core/coreiface/options"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/simulator/experiments"

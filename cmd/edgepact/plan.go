@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 
-	"github.com/ipfs/kubo/core/coreiface/options"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/simulator/itemlist"
