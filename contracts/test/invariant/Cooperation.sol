@@ -11,6 +11,9 @@ import {LIMIT, Peers} from "../fixtures/Peers.sol";
 import {deploy, VM} from "../Vm.sol";
 import {Player, Reached} from "./Player.sol";
 
+// A sale of either kind takes the same steps, so its calls are encoded by hand.
+// solhint-disable avoid-low-level-calls
+
 /// @param delivered The bytes in the buyer's last receipt.
 /// @param lastSlot Zero unless the trade is a standing one.
 struct Sale {
