@@ -23,14 +23,6 @@ import (
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
-func newMarket(t *testing.T) *testmarket.Market {
-	m := testmarket.New(t)
-	if !m.HasLeases() {
-		t.Skip("the market has no leases")
-	}
-	return m
-}
-
 func listingOf(t *testing.T, n *testmarket.Node) protocol.Listing {
 	var answer protocol.ListingAnswer
 	require.NoError(t, json.Unmarshal(n.Request(http.MethodGet, protocol.ReportsRoute).Body, &answer))
@@ -46,7 +38,7 @@ func planned(n *testmarket.Node) (status struct {
 }
 
 func TestReportsCostNoGasHoweverManySlotsPass(t *testing.T) {
-	m := newMarket(t)
+	m := testmarket.New(t)
 	provider, coordinator := m.Provider(), m.NewNode(ledger.Coordinator)
 	joins := func(c *edge.Config) { c.Domain = coordinator.Wallet }
 	edges := []*testmarket.Node{m.Edge(joins), m.Edge(joins)}
@@ -73,7 +65,7 @@ func TestReportsCostNoGasHoweverManySlotsPass(t *testing.T) {
 }
 
 func TestForecastGoesOnChainForACoordinatorThatTakesNone(t *testing.T) {
-	m := newMarket(t)
+	m := testmarket.New(t)
 	provider, coordinator := m.Provider(), m.NewNode(ledger.Coordinator)
 	front := rig.NewProxy(t, coordinator.URL)
 	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
@@ -93,7 +85,7 @@ func TestForecastGoesOnChainForACoordinatorThatTakesNone(t *testing.T) {
 }
 
 func TestEdgeWithoutLeasesRecordsItsReports(t *testing.T) {
-	m := newMarket(t)
+	m := testmarket.New(t)
 	provider, node := m.Provider(), m.Edge(func(c *edge.Config) { c.NoLeases = true })
 	order := provider.Publish(rig.Files{"film": {1}}, map[string]any{"access": "public"})
 	provider.AwaitEdges(order.ID, 1, 0)
@@ -141,7 +133,7 @@ func (l *liar) list(t *testing.T, slot protocol.Slot, demand history.Demand) {
 }
 
 func TestCommitteeAnchorsAndJudgesListedReports(t *testing.T) {
-	m := newMarket(t)
+	m := testmarket.New(t)
 	m.SkipTo(m.Start(protocol.Slot(m.Slot().Period()+1)*protocol.PeriodSlots + 5).Add(time.Minute))
 	period := m.Slot().Period()
 	provider, honest := m.Provider(), m.Edge(testmarket.Prefetching)
@@ -177,7 +169,7 @@ func TestCommitteeAnchorsAndJudgesListedReports(t *testing.T) {
 }
 
 func TestReaderIgnoresUnbackedDemandAndAnEdgeThatAnchorsLessThanItListed(t *testing.T) {
-	m := newMarket(t)
+	m := testmarket.New(t)
 	provider, reader, l := m.Provider(), m.Edge(), newLiar(t, m)
 	order := provider.Publish(rig.Files{"film": {1}}, nil)
 	provider.AwaitEdges(order.ID, 1, 0)

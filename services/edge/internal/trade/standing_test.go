@@ -19,14 +19,6 @@ import (
 // filmPrice makes one film cost 10^15, which is more than a trade's gas and far less than a hundred times that.
 var filmPrice = testmarket.Coin.Times(10)
 
-func newStanding(t *testing.T, price money.Amount, adjust ...func(*edge.Config)) neighbours {
-	n := newNeighbours(t, price, adjust...)
-	if !n.HasLeases() {
-		t.Skip("the market has no leases")
-	}
-	return n
-}
-
 // sold returns the price of all that the seller has sent since it started.
 func (n neighbours) sold(price money.Amount) money.Amount {
 	return price.Times(uint64(n.seller.Metric(`edge_bytes_total{source="sold"}`))).Over(1e9)
@@ -56,7 +48,7 @@ func (n neighbours) awaitSales(sum money.Amount) {
 }
 
 func TestTradeOfManySlotsTakesTwoTransactionsAndSurvivesRestarts(t *testing.T) {
-	n := newStanding(t, filmPrice)
+	n := newNeighbours(t, filmPrice)
 	var before money.Amount
 	for slot := range 10 {
 		n.buy()
@@ -94,7 +86,7 @@ func TestTradeIsRedeemedAndReplacedWhenThatPays(t *testing.T) {
 		"gas costs nothing":          {money.New(1e9), testmarket.Prefetching},
 	} {
 		t.Run(name, func(t *testing.T) {
-			n := newStanding(t, c.price, c.adjust)
+			n := newNeighbours(t, c.price, c.adjust)
 			for range 2 {
 				n.buy()
 				n.awaitReceipts(n.sold(c.price))
@@ -114,7 +106,7 @@ func TestTradeIsRedeemedAndReplacedWhenThatPays(t *testing.T) {
 func TestTradeIsRedeemedAtTheEndOfItsTermOrElseFreed(t *testing.T) {
 	for name, sellerStays := range map[string]bool{"the seller redeems": true, "the buyer frees it": false} {
 		t.Run(name, func(t *testing.T) {
-			n := newStanding(t, filmPrice)
+			n := newNeighbours(t, filmPrice)
 			n.buy()
 			paid := n.sold(filmPrice)
 			n.awaitReceipts(paid)
@@ -136,9 +128,6 @@ func TestTradeIsRedeemedAtTheEndOfItsTermOrElseFreed(t *testing.T) {
 func TestHoldersBySignedPactsCertifyAStandingTrade(t *testing.T) {
 	price := filmPrice.Times(100)
 	m := testmarket.New(t)
-	if !m.HasLeases() {
-		t.Skip("the market has no leases")
-	}
 	n := neighboursIn(t, m, price, 4)
 	// Each holder's announcement has been read once the buyer has named them all.
 	var certified ledger.Trade
