@@ -235,6 +235,11 @@ func (s *State) pruneOrders(schedule protocol.Schedule, wallet common.Address) {
 	for _, t := range s.Trades {
 		inUse[t.Order] = true
 	}
+	for _, id := range s.LeaseIDs {
+		for order := range s.Leases[id].Reserves {
+			inUse[order] = true
+		}
+	}
 	for id, o := range s.Orders {
 		switch {
 		case o.Provider == wallet:
