@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 )
 
@@ -105,7 +106,17 @@ func (l *Lines) read(number int) (string, bool) {
 		return "", false
 	}
 	// Files that were joined keep their byte-order marks.
-	return strings.TrimPrefix(string(bytes.TrimSuffix(line, []byte("\n"))), "\uFEFF"), true
+	return Uncoloured(strings.TrimPrefix(string(bytes.TrimSuffix(line, []byte("\n"))), "\uFEFF")), true
+}
+
+var colourCode = regexp.MustCompile(`\x1b\[[\d;]*m`)
+
+// Uncoloured removes the codes with which a program colours what it takes for a terminal.
+func Uncoloured(line string) string {
+	if !strings.Contains(line, "\x1b") {
+		return line
+	}
+	return colourCode.ReplaceAllString(line, "")
 }
 
 // Head returns the first lines. Next returns them too.

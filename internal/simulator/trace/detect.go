@@ -57,7 +57,7 @@ func (e envelope) open(line string) (inner, time string, ok bool) {
 			return line, "", false
 		}
 		if text := gjson.Get(line, e.field); text.Type == gjson.String {
-			return strings.TrimSpace(text.Str), "", true
+			return table.Uncoloured(strings.TrimSpace(text.Str)), "", true
 		}
 		return line, "", false
 	}

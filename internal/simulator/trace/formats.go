@@ -22,6 +22,7 @@ var layouts = []layout{
 	{name: "AWS load balancer log", pattern: `time~Z$ _ address:port _ _ _ _ status _ # size "request"`},
 	{name: "Squid log", pattern: `time~^\d+\.\d{3}$ # user status~/ size method content`},
 	{name: "Bunny log", separator: "|", pattern: `~^[A-Z_-]*$ status time~^\d{13}$ size # user _ content`},
+	{name: "CloudFront log", separator: "\t", pattern: `date~^\d{4}-\d\d-\d\d$ time~^\d\d:\d\d:\d\d$ _ size user method _ content status _ _ query _ _ _ host`},
 	{name: "CloudFront log", separator: "\t", pattern: `date~^\d{4}-\d\d-\d\d$ time~^\d\d:\d\d:\d\d$ _ size user method host content status _ _ query`},
 	{name: "CloudFront real-time log", separator: "\t", pattern: `time~^\d+\.\d{3}$ user _ status size method ~^(http|ws)s?$ host content`},
 	{name: "Akamai DataStream log", pattern: `* time~^1\d{9}(\.\d+)?$ * size user status ~^HTTP host method content`,

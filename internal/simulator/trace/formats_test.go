@@ -118,7 +118,7 @@ func TestEveryLogIsReadInEveryEnvelope(t *testing.T) {
 		line := vendor[1]
 		for _, wrapped := range []string{
 			"Jul  9 08:00:00 10.1.1.1 web[12]: " + line, "<134>$iso cache-ams1 logs[7]: " + line, `<190>1 $iso box web 12 - [meta a="b"] ` + line,
-			"$iso stdout F " + line, "web-1  | $iso " + line, "[pod/web-0/web] " + line,
+			"$iso stdout F " + line, "\x1b[36mweb-1  |\x1b[0m $iso " + line, "[pod/web-0/web] " + line,
 			`{"log":` + quoted(line) + `,"stream":"stdout","time":"$iso"}`, `{"_HOSTNAME":"box","MESSAGE":` + quoted(line) + `}`,
 			`{"@timestamp":"$iso","agent":{"name":"box"},"log":{"file":{"path":"/logs/a"}},"message":` + quoted("Jul  9 08:00:00 box web: "+line) + `}`,
 		} {
