@@ -32,6 +32,10 @@ func doctorCommand() *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		var subjects []doctor.Subject
 		var err error
+		// Only an edge has a capacity.
+		if *roleName == "" && flags.Changed("capacity") && flags.Changed("config") {
+			*roleName = ledger.Edge.String()
+		}
 		if *roleName == "" {
 			subjects, err = devSubjects(cmd, subject.Dir)
 		} else {
