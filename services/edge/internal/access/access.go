@@ -52,6 +52,8 @@ type Checker struct {
 	book   *pacts.Book
 	store  *store.Store
 
+	// roots spares a hit the decoding of its CID.
+	roots          *lru.Cache[string, cid.Cid]
 	byHeader       *lru.Cache[string, *Grant]
 	terminalLimits *web.Limiter[common.Address]
 }
@@ -59,13 +61,14 @@ type Checker struct {
 // New returns a checker that allows each terminal so many requests a second.
 func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *store.Store, perSecond int) *Checker {
 	byHeader, _ := lru.New[string, *Grant](keptGrants) // only a size below one fails
-	return &Checker{market: view, orders: followed, book: book, store: s, byHeader: byHeader, terminalLimits: web.NewLimiter[common.Address](perSecond)}
+	roots, _ := lru.New[string, cid.Cid](keptRoots)
+	return &Checker{roots: roots, market: view, orders: followed, book: book, store: s, byHeader: byHeader, terminalLimits: web.NewLimiter[common.Address](perSecond)}
 }
 
 // Authorize decides on a request for "CID[/path]" with a grant header, which may be empty. If the only
 // obstacle is that no public order has that CID as its content, the target still has its root and path.
 func (c *Checker) Authorize(ref, header string) (Target, error) {
-	root, path, err := dag.ParseRef(ref)
+	root, path, err := c.parseRef(ref)
 	switch {
 	case err != nil:
 		return Target{}, problem.New(http.StatusBadRequest, "malformed-cid", "%s", err)
@@ -88,6 +91,21 @@ func (c *Checker) Authorize(ref, header string) (Target, error) {
 	default:
 		return Target{Order: o, Root: root, Path: path, Grant: grant}, nil
 	}
+}
+
+// keptRoots is how many decoded CIDs stay in memory.
+const keptRoots = 1024
+
+func (c *Checker) parseRef(ref string) (cid.Cid, string, error) {
+	name, path, _ := strings.Cut(ref, "/")
+	if root, known := c.roots.Get(name); known {
+		return root, strings.Trim(path, "/"), nil
+	}
+	root, path, err := dag.ParseRef(ref)
+	if err == nil && dag.Supported(root) && name == root.String() {
+		c.roots.Add(strings.Clone(name), root)
+	}
+	return root, path, err
 }
 
 // Grant returns the grant in a header, and counts a request against its terminal's rate. The grant
