@@ -136,7 +136,7 @@ func (s *Sender) awaitReceipt(ctx context.Context, e *entry) error {
 			switch {
 			case err == nil:
 				e.receipt = receipt
-				return nil
+				return s.countFee(ctx, e.Tx.Nonce(), receipt)
 			case refused(err):
 				refusal = err
 			case !errors.Is(err, ethereum.NotFound):
@@ -144,8 +144,8 @@ func (s *Sender) awaitReceipt(ctx context.Context, e *entry) error {
 			}
 		}
 		if e.Cancelled {
-			if _, err := s.client.TransactionReceipt(ctx, e.Tx.Hash()); err == nil {
-				return nil
+			if receipt, err := s.client.TransactionReceipt(ctx, e.Tx.Hash()); err == nil {
+				return s.countFee(ctx, e.Tx.Nonce(), receipt)
 			}
 		}
 		if s.Clock.Since(start) >= receiptPatience {

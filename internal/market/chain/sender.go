@@ -57,7 +57,8 @@ type Sender struct {
 	from    common.Address
 	chainID *big.Int
 
-	trouble atomic.Pointer[trouble]
+	trouble  atomic.Pointer[trouble]
+	spending spendingRecord
 
 	turn     chan struct{} // held by the one caller that is sending; it guards what follows
 	outbox   *outbox
@@ -92,7 +93,7 @@ func NewSender(client *Client, key *ecdsa.PrivateKey, chainID uint64, cfg Sender
 	}
 	s.minedAt = s.Clock.Now()
 	s.noteWaiting(s.outbox.firstPending())
-	return s, nil
+	return s, s.spending.open(cfg.Journal)
 }
 
 // Send makes each call in a transaction of its own and waits until all are mined. The calls must
