@@ -103,7 +103,7 @@ func TestProviderAPI(t *testing.T) {
 		requireProblem(t, response, body, c.status, c.want)
 	}
 	run(t, nil, m.as(p.wallet, "authorize", p.agent.address.Hex(), "1e24")...)
-	fails(t, "too little money: the wallet "+p.wallet.address.Hex()+" has 1000000000000000000000 in the market",
+	fails(t, "too little money: the wallet "+p.wallet.address.Hex()+" has 1,000 ETH in the market",
 		p.client("publish", rig.Files{"a": nil}.Write(t), "--delivery-budget", "2000e18")...)
 
 	regular := func(name string, size int64) tar.Header { return tar.Header{Name: name, Size: size} }

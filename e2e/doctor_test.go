@@ -49,7 +49,7 @@ func TestDoctorLeadsFromInitToAHealthyEdge(t *testing.T) {
 
 	troubles := diagnose(t, "--data", dir, "--ipfs-api", fmt.Sprintf("http://127.0.0.1:%d", rig.Port()), "--listen", "0.0.0.0:0")
 	require.Len(t, troubles, 5)
-	for check, want := range map[string]string{"gas": "wei to " + made.Address.Hex(), "agent": "edgepact authorize " + made.Address.Hex(),
+	for check, want := range map[string]string{"gas": "ETH to " + made.Address.Hex(), "agent": "edgepact authorize " + made.Address.Hex(),
 		"funds": "edgepact deposit", "ipfs": "ipfs daemon", "url": "tls-cert"} {
 		require.Contains(t, troubles[check], want)
 	}

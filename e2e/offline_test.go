@@ -77,7 +77,7 @@ func TestPaidWorkStopsAtTheCapAndResumes(t *testing.T) {
 	tr := m.newTraffic(time.Second)
 	rig.Eventually(t, func() error {
 		_, err := tr.get(content.CID+"/a", twoFiles["a"])
-		return rig.Unless(err != nil && strings.Contains(err.Error(), "is unsettled, and its cap is 20000000000000"), "got %v", err)
+		return rig.Unless(err != nil && strings.Contains(err.Error(), "is unsettled, and its cap is 0.00002 ETH"), "got %v", err)
 	})
 	require.InDelta(t, 1.9e13, edge.metric("edgepact_edge_unsettled"), 0.12e13)
 

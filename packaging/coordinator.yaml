@@ -1,5 +1,6 @@
 # Settings for "edgepact coordinator". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.
-# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as "1.5e18".
+# Relative paths start at this file's folder. An amount has a symbol, as in 0.5ETH, "500 gwei" or "20 USDT",
+# or is a bare number of the smallest unit.
 role: coordinator
 
 ## The service's data folder, whose config.yaml is read unless --config names another
@@ -56,8 +57,8 @@ password-file: "password"
 ## Multiaddress at which others reach the IPFS node (default: its own)
 # ipfs-announce: ""
 
-## The most wei to pay for a unit of gas
-# max-fee: "500000000000"
+## The most to pay for a unit of gas
+# max-fee: "500 gwei"
 
 ## Blocks after which a block is final (default 12, or 0 on a development chain)
 # confirmations: ""
@@ -68,8 +69,8 @@ password-file: "password"
 ## Wallets of the edges to invite
 # member: ""
 
-## What one member pays another for a GB; fixed at the founding
-# domain-price: "100000000000000"
+## What one member pays another for a GB; fixed at the founding (default: 0.0001 of a coin or token)
+# domain-price: ""
 
 ## The part of each store, from 0 to 1, that is for its own terminals; fixed at the founding
 # local: 0

@@ -1,5 +1,6 @@
 # Settings for "edgepact edge". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.
-# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as "1.5e18".
+# Relative paths start at this file's folder. An amount has a symbol, as in 0.5ETH, "500 gwei" or "20 USDT",
+# or is a bare number of the smallest unit.
 role: edge
 
 ## The service's data folder, whose config.yaml is read unless --config names another
@@ -56,8 +57,8 @@ password-file: "password"
 ## Multiaddress at which others reach the IPFS node (default: its own)
 # ipfs-announce: ""
 
-## The most wei to pay for a unit of gas
-# max-fee: "500000000000"
+## The most to pay for a unit of gas
+# max-fee: "500 gwei"
 
 ## Blocks after which a block is final (default 12, or 0 on a development chain)
 # confirmations: ""
@@ -68,7 +69,7 @@ password-file: "password"
 ## Address of the operator's API
 # admin-listen: "127.0.0.1:7709"
 
-## The most content to keep
+## The most room that content may take
 # capacity: 10GB
 
 ## Size of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)
@@ -83,14 +84,14 @@ password-file: "password"
 ## Post a bond and stand for the committee
 # stake: false
 
-## What a GB costs an edge outside your domain
-# share-price: "200000000000000"
+## What a GB costs an edge outside your domain (default: 0.0002 of a coin or token)
+# share-price: ""
 
-## The most to pay another edge for a GB
-# max-peer-price: "500000000000000"
+## The most to pay another edge for a GB (default: 0.0005 of a coin or token)
+# max-peer-price: ""
 
-## The most to spend with one edge on one order in a slot
-# max-trade: "10000000000000000"
+## The most to spend with one edge on one order in a slot (default: 0.01 of a coin or token)
+# max-trade: ""
 
 ## How to choose what to hold
 # policy: "utility"
@@ -99,19 +100,37 @@ password-file: "password"
 # objective: "utility"
 
 ## What a GB costs you for a slot
-# storage-cost: 0
+# storage-cost: ""
 
 ## What it costs you to fetch a GB
-# backhaul-cost: 0
+# backhaul-cost: ""
 
-## Amount that settling a holding costs you (default: by the gas price, or 0 in an ERC-20 market)
+## What 200,000 gas costs you in the market's asset (default: by the gas price, or 0 in an ERC-20 market)
 # gas-cost: ""
 
-## Refuse paid work while this much is earned and not paid
-# max-unsettled: "1000000000000000000"
+## The least to take for delivering a GB (default: 0.000001 of a coin or token)
+# min-price: ""
 
-## The largest deposit to stake on one holding or task
-# max-deposit: "100000000000000000"
+## The least rent for a GB of public content for a slot (default: 0.000000001 of a coin or token)
+# min-rent: ""
+
+## Settle every pact on chain by itself, which costs gas in each slot
+# no-leases: false
+
+## The most of one provider's public content to send in an hour, for which there is no fee
+# max-unpaid: 500GB
+
+## Keystore file of the agent key before a change, with the same password, to claim its open tasks
+# previous-key: ""
+
+## Start without the previous key, and give up its open tasks and their deposits
+# previous-key-lost: false
+
+## Refuse a provider's paid work while it owes this much (default: 1 of a coin or token)
+# max-unsettled: ""
+
+## The largest deposit to stake on one holding or task (default: 0.1 of a coin or token)
+# max-deposit: ""
 
 ## Requests a second for each terminal and each address
 # rate-limit: 2000

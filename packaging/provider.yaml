@@ -1,5 +1,6 @@
 # Settings for "edgepact provider". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.
-# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as "1.5e18".
+# Relative paths start at this file's folder. An amount has a symbol, as in 0.5ETH, "500 gwei" or "20 USDT",
+# or is a bare number of the smallest unit.
 role: provider
 
 ## The service's data folder, whose config.yaml is read unless --config names another
@@ -56,8 +57,8 @@ password-file: "password"
 ## Multiaddress at which others reach the IPFS node (default: its own)
 # ipfs-announce: ""
 
-## The most wei to pay for a unit of gas
-# max-fee: "500000000000"
+## The most to pay for a unit of gas
+# max-fee: "500 gwei"
 
 ## Blocks after which a block is final (default 12, or 0 on a development chain)
 # confirmations: ""
@@ -70,6 +71,24 @@ password-file: "password"
 
 ## How many edges an order pays, unless it says otherwise
 # max-edges: 8
+
+## What an edge stakes on each holding and task (default: 0.001 of a coin or token)
+# deposit: ""
+
+## What an order pays for holding a GB for a slot (default: 0.0001 of a coin or token)
+# rent-per-gb: ""
+
+## What an order pays for holding a GB for 30 days, in place of --rent-per-gb
+# rent-per-gb-month: ""
+
+## What an order pays for delivering a GB (default: 0.001 of a coin or token)
+# price-per-gb: ""
+
+## What an order pays for each request (default: 0.000000001 of a coin or token)
+# price-per-request: ""
+
+## What an order locks for deliveries (default: 1 of a coin or token)
+# delivery-budget: ""
 
 ## The chain's URL for wallets that do not know the chain; the console shows it to anybody
 # public-rpc: ""

@@ -7,10 +7,12 @@ import (
 	"io"
 	"text/tabwriter"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/market/audit"
 	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
 )
 
 func auditCommand() *cobra.Command {
@@ -28,7 +30,7 @@ func auditCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if err := emit(cmd, report, func(w io.Writer) error { return printAudit(w, report) }); err != nil || report.Balanced {
+		if err := emit(cmd, report, func(w io.Writer) error { return printAudit(w, report, market.Unit()) }); err != nil || report.Balanced {
 			return err
 		}
 		return errors.New("the events and the contracts do not agree")
@@ -49,19 +51,34 @@ func runAudit(ctx context.Context, rpc *chain.Client, market chain.Deployment, c
 	return audit.RunFrom(ctx, rpc, checkpoint)
 }
 
-func printAudit(w io.Writer, report *audit.Report) error {
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "EDGE\tRENT\tDELIVERY FEES\tFORFEITED\tSALES\tPURCHASES\tREWARDS\tPENALTIES\tREPUTATION\tBALANCE")
+func printAudit(w io.Writer, report *audit.Report, unit money.Unit) error {
+	show, table := unit.Format, tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+	row := func(address common.Address, amounts ...money.Amount) {
+		fmt.Fprint(table, address)
+		for _, amount := range amounts {
+			fmt.Fprint(table, "\t", show(amount))
+		}
+	}
+	fmt.Fprintln(table, "EDGE\tREDEEMED\tRENT\tDELIVERY FEES\tSECURED\tBONDED\tBALANCE")
 	for _, edge := range report.Edges {
-		fmt.Fprintf(table, "%s\t%s\t%s\t%s\t%s\t%s\t%s\t%s\t%d\t%s\n", edge.Address, edge.Rent, edge.DeliveryFees, edge.Forfeited,
-			edge.Sales, edge.Purchases, edge.Rewards, edge.Penalties, edge.Reputation, edge.Balance)
+		row(edge.Address, edge.Redeemed, edge.Rent, edge.DeliveryFees, edge.Secured, edge.Bonded, edge.Balance)
+		fmt.Fprintln(table)
 	}
-	fmt.Fprintln(table, "\nPROVIDER\tIN BUDGETS\tBALANCE")
+	fmt.Fprintln(table, "\nEDGE\tFORFEITED\tSALES\tPURCHASES\tREWARDS\tPENALTIES\tREPUTATION")
+	for _, edge := range report.Edges {
+		row(edge.Address, edge.Forfeited, edge.Sales, edge.Purchases, edge.Rewards, edge.Penalties)
+		fmt.Fprintf(table, "\t%d\n", edge.Reputation)
+	}
+	fmt.Fprintln(table, "\nPROVIDER\tIN BUDGETS\tSECURED\tBALANCE")
 	for _, provider := range report.Providers {
-		fmt.Fprintf(table, "%s\t%s\t%s\n", provider.Address, provider.Budgets, provider.Balance)
+		row(provider.Address, provider.Budgets, provider.Reserved, provider.Balance)
+		fmt.Fprintln(table)
 	}
-	fmt.Fprintf(table, "\nAt block %d the vault holds %s: %s free, %s locked (%d open pacts), %s surplus.\n",
-		report.Block, report.Held, report.Free, report.Locked, report.OpenPacts, report.Surplus)
+	if report.OpenLeases > 0 {
+		fmt.Fprintln(table, "\nSecured is what leases hold in reserve. How much of it is earned is not on chain: \"edgepact status\" shows that.")
+	}
+	fmt.Fprintf(table, "\nAt block %d the vault holds %s: %s free, %s locked (%d open pacts, %d open leases), %s surplus.\n",
+		report.Block, show(report.Held), show(report.Free), show(report.Locked), report.OpenPacts, report.OpenLeases, show(report.Surplus))
 	for _, mismatch := range report.Mismatches {
 		fmt.Fprintln(table, "Mismatch:", mismatch)
 	}

@@ -151,7 +151,12 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 	if client, err = chain.DialWithHeaders(rpc, c.rpcHeader); err != nil {
 		return nil, d, err
 	}
-	return client, d, d.Check(ctx, client)
+	if err := d.Check(ctx, client); err != nil {
+		return client, d, err
+	}
+	// What "20 USDT" is worth is taken from the token itself, whoever wrote the deployment.
+	d.Token, err = d.ReadUnit(ctx, client)
+	return client, d, err
 }
 
 func isLoopback(address string) bool {

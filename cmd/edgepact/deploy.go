@@ -9,13 +9,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
-	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/system/atomicfile"
 )
 
 func deployCommand() *cobra.Command {
 	var key keyFlags
-	charter := chain.Charter{Stake: money.New(1e16)}
+	var charter chain.Charter
 	var sending chain.SenderConfig
 	cmd := &cobra.Command{Use: "deploy", Short: "Deploy a market's contracts and write the file that its parties need", Args: cobra.NoArgs}
 	flags := cmd.Flags()
@@ -25,7 +25,7 @@ func deployCommand() *cobra.Command {
 	path := flags.String("deployment", "deployment.json", "`file` to write")
 	slot := flags.Duration("slot", time.Hour, "slot length")
 	window := flags.Duration("window", 24*time.Hour, "settlement window: the longest outage that costs nobody anything")
-	flags.Var(&charter.Stake, "stake-amount", "the bond of an edge that stands for the committee")
+	amountFlag(flags, &charter.Stake, "stake-amount", defaults.Stake, "the bond of an edge that stands for the committee")
 	addressFlag(flags, &charter.Admitter, "admitter", "`address` that keeps an admission list, for a consortium (default: open to all)")
 	addressFlag(flags, &charter.Asset, "asset", "`address` of the ERC-20 to pay in (default: the native coin)")
 	maxFeeFlag(flags, &sending.MaxFee)
@@ -47,6 +47,13 @@ func deployCommand() *cobra.Command {
 		}
 		chainID, err := client.ChainID(cmd.Context())
 		if err != nil {
+			return err
+		}
+		planned := chain.Deployment{ChainID: chainID.Uint64(), Charter: charter}
+		if planned.Token, err = planned.ReadUnit(cmd.Context(), client); err != nil {
+			return err
+		}
+		if err := resolveAmounts(flags, planned); err != nil {
 			return err
 		}
 		sender, err := chain.NewSender(client, private, chainID.Uint64(), sending)

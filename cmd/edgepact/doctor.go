@@ -77,6 +77,7 @@ func completeSubject(cmd *cobra.Command, s *doctor.Subject, role string, key key
 		s.Dir = defaults.data
 	}
 	s.Unitless, s.ConfigErr = checkConfig(role, s.Dir, configPath(cmd))
+	s.ConfigErr = cmp.Or(s.ConfigErr, checkAmounts(cmd.Flags()))
 	s.Listen, s.IPFSListen = cmp.Or(s.Listen, defaults.listen), cmp.Or(s.IPFSListen, defaults.ipfsListen)
 	if private, err := key.load(cmd); err != nil {
 		s.KeyErr = err

@@ -13,7 +13,7 @@ func checkConfig(role, dir, path string) (unitless []string, _ error) {
 	if err != nil {
 		return nil, err
 	}
-	service.RunE = func(*cobra.Command, []string) error { return nil }
+	service.RunE = func(cmd *cobra.Command, _ []string) error { return checkAmounts(cmd.Flags()) }
 	root.SetArgs([]string{role, "--data", dir, "--config", path})
 	err = root.Execute()
 	return config.Unitless(service.Flags()), err

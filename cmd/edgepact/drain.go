@@ -59,7 +59,7 @@ func drainCommand() *cobra.Command {
 			key = keyFlags{*walletKey, *walletPassword}
 		}
 		if *walletKey != "" || key.path != "" && status.Wallet == status.Agent {
-			opened, err := openWallet(cmd, &client, &key, sending)
+			opened, err := openWallet(cmd, &client, &key, &sending)
 			if err != nil {
 				return err
 			}
@@ -76,10 +76,10 @@ func drainCommand() *cobra.Command {
 		}
 		return emit(cmd, done, func(w io.Writer) error {
 			if owner == nil {
-				_, err := fmt.Fprintf(w, "The edge has left. Before you stop it, take the %s out with \"edgepact withdraw\" and the key of wallet %s.\n", done.Balance.Grouped(), done.Wallet)
+				_, err := fmt.Fprintf(w, "The edge has left. Before you stop it, take the %s out with \"edgepact withdraw\" and the key of wallet %s.\n", status.Unit.Format(done.Balance), done.Wallet)
 				return err
 			}
-			_, err := fmt.Fprintf(w, "The edge has left and can be stopped. Withdrew %s to %s.\n", done.Amount, done.Wallet)
+			_, err := fmt.Fprintf(w, "The edge has left and can be stopped. Withdrew %s to %s.\n", owner.market.Unit().Format(done.Amount), done.Wallet)
 			return err
 		})
 	}

@@ -14,7 +14,6 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
-	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/system/keys"
 )
 
@@ -157,19 +156,6 @@ func checkpointFlag(flags *pflag.FlagSet, path *string) {
 	flags.StringVar(path, "checkpoint", "", "`file` that \"edgepact checkpoint\" wrote, to start from if the node has pruned old blocks")
 }
 
-func maxFeeFlag(flags *pflag.FlagSet, target *money.Amount) {
-	*target = money.New(500e9)
-	flags.Var(target, "max-fee", "the most wei to pay for a unit of gas")
-}
-
 func idempotencyFlag(flags *pflag.FlagSet) *string {
 	return flags.String("idempotency-key", "", "`text` under which running the command again pays nothing more (default: a random one)")
-}
-
-// optionalAmountFlag leaves its target nil unless the flag is given.
-func optionalAmountFlag(flags *pflag.FlagSet, target **money.Amount, name, usage string) {
-	flags.Func(name, usage, func(text string) error {
-		*target = new(money.Amount)
-		return (*target).Set(text)
-	})
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -62,7 +63,7 @@ func initRole(cmd *cobra.Command, flags *pflag.FlagSet, given map[string]string)
 	if _, err := os.Lstat(path); err == nil {
 		return fmt.Errorf("%s exists already: edit it, or choose another --data", path)
 	}
-	if err := checkNamedKey(given["key"]); err != nil {
+	if err := cmp.Or(checkNamedKey(given["key"]), checkAmounts(flags)); err != nil {
 		return err
 	}
 	if given["deployment"], err = initDeployment(dir, flags.Lookup("deployment").Value.String()); err != nil {
@@ -173,7 +174,8 @@ var plainValue = regexp.MustCompile(`^(true|false|0|[1-9]\d{0,8}|\d+[kMGT]i?B|[a
 // commentedConfig lists every flag with its help: those given as settings, the others as comments with their defaults.
 func commentedConfig(role string, flags *pflag.FlagSet, given map[string]string) []byte {
 	text := fmt.Appendf(nil, "# Settings for \"edgepact %[1]s\". Each key is also a flag, and a variable such as EDGEPACT_LOG_LEVEL.\n"+
-		"# Relative paths start at this file's folder. Amounts are in the asset's smallest unit, such as \"1.5e18\".\nrole: %[1]s\n", role)
+		"# Relative paths start at this file's folder. An amount has a symbol, as in 0.5ETH, \"500 gwei\" or \"20 USDT\",\n"+
+		"# or is a bare number of the smallest unit.\nrole: %[1]s\n", role)
 	flags.VisitAll(func(flag *pflag.Flag) {
 		_, usage := pflag.UnquoteUsage(flag)
 		mark := ""

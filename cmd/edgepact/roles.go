@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/placement"
@@ -34,14 +35,14 @@ func roleCommands() []*cobra.Command {
 }
 
 // addServiceFlags adds the flags that say what a service stands on.
-func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, defaults roleDefaults) {
-	flags.StringVar(&cfg.Dir, "data", defaults.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
+func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, standard roleDefaults) {
+	flags.StringVar(&cfg.Dir, "data", standard.data, "the service's data `folder`, whose "+folderConfig+" is read unless --config names another")
 	flags.StringVar(&cfg.Deployment, "deployment", "deployment.json", "`file` that \"edgepact deploy\" wrote")
 	rpcFlags(flags, &cfg.RPC, &cfg.RPCHeader, defaultRPC, "")
 	checkpointFlag(flags, &cfg.Checkpoint)
 	key.add(flags, "the key that signs and pays gas")
 	addressFlag(flags, &cfg.Wallet, "wallet", "`address` of the wallet that the key is an agent of (default: the key's own)")
-	flags.StringVar(&cfg.Listen, "listen", defaults.listen, "`address` to serve on")
+	flags.StringVar(&cfg.Listen, "listen", standard.listen, "`address` to serve on")
 	flags.StringVar(&cfg.URL, "url", "", "`URL` at which others reach the service (default: from --listen)")
 	flags.StringVar(&cfg.TLSCert, "tls-cert", "", "PEM `file` with the certificate chain")
 	flags.StringVar(&cfg.TLSKey, "tls-key", "", "PEM `file` with the certificate's key")
@@ -49,7 +50,7 @@ func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, d
 	flags.Var(&cfg.AllowNetworks, "allow-network", "private networks in which other parties may be dialled")
 	flags.StringVar(&cfg.IPFSAPI, "ipfs-api", "", "API `address` of a Kubo daemon that is this service's alone (default: embed one)")
 	flags.StringVar(&cfg.IPFSAuth, "ipfs-auth", "", "`secret` from that daemon's API.Authorizations, such as bearer:TOKEN")
-	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", defaults.ipfsListen, "`multiaddress` of the embedded IPFS node")
+	flags.StringVar(&cfg.IPFSListen, "ipfs-listen", standard.ipfsListen, "`multiaddress` of the embedded IPFS node")
 	flags.StringVar(&cfg.IPFSAnnounce, "ipfs-announce", "", "`multiaddress` at which others reach the IPFS node (default: its own)")
 	maxFeeFlag(flags, &cfg.MaxFee)
 }
@@ -71,8 +72,14 @@ func roleCommand(role ledger.Role, short string, cfg *service.Config) (_ *cobra.
 		if key.path == "" && configPath(cmd) == "" {
 			return fmt.Errorf(`%s has no %s: make one with "edgepact init %s", or give --key`, cfg.Dir, folderConfig, role)
 		}
-		cfg.Key, err = key.load(cmd)
-		return err
+		if cfg.Key, err = key.load(cmd); err != nil {
+			return err
+		}
+		market, err := service.LoadMarket(cmd.Context(), *cfg)
+		if err != nil {
+			return err
+		}
+		return resolveAmounts(flags, market)
 	}
 }
 
@@ -96,6 +103,7 @@ func providerCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.Var(&maxUpload, "max-upload", "the largest upload")
 	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
+	priceFlags(flags, &cfg.Prices)
 	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
 	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
 	previousKey := flags.String("previous-key", "", "keystore `file` of the agent key before a change, with the same password, to finish its pacts")
@@ -117,8 +125,7 @@ func providerCommand() *cobra.Command {
 }
 
 func edgeCommand() *cobra.Command {
-	cfg := edge.Config{OwnsProcess: true, MaxUnsettled: money.New(1e18), MaxDeposit: money.New(1e17),
-		SharePrice: money.New(2e14), MaxPeerPrice: money.New(5e14), MaxTrade: money.New(1e16)}
+	cfg := edge.Config{OwnsProcess: true}
 	capacity, maxUnpaid, previousKey := defaultCapacity, units.Size(500e9), ""
 	cmd, complete := roleCommand(ledger.Edge, "Run an edge node", &cfg.Party)
 	flags := cmd.Flags()
@@ -132,28 +139,28 @@ func edgeCommand() *cobra.Command {
 	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges, which share for nothing (default: the wallet)")
 	addressFlag(flags, &cfg.Domain, "domain", "`wallet` of the coordinator whose domain to join")
 	flags.BoolVar(&cfg.Stake, "stake", false, "post a bond and stand for the committee")
-	flags.Var(&cfg.SharePrice, "share-price", "what a GB costs an edge outside your domain")
-	flags.Var(&cfg.MaxPeerPrice, "max-peer-price", "the most to pay another edge for a GB")
-	flags.Var(&cfg.MaxTrade, "max-trade", "the most to spend with one edge on one order in a slot")
+	amountFlag(flags, &cfg.SharePrice, "share-price", defaults.SharePrice, "what a GB costs an edge outside your domain")
+	amountFlag(flags, &cfg.MaxPeerPrice, "max-peer-price", defaults.MaxPeerPrice, "the most to pay another edge for a GB")
+	amountFlag(flags, &cfg.MaxTrade, "max-trade", defaults.MaxTrade, "the most to spend with one edge on one order in a slot")
 	flags.StringVar(&cfg.Policy, "policy", "utility", "how to choose what to hold")
 	flags.StringVar(&cfg.Objective, "objective", "utility", "what the policy maximises: utility, hits or bytes")
-	flags.Var(&cfg.StorageCost, "storage-cost", "what a GB costs you for a slot")
-	flags.Var(&cfg.BackhaulCost, "backhaul-cost", "what it costs you to fetch a GB")
-	optionalAmountFlag(flags, &cfg.GasCost, "gas-cost", "`amount` that 200,000 gas costs you (default: by the gas price, or 0 in an ERC-20 market)")
-	optionalAmountFlag(flags, &cfg.MinPrice, "min-price", "the least `amount` to take for delivering a GB (default 10^12)")
-	optionalAmountFlag(flags, &cfg.MinRent, "min-rent", "the least `amount` of rent for a GB of public content for a slot (default 10^9)")
+	amountFlag(flags, &cfg.StorageCost, "storage-cost", money.Amount{}, "what a GB costs you for a slot")
+	amountFlag(flags, &cfg.BackhaulCost, "backhaul-cost", money.Amount{}, "what it costs you to fetch a GB")
+	optionalAmountFlag(flags, &cfg.GasCost, "gas-cost", "what 200,000 gas costs you in the market's asset (default: by the gas price, or 0 in an ERC-20 market)")
+	optionalAmountFlag(flags, &cfg.MinPrice, "min-price", "the least to take for delivering a GB "+defaultNote(defaults.MinPrice))
+	optionalAmountFlag(flags, &cfg.MinRent, "min-rent", "the least rent for a GB of public content for a slot "+defaultNote(defaults.MinRent))
 	flags.BoolVar(&cfg.NoLeases, "no-leases", false, "settle every pact on chain by itself, which costs gas in each slot")
 	flags.Var(&maxUnpaid, "max-unpaid", "the most of one provider's public content to send in an hour, for which there is no fee")
 	flags.StringVar(&previousKey, "previous-key", "", "keystore `file` of the agent key before a change, with the same password, to claim its open tasks")
 	flags.BoolVar(&cfg.PreviousKeyLost, "previous-key-lost", false, "start without the previous key, and give up its open tasks and their deposits")
-	flags.Var(&cfg.MaxUnsettled, "max-unsettled", "refuse a provider's paid work while it owes this much")
-	flags.Var(&cfg.MaxDeposit, "max-deposit", "the largest deposit to stake on one holding or task")
+	amountFlag(flags, &cfg.MaxUnsettled, "max-unsettled", defaults.MaxUnsettled, "refuse a provider's paid work while it owes this much").positive = true
+	amountFlag(flags, &cfg.MaxDeposit, "max-deposit", defaults.MaxDeposit, "the largest deposit to stake on one holding or task").positive = true
 	flags.IntVar(&cfg.RateLimit, "rate-limit", 2000, "requests a second for each terminal and each address")
 	listFlag(flags, &cfg.RefuseCIDs, parseCID, "refuse-cid", "`CIDs` of content or files to neither hold nor serve")
 	listFlag(flags, &cfg.RefuseProviders, parseAddress, "refuse-provider", "`wallets` of providers to take no work from")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if cfg.MaxUnsettled.IsZero() || cfg.MaxDeposit.IsZero() || cfg.RateLimit < 1 || capacity == 0 || maxUnpaid == 0 {
-			return errors.New("--capacity, --max-unsettled, --max-deposit, --max-unpaid and --rate-limit must be at least 1")
+		if cfg.RateLimit < 1 || capacity == 0 || maxUnpaid == 0 {
+			return errors.New("--capacity, --max-unpaid and --rate-limit must be at least 1")
 		}
 		if cfg.MemoryCache != nil && *cfg.MemoryCache >= uint64(capacity) {
 			return errors.New("--memory-cache counts against --capacity, and must be smaller")
@@ -183,11 +190,11 @@ func edgeCommand() *cobra.Command {
 }
 
 func coordinatorCommand() *cobra.Command {
-	cfg := coordinator.Config{PricePerGB: money.New(1e14)}
+	var cfg coordinator.Config
 	cmd, complete := roleCommand(ledger.Coordinator, "Run the coordinator of a domain of edges", &cfg.Party)
 	flags := cmd.Flags()
 	listFlag(flags, &cfg.Members, parseAddress, "member", "`wallets` of the edges to invite")
-	flags.Var(&cfg.PricePerGB, "domain-price", "what one member pays another for a GB; fixed at the founding")
+	amountFlag(flags, &cfg.PricePerGB, "domain-price", defaults.DomainPrice, "what one member pays another for a GB; fixed at the founding")
 	flags.Float64Var(&cfg.Local, "local", 0, "the part of each store, from 0 to 1, that is for its own terminals; fixed at the founding")
 	flags.Float64Var(&cfg.Threshold, "threshold", placement.DefaultDomainConfig().Popularity, "requests in a slot that make an item popular under the threshold rule; fixed at the founding")
 	flags.StringVar(&cfg.Rule, "rule", "joint", "how to plan: joint or threshold")

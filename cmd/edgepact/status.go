@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"strings"
 	"text/tabwriter"
 	"time"
 
@@ -26,11 +27,14 @@ type serviceStatus struct {
 	service.Status
 	ledger.Account
 
-	Budgets, Paid money.Amount
-	Contents      int
-	OpenOrders    int `json:"open_orders"`
+	Earned, Secured, Redeemed money.Amount
+
+	Budgets    money.Amount
+	Contents   int
+	OpenOrders int `json:"open_orders"`
 
 	Unsettled        money.Amount
+	IncomeLessGas    string `json:"income_less_gas"`
 	Stored, Capacity uint64
 	Draining         bool
 	Domain           common.Address
@@ -87,10 +91,25 @@ func statusCommand() *cobra.Command {
 	return cmd
 }
 
+// income words what an edge has earned, less its gas where the two are in one unit.
+func (s serviceStatus) income() string {
+	income := s.Unit.Format(s.Earned.Plus(s.Rewards))
+	digits, negative := strings.CutPrefix(s.IncomeLessGas, "-")
+	net, err := money.Parse(digits)
+	switch {
+	case err != nil:
+		return fmt.Sprintf("%s, and apart from it %s of gas; --gas-cost puts them in one unit", income, s.Coin.Format(s.GasPaid))
+	case negative:
+		return fmt.Sprintf("%s; less gas, -%s", income, s.Unit.Format(net))
+	}
+	return fmt.Sprintf("%s; less gas, %s", income, s.Unit.Format(net))
+}
+
 func (s serviceStatus) print(w io.Writer) {
 	line := func(name, format string, args ...any) {
 		fmt.Fprintf(w, "  %s\t%s\n", name, problem.Clean(fmt.Sprintf(format, args...)))
 	}
+	show := s.Unit.Format
 	fmt.Fprintln(w, problem.Clean(fmt.Sprintf("%s %s at %s", s.Role, s.Wallet, s.URL)))
 	standing := "enrolled"
 	if !s.Enrolled {
@@ -103,16 +122,20 @@ func (s serviceStatus) print(w io.Writer) {
 	line("chain", "%s", s.Health.Chain)
 	line("sending", "%s", cmp.Or(s.Health.Transactions, "ok"))
 	line("IPFS", "%s", s.Health.IPFS)
+	line("gas", "%s paid", s.Coin.Format(s.GasPaid))
 	switch s.Role {
 	case ledger.Provider.String():
 		line("content", "%d published, %d order(s) open", s.Contents, s.OpenOrders)
-		line("money", "%s free, %s in budgets, %s paid to edges", s.Balance.Grouped(), s.Budgets.Grouped(), s.Paid.Grouped())
+		line("money", "%s free, %s in budgets", show(s.Balance), show(s.Budgets))
+		line("edges have", "%s earned, %s secured, %s redeemed", show(s.Earned), show(s.Secured), show(s.Redeemed))
 	case ledger.Coordinator.String():
 		line("domain", "%d member(s), %d with a plan", len(s.Members), s.Plans)
 	case ledger.Edge.String():
 		line("store", "%s of %s, for %d order(s)", units.Size(s.Stored).Rounded(), units.Size(s.Capacity).Rounded(), len(s.Orders))
-		line("money", "%s free, %s unsettled, %s forfeited", s.Balance.Grouped(), s.Unsettled.Grouped(), s.Forfeited.Grouped())
-		line("earned", "%s rent, %s delivery fees, %s sales", s.Rent.Grouped(), s.DeliveryFees.Grouped(), s.Sales.Grouped())
+		line("money", "%s free, %s unsettled, %s forfeited", show(s.Balance), show(s.Unsettled), show(s.Forfeited))
+		line("work", "%s earned, %s secured, %s redeemed", show(s.Earned), show(s.Secured), show(s.Redeemed))
+		line("redeemed", "%s rent, %s delivery fees, %s sales", show(s.Rent), show(s.DeliveryFees), show(s.Sales))
+		line("income", "%s", s.income())
 		if len(s.Obligations) > 0 {
 			nearest := time.Until(s.Obligations[0].Deadline)
 			for _, obligation := range s.Obligations {

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -29,10 +30,15 @@ type receipt struct {
 	Tx     common.Hash    `json:"tx,omitzero"`
 	// Balance is the wallet's free balance in the market afterwards.
 	Balance money.Amount `json:"balance"`
+
+	unit money.Unit
 }
 
-func openWallet(cmd *cobra.Command, client *clientFlags, key *keyFlags, sending chain.SenderConfig) (w wallet, err error) {
+func openWallet(cmd *cobra.Command, client *clientFlags, key *keyFlags, sending *chain.SenderConfig) (w wallet, err error) {
 	if w.client, w.market, err = client.market(cmd.Context()); err != nil {
+		return w, err
+	}
+	if err := resolveAmounts(cmd.Flags(), w.market); err != nil {
 		return w, err
 	}
 	private, err := key.load(cmd)
@@ -40,16 +46,27 @@ func openWallet(cmd *cobra.Command, client *clientFlags, key *keyFlags, sending 
 		return w, err
 	}
 	w.address = keys.Address(private)
-	w.sender, err = chain.NewSender(w.client, private, w.market.ChainID, sending)
+	w.sender, err = chain.NewSender(w.client, private, w.market.ChainID, *sending)
 	return w, err
+}
+
+// parse reads an argument that is an amount of the market's asset.
+func (w wallet) parse(text string) (money.Amount, error) {
+	written, err := money.ParseWritten(text)
+	if err != nil {
+		return money.Amount{}, err
+	}
+	return written.In(w.market.Unit())
 }
 
 // send makes the calls one after the other.
 func (w wallet) send(ctx context.Context, amount money.Amount, calls ...chain.Call) (done receipt, err error) {
-	done = receipt{Wallet: w.address, Amount: amount}
+	done = receipt{Wallet: w.address, Amount: amount, unit: w.market.Unit()}
 	for _, call := range calls {
 		mined, err := w.sender.Send(ctx, call)
-		if err != nil {
+		if _, reverted := errors.AsType[*chain.Revert](err); reverted {
+			return done, errors.New(chain.Describe(err, done.unit))
+		} else if err != nil {
 			return done, err
 		}
 		done.Tx = mined[0].TxHash
@@ -61,7 +78,7 @@ func (w wallet) send(ctx context.Context, amount money.Amount, calls ...chain.Ca
 func (w wallet) withdrawAll(ctx context.Context, to common.Address) (receipt, error) {
 	balance, err := w.market.Balance(ctx, w.client, w.address, nil)
 	if err != nil || balance.IsZero() {
-		return receipt{Wallet: w.address}, err
+		return receipt{Wallet: w.address, unit: w.market.Unit()}, err
 	}
 	return w.send(ctx, balance, w.market.Calls().Withdraw(to, balance))
 }
@@ -73,9 +90,9 @@ func (r receipt) print(w io.Writer) error {
 		fmt.Fprintf(w, "Done in tx %s.\n", r.Tx)
 	}
 	if !r.Amount.IsZero() {
-		fmt.Fprintf(w, "The amount was %s. ", r.Amount.Grouped())
+		fmt.Fprintf(w, "The amount was %s. ", r.unit.Format(r.Amount))
 	}
-	_, err := fmt.Fprintf(w, "The wallet %s has %s free in the market.\n", r.Wallet, r.Balance.Grouped())
+	_, err := fmt.Fprintf(w, "The wallet %s has %s free in the market.\n", r.Wallet, r.unit.Format(r.Balance))
 	return err
 }
 
@@ -90,7 +107,7 @@ func walletCommand(cmd *cobra.Command, act func(context.Context, wallet, []strin
 	addressFlag(cmd.Flags(), &expected, "wallet", "`address` that the key must have, so that an agent's is not used by mistake")
 	maxFeeFlag(cmd.Flags(), &sending.MaxFee)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		w, err := openWallet(cmd, &client, &key, sending)
+		w, err := openWallet(cmd, &client, &key, &sending)
 		if err != nil {
 			return err
 		}
@@ -109,7 +126,7 @@ func walletCommand(cmd *cobra.Command, act func(context.Context, wallet, []strin
 func depositCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "deposit AMOUNT", Short: "Put a wallet's money into the market, for budgets or deposits", Args: cobra.ExactArgs(1)}
 	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
-		amount, err := money.Parse(args[0])
+		amount, err := w.parse(args[0])
 		if err != nil {
 			return receipt{}, err
 		}
@@ -118,7 +135,7 @@ func depositCommand() *cobra.Command {
 			return receipt{}, err
 		}
 		if held.Less(amount) {
-			return receipt{}, fmt.Errorf("too little money: the wallet %s has %s", w.address, held)
+			return receipt{}, fmt.Errorf("too little money: the wallet %s has %s", w.address, w.market.Unit().Format(held))
 		}
 		calls, err := w.market.Depositing(ctx, w.client, w.address, amount)
 		if err != nil {
@@ -139,7 +156,7 @@ func withdrawCommand() *cobra.Command {
 		if len(args) == 0 {
 			return w.withdrawAll(ctx, to)
 		}
-		amount, err := money.Parse(args[0])
+		amount, err := w.parse(args[0])
 		if err != nil {
 			return receipt{}, err
 		}
@@ -154,12 +171,12 @@ func authorizeCommand() *cobra.Command {
 		if err != nil {
 			return receipt{}, err
 		}
-		limit, err := money.Parse(args[1])
+		limit, err := w.parse(args[1])
 		if err != nil {
 			return receipt{}, err
 		}
 		if money.MaxTerm.Less(limit) {
-			return receipt{}, fmt.Errorf("a cap can be at most %s", money.MaxTerm)
+			return receipt{}, fmt.Errorf("a cap can be at most %s", w.market.Unit().Format(money.MaxTerm))
 		}
 		return w.send(ctx, limit, w.market.Calls().Authorize(agent, limit))
 	})
@@ -200,12 +217,12 @@ func operateCommand() *cobra.Command {
 func sponsorCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "sponsor AMOUNT", Short: "Give part of a wallet's balance, for good, to the pool that rewards honest edges", Args: cobra.ExactArgs(1)}
 	return walletCommand(cmd, func(ctx context.Context, w wallet, args []string) (receipt, error) {
-		amount, err := money.Parse(args[0])
+		amount, err := w.parse(args[0])
 		if err != nil {
 			return receipt{}, err
 		}
 		if money.MaxTerm.Less(amount) {
-			return receipt{}, fmt.Errorf("a gift can be at most %s", money.MaxTerm)
+			return receipt{}, fmt.Errorf("a gift can be at most %s", w.market.Unit().Format(money.MaxTerm))
 		}
 		return w.send(ctx, amount, w.market.Cooperation().Sponsor(amount))
 	})

@@ -4,10 +4,12 @@ package market
 
 import (
 	"context"
+	"sync/atomic"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/system/clock"
 )
@@ -21,6 +23,8 @@ type View struct {
 	Started time.Time
 
 	follower *chain.Follower
+	// learnt is the unit of a token that the deployment does not describe.
+	learnt atomic.Pointer[money.Unit]
 }
 
 // Transact sends one call, and returns once the view shows its effect.
@@ -30,6 +34,20 @@ type Transact func(context.Context, chain.Call) error
 func NewView(deployment chain.Deployment, follower *chain.Follower, now clock.Clock) *View {
 	return &View{Deployment: deployment, Clock: now, Started: now.Now(), follower: follower}
 }
+
+// Unit returns the unit of the market's asset. That of a token can be unknown while the chain is away.
+func (v *View) Unit() money.Unit {
+	if learnt := v.learnt.Load(); learnt != nil {
+		return *learnt
+	}
+	return v.Deployment.Unit()
+}
+
+// SetUnit gives the view the unit that its deployment lacks.
+func (v *View) SetUnit(unit money.Unit) { v.learnt.Store(&unit) }
+
+// Format writes an amount of the market's asset for people.
+func (v *View) Format(amount money.Amount) string { return v.Unit().Format(amount) }
 
 // Snapshot returns the state at the chain's head and the state that is final.
 func (v *View) Snapshot() *chain.Snapshot { return v.follower.Snapshot() }

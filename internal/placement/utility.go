@@ -62,8 +62,17 @@ func (s *draft) closeLosingOrders() bool {
 	earned := map[int32]float64{}
 	for at := range s.decisions {
 		d := &s.decisions[at]
+		// An item's value goes to its orders by their rents, so that a poor order does not drag down a good one.
+		var rents float64
 		for _, name := range d.Orders {
-			earned[s.orderAt[name]] += max(0, d.Value) / float64(len(d.Orders))
+			rents += s.request.Orders[s.orderAt[name]].RentPerGB
+		}
+		for _, name := range d.Orders {
+			share := 1 / float64(len(d.Orders))
+			if rents > 0 {
+				share = s.request.Orders[s.orderAt[name]].RentPerGB / rents
+			}
+			earned[s.orderAt[name]] += max(0, d.Value) * share
 		}
 	}
 	var losing []int32

@@ -5,6 +5,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 )
@@ -29,6 +31,12 @@ type Status struct {
 	// Block is the latest that the service has seen.
 	Block uint64        `json:"block"`
 	Slot  protocol.Slot `json:"slot"`
+	// Unit is that of the market's asset, unless that is not known yet, and Coin that of the chain's coin.
+	Unit money.Unit `json:"unit,omitzero"`
+	Coin money.Unit `json:"coin"`
+	// GasUsed is what the service's transactions have used, and GasPaid what that has cost in wei.
+	GasUsed uint64       `json:"gas_used"`
+	GasPaid money.Amount `json:"gas_paid"`
 }
 
 // Health reports on what the service depends on.
@@ -54,7 +62,9 @@ func (s *Service) Enrolled() bool {
 
 // Status returns the service's.
 func (s *Service) Status() Status {
-	return Status{s.role.String(), s.Signer.Wallet, s.Signer.Agent, s.URL, s.Enrolled(), s.Health(), s.Market.Head().Block.Number, s.Market.Slot()}
+	spent := s.Sender.Spent()
+	return Status{s.role.String(), s.Signer.Wallet, s.Signer.Agent, s.URL, s.Enrolled(), s.Health(), s.Market.Head().Block.Number, s.Market.Slot(),
+		s.Market.Unit(), chain.Coin(s.Market.ChainID), spent.Gas, spent.Fees}
 }
 
 // serveHealth answers 200 even when degraded, because the service goes on without the chain.

@@ -34,6 +34,7 @@ func (s *Service) addMetrics() {
 	s.Metrics.Gauge("enrolled", "Whether the registry lists the service.", func() float64 { return truth(s.Enrolled()) })
 	s.Metrics.Gauge("chain_block", "The latest block seen.", func() float64 { return float64(s.Market.Head().Block.Number) })
 	s.Metrics.Gauge("settlement_window_seconds", "The market's settlement window.", s.Market.Window().Seconds)
+	s.Metrics.Gauge("gas_paid_wei", "What the service's transactions have cost.", func() float64 { return s.Sender.Spent().Fees.Float() })
 	s.Metrics.Gauge("balance", "The wallet's free balance in the market, in the smallest unit.", func() float64 { return s.Market.Head().Accounts[s.Signer.Wallet].Balance.Float() })
 }
 

@@ -31,6 +31,7 @@ func (s *Service) Run(ctx context.Context, duties Duties) error {
 		s.Loops.Repeat("follow the chain", s.Follower.Poll),
 		s.Loops.Repeat("reach IPFS", s.watchIPFS),
 		s.Loops.Repeat("read the key's coins", s.whileOnline(s.watchGas())),
+		s.Loops.Repeat("learn the token's unit", s.whileOnline(s.learnUnit)),
 		s.Loops.Repeat("enrol", s.whileOnline(func(ctx context.Context) error { return s.enroll(ctx, duties) })),
 		s.Loops.Repeat("settle", s.whileOnline(func(ctx context.Context) error { return s.settle(ctx, duties) })),
 	) {

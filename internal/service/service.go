@@ -158,10 +158,10 @@ func (s *Service) openChain(ctx context.Context) error {
 		return err
 	}
 	s.closers = append(s.closers, func() error { s.Chain.Close(); return nil })
-	quick, cancel := context.WithTimeout(ctx, 2*time.Second)
+	quick, cancel := context.WithTimeout(ctx, startPatience)
 	defer cancel()
 	if err := deployment.Check(quick, s.Chain); errors.Is(err, chain.ErrOtherChain) {
-		return fmt.Errorf("%w. The data in %s is untouched: use the right node, or deploy again with a new data folder", err, s.config.Dir)
+		return otherChain(err, s.config.Dir)
 	}
 
 	if s.Journal, err = journal.Open(s.config.Dir); err != nil {
@@ -180,6 +180,9 @@ func (s *Service) openChain(ctx context.Context) error {
 		return err
 	}
 	s.Market = market.NewView(deployment, s.Follower, now)
+	if err := s.recallUnit(ctx); err != nil {
+		return err
+	}
 	if err := s.startFromCheckpoint(ctx); err != nil {
 		return err
 	}

@@ -4,17 +4,17 @@ package console
 
 import (
 	"bytes"
-	"context"
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"fmt"
 	"net/http"
 	"strings"
-	"sync/atomic"
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
@@ -44,7 +44,6 @@ type Config struct {
 type console struct {
 	config  Config
 	service *service.Service
-	unit    atomic.Pointer[chain.Unit]
 }
 
 // Before serves the console in front of a role's API, and keeps other sites' pages from calling that API.
@@ -58,7 +57,7 @@ func Before(api http.Handler, s *service.Service, cfg Config) http.Handler {
 		case reads && (r.URL.Path == "/" || r.URL.Path+"/" == prefix):
 			http.Redirect(w, r, prefix, http.StatusFound)
 		case reads && isOurs && name == "config.json":
-			c.serveConfig(w, r)
+			c.serveConfig(w)
 		case reads && isOurs:
 			serveFile(w, r, name)
 		default:
@@ -86,27 +85,15 @@ func serveFile(w http.ResponseWriter, r *http.Request, name string) {
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(data))
 }
 
-func (c *console) serveConfig(w http.ResponseWriter, r *http.Request) {
+func (c *console) serveConfig(w http.ResponseWriter) {
+	// The console must open also while the chain is away, when it is needed most.
+	unit := cmp.Or(c.service.Market.Unit(), money.SmallestUnit)
 	web.WriteJSON(w, http.StatusOK, struct {
 		Config
 		Market chain.Deployment `json:"market"`
-		Unit   chain.Unit       `json:"unit"`
-		Coin   chain.Unit       `json:"coin"`
+		Unit   money.Unit       `json:"unit"`
+		Coin   money.Unit       `json:"coin"`
 		// Recent lets the page check a wallet whose node has pruned the market's first block.
 		Recent ledger.Block `json:"recent"`
-	}{c.config, c.service.Market.Deployment, c.assetUnit(r.Context()), chain.Coin(c.service.Market.ChainID), c.service.Market.Snapshot().Final.Block})
-}
-
-// assetUnit falls back on the smallest unit while the chain is away, when the console is needed most.
-func (c *console) assetUnit(ctx context.Context) chain.Unit {
-	if known := c.unit.Load(); known != nil {
-		return *known
-	}
-	ctx, cancel := context.WithTimeout(ctx, 3*time.Second)
-	defer cancel()
-	unit, err := c.service.Market.Unit(ctx, c.service.Chain)
-	if err == nil {
-		c.unit.Store(&unit)
-	}
-	return unit
+	}{c.config, c.service.Market.Deployment, unit, chain.Coin(c.service.Market.ChainID), c.service.Market.Snapshot().Final.Block})
 }

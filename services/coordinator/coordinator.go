@@ -112,7 +112,8 @@ func (c *coordinator) keepDomain(ctx context.Context) error {
 		return c.Transact(ctx, c.Market.Cooperation().Invite(c.Signer.Wallet, unlisted, false))
 	}
 	if terms != wanted {
-		return fmt.Errorf("its terms were fixed as %+v and stay so; other terms need another wallet", terms)
+		return fmt.Errorf("its terms were fixed as a price of %s, a local part of %g and a threshold of %g, and stay so; other terms need another wallet",
+			c.Market.Unit().Exact(terms.PricePerGB), float64(1e4-terms.Cooperative)/1e4, float64(terms.Threshold)/1e3)
 	}
 	return nil
 }

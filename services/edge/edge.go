@@ -14,6 +14,7 @@ import (
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
 
+	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/placement"
@@ -62,7 +63,7 @@ type Config struct {
 	NoLeases bool
 
 	// MinPrice is the least fee for delivering a GB, and MinRent the least rent for a GB of public
-	// content for a slot. Nil means 10^12 and 10^9.
+	// content for a slot. Nil means a millionth and a billionth of a coin or token.
 	MinPrice, MinRent *Amount
 	// MaxUnpaid is how many bytes of one provider's public content to send in an hour. Zero means 500 GB.
 	MaxUnpaid uint64
@@ -71,9 +72,9 @@ type Config struct {
 	PreviousKey     *ecdsa.PrivateKey
 	PreviousKeyLost bool
 
-	// MaxUnsettled caps what one provider or buyer owes. Zero means 10^18.
+	// MaxUnsettled caps what one provider or buyer owes. Zero means one coin or token.
 	MaxUnsettled Amount
-	// MaxDeposit is the largest deposit to stake on one pact. Zero means 10^17.
+	// MaxDeposit is the largest deposit to stake on one pact. Zero means a tenth of a coin or token.
 	MaxDeposit Amount
 	// RateLimit is the requests a second allowed to each terminal and each address. Zero means 2,000.
 	RateLimit int
@@ -100,6 +101,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, s.Close()) }()
+	cfg.completeAmounts(s.Market.Unit())
 	e, err := assemble(s, cfg, planning)
 	if err != nil {
 		return err
@@ -123,7 +125,18 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	)})
 }
 
-// complete checks the settings and fills in the defaults. It returns those of the planner.
+// completeAmounts fills in the defaults that depend on the asset's decimals. Without those, a least
+// price could turn every order away, and a limit on trades could be no limit, so the edge buys nothing.
+func (c *Config) completeAmounts(unit money.Unit) {
+	c.MaxUnsettled, c.MaxDeposit = cmp.Or(c.MaxUnsettled, unit.Scale(defaults.MaxUnsettled)), cmp.Or(c.MaxDeposit, unit.Scale(defaults.MaxDeposit))
+	minPrice, minRent := unit.Scale(defaults.MinPrice), unit.Scale(defaults.MinRent)
+	if !unit.Known() {
+		minPrice, minRent, c.MaxPeerPrice = Amount{}, Amount{}, Amount{}
+	}
+	c.MinPrice, c.MinRent = cmp.Or(c.MinPrice, &minPrice), cmp.Or(c.MinRent, &minRent)
+}
+
+// complete checks the settings and fills in the other defaults. It returns those of the planner.
 func (c *Config) complete() (planning placement.Config, err error) {
 	if c.Capacity == 0 || c.Capacity > uint64(placement.MaxSize) || c.RateLimit < 0 {
 		return planning, fmt.Errorf("the capacity must be from 1 to %d bytes, and the rate limit positive", placement.MaxSize)
@@ -131,9 +144,7 @@ func (c *Config) complete() (planning placement.Config, err error) {
 	if err := c.setAsideMemory(); err != nil {
 		return planning, err
 	}
-	c.MaxUnsettled, c.MaxDeposit = cmp.Or(c.MaxUnsettled, money.New(1e18)), cmp.Or(c.MaxDeposit, money.New(1e17))
 	c.RateLimit, c.MaxUnpaid = cmp.Or(c.RateLimit, 2000), cmp.Or(c.MaxUnpaid, 500e9)
-	c.MinPrice, c.MinRent = cmp.Or(c.MinPrice, new(money.New(1e12))), cmp.Or(c.MinRent, new(money.New(1e9)))
 	if c.MaxTrade.IsZero() || money.MaxTerm.Less(c.MaxTrade) {
 		c.MaxPeerPrice = money.Amount{}
 	}

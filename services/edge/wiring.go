@@ -23,6 +23,7 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
+	"github.com/edgepact/edgepact/services/edge/internal/refusals"
 	"github.com/edgepact/edgepact/services/edge/internal/reports"
 	"github.com/edgepact/edgepact/services/edge/internal/trade"
 )
@@ -91,7 +92,7 @@ func (e *edge) openPacts() (err error) {
 		MinPrice: *cfg.MinPrice, MinRent: *cfg.MinRent}, s.Log); err != nil {
 		return err
 	}
-	e.balance, e.unsettled = funds.NewWallet(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled)
+	e.balance, e.unsettled = funds.NewWallet(s.Market, s.Signer.Wallet, s.Signer.Agent), funds.NewUnsettled(cfg.MaxUnsettled, s.Market.Unit())
 	e.gas, e.traffic = funds.NewGas(s.Market, s.Chain, s.Signer.Agent, cfg.GasCost), meter.NewTraffic(s.Metrics)
 	if e.meter, err = meter.Open(s.Market.SigningDomain(), s.Market.Clock, s.Journal, e.unsettled); err != nil {
 		return err
@@ -146,7 +147,7 @@ func (e *edge) openServing(planning placement.Config) (err error) {
 	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, meter.NewUnpaid(s.Market.Clock, cfg.MaxUnpaid), e.traffic, e.store); err != nil {
 		return err
 	}
-	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled, e.leases,
+	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled, e.gas, e.leases,
 		e.book, e.committee, e.seller, e.buyer)
 	e.admin.AddMetrics(s.Metrics)
 	return nil
@@ -157,6 +158,7 @@ func (e *edge) loops() []loops.Loop {
 	s, run := e.service, e.service.Loops
 	offers := pacts.NewOffers(e.book, e.risk, e.orders, e.cache, s.Peers, s.Log)
 	membership := trade.NewMembership(s.Market, s.Signer.Wallet, s.Transact, e.config.Domain, e.config.MaxPeerPrice)
+	teller := refusals.New(refusals.Parts{Market: s.Market, Peers: s.Peers, Orders: e.orders, Book: e.book, Risk: e.risk, Planning: e.planning})
 	return []loops.Loop{
 		loops.Schedule(run, "read a manifest", e.orders.ScheduleManifests),
 		run.Repeat("forget ended orders", func(context.Context) error { return e.orders.ForgetEnded(e.book.HasOrder) }),
@@ -179,6 +181,7 @@ func (e *edge) loops() []loops.Loop {
 		run.Repeat("review the sales", e.seller.Review),
 		loops.Schedule(run, "reach a validator", e.consensus.Schedule),
 		run.Repeat("plan", e.planning.Plan),
+		loops.Schedule(run, "tell a provider of refusals", teller.Schedule),
 		loops.Schedule(run, "fetch content", e.cache.ScheduleFetches),
 		run.Repeat("tend the store", e.cache.TendStore),
 		run.Repeat("tune the collector", e.tuneCollector),

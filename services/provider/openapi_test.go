@@ -20,7 +20,7 @@ func TestOpenAPIDescribesEveryRouteAndField(t *testing.T) {
 		routes = append(routes, route.Method+" "+route.Path)
 	}
 	rig.RequireDescribed(t, "provider", routes, map[string]any{
-		"Content": library.ContentJSON{}, "Order": orders.OrderJSON{}, "OrderRequest": orders.Request{}, "Problem": problem.Problem{}, "Status": statusJSON{},
+		"Content": library.UploadJSON{}, "Order": orders.OrderJSON{}, "OrderRequest": orders.Request{}, "Problem": problem.Problem{}, "Status": statusJSON{},
 		"Health": service.Health{}, "GrantRequest": protocol.GrantRequest{}, "Ticket": protocol.Ticket{}, "Delivery": protocol.Delivery{},
 		"Sides": protocol.Sides{}, "Line": protocol.Line{}, "Agreement": protocol.Agreement{}, "BalanceRequest": protocol.BalanceRequest{},
 		"Wallet": wallet.JSON{}, "Plan": wallet.StepsJSON{}, "Progress": chain.Progress{}, "Event": feed.Event{}, "Figures": feed.Figures{}, "Traffic": protocol.Traffic{},

@@ -15,6 +15,7 @@ import (
 	"github.com/libp2p/go-libp2p/core/peer"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
@@ -35,6 +36,9 @@ import (
 // Party is the settings that every role has.
 type Party = service.Config
 
+// Prices is some of an order's terms, in the smallest unit. Nil leaves one to its default, which scales with the asset's decimals.
+type Prices = defaults.Prices
+
 // Config is a provider's settings.
 type Config struct {
 	Party
@@ -42,6 +46,8 @@ type Config struct {
 	MaxUpload int64
 	// MaxEdges is how many edges an order pays, unless it says otherwise. Zero means 8.
 	MaxEdges uint16
+	// Prices are those of an order that does not give its own.
+	Prices Prices
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
 	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
@@ -156,7 +162,11 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	if err != nil {
 		return nil, err
 	}
-	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges)
+	prices, err := cfg.Prices.PerSlot(s.Market.Schedule, s.Market.Unit())
+	if err != nil {
+		return nil, err
+	}
+	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges, prices)
 	p.grants = grants.New(grants.Parts{Market: s.Market, Peers: s.Peers, Log: s.Log, Library: p.library, Orders: p.index, Pacts: p.pacts})
 	p.origin = origin.New(s.Market, s.IPFS, s.Log, p.library, p.index, p.pacts)
 	p.wallet = wallet.New(s.Market, s.Signer, s.Chain, s.Follower, s, p.index, p.orders)

@@ -67,6 +67,7 @@ func (p *provider) routes() *gin.Engine {
 	router.POST(protocol.OffersRoute, p.forEdges(p.pacts.PostOffer))
 	router.POST(protocol.CommitmentsRoute, p.forEdges(p.pacts.PostCommitment))
 	router.POST(protocol.DeclinesRoute, p.forEdges(p.pacts.PostDecline))
+	router.POST(protocol.RefusalsRoute, p.forEdges(p.orders.PostRefusals))
 	router.POST(protocol.AcceptancesRoute, p.forEdges(p.pacts.PostAcceptance))
 	router.POST(protocol.StatementsRoute, p.forEdges(p.pacts.PostStatement))
 	router.GET(protocol.LeasesRoute, p.forEdges(p.pacts.GetLeases))

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"fmt"
 	"regexp"
 
 	"github.com/ethereum/go-ethereum"
@@ -12,27 +13,35 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 )
 
-// Unit says how people write amounts of an asset.
-type Unit struct {
-	Symbol   string `json:"symbol"`
-	Decimals uint8  `json:"decimals"`
-}
-
-// SmallestUnit is the unit of a token that names none.
-var SmallestUnit = Unit{"units", 0}
-
 var plainSymbol = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9.]{0,11}$`)
 
-// Unit returns the unit of the market's asset. ERC-20 makes both of its parts optional.
-func (d Deployment) Unit(ctx context.Context, client *Client) (Unit, error) {
+// PlainUnit replaces a token's symbol if that could not be typed after a number, or printed safely.
+func PlainUnit(unit money.Unit) money.Unit {
+	if !plainSymbol.MatchString(unit.Symbol) {
+		unit.Symbol = "tokens"
+	}
+	return unit
+}
+
+// Unit returns the unit of the market's asset, as far as the deployment has it.
+func (d Deployment) Unit() money.Unit {
 	if d.Native() {
-		return Coin(d.ChainID), nil
+		return Coin(d.ChainID)
+	}
+	return d.Token
+}
+
+// ReadUnit asks the market's token for its unit, of which ERC-20 makes both parts optional. A market
+// in the chain's coin has no token, and gets the zero unit.
+func (d Deployment) ReadUnit(ctx context.Context, client *Client) (money.Unit, error) {
+	if d.Native() {
+		return money.Unit{}, nil
 	}
 	var values []any
 	for _, part := range [][2]string{{"decimals()", "uint8"}, {"symbol()", "string"}} {
 		data, err := client.CallContract(ctx, ethereum.CallMsg{To: &d.Asset, Data: crypto.Keccak256([]byte(part[0]))[:4]}, nil)
 		if err != nil && !isRevert(decodeRevert(err)) {
-			return SmallestUnit, err
+			return money.Unit{}, fmt.Errorf("ask the token for its %s: %w", part[0], err)
 		}
 		kind, _ := abi.NewType(part[1], "", nil) // both are elementary
 		value, err := abi.Arguments{{Type: kind}}.Unpack(data)
@@ -42,13 +51,13 @@ func (d Deployment) Unit(ctx context.Context, client *Client) (Unit, error) {
 		values = append(values, value...)
 	}
 	if len(values) == 0 {
-		return SmallestUnit, nil
+		return money.SmallestUnit, nil
 	}
-	unit := Unit{"tokens", values[0].(uint8)}
-	if len(values) == 2 && plainSymbol.MatchString(values[1].(string)) {
+	unit := money.Unit{Decimals: values[0].(uint8)}
+	if len(values) == 2 {
 		unit.Symbol = values[1].(string)
 	}
-	return unit, nil
+	return PlainUnit(unit), nil
 }
 
 // Approved returns how much of an owner's tokens the vault may take.

@@ -1,6 +1,10 @@
 package chain
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+)
 
 // coins lists chain ids by the symbol under which wallets know their coin.
 var coins = map[string][]uint64{
@@ -14,11 +18,11 @@ var coins = map[string][]uint64{
 
 // Coin returns the unit of a chain's own coin. No node tells it, so the coin of a chain that is not
 // listed here, such as a consortium's, is called COIN. Over JSON-RPC each of them has 18 decimals.
-func Coin(chainID uint64) Unit {
+func Coin(chainID uint64) money.Unit {
 	for symbol, chains := range coins {
 		if slices.Contains(chains, chainID) {
-			return Unit{symbol, 18}
+			return money.Coin(symbol)
 		}
 	}
-	return Unit{"COIN", 18}
+	return money.Coin("COIN")
 }

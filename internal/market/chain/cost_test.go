@@ -27,8 +27,7 @@ func TestCostCountsTheBaseChainsFeeForData(t *testing.T) {
 
 func TestEachChainsCoinHasItsOwnSymbol(t *testing.T) {
 	for id, symbol := range map[uint64]string{1: "ETH", 8453: "ETH", 31337: "ETH", 56: "BNB", 100: "XDAI", 137: "POL", 987654321: "COIN"} {
-		unit, err := Deployment{ChainID: id}.Unit(t.Context(), nil)
-		require.NoError(t, err)
-		require.Equal(t, Unit{symbol, 18}, unit)
+		unit := Deployment{ChainID: id}.Unit()
+		require.Equal(t, money.Coin(symbol), unit)
 	}
 }

@@ -38,6 +38,10 @@ func Deploy(ctx context.Context, sender *Sender, charter Charter) (Deployment, e
 			return d, fmt.Errorf("the asset %s is not an ERC-20 token: %w", d.Asset, err)
 		}
 	}
+	var err error
+	if d.Token, err = d.ReadUnit(ctx, sender.client); err != nil {
+		return d, err
+	}
 	nonce, err := sender.client.NonceAt(ctx, sender.from, nil)
 	if err != nil {
 		return d, err

@@ -65,6 +65,8 @@ type Deployment struct {
 	BlockHash common.Hash `json:"block_hash"`
 	Charter
 	Contracts Contracts `json:"contracts"`
+	// Token is the unit of an ERC-20 asset. The first release did not write it.
+	Token money.Unit `json:"token,omitzero"`
 }
 
 // LoadDeployment reads the file that "edgepact deploy" wrote.
@@ -86,6 +88,9 @@ func LoadDeployment(path string) (d Deployment, err error) {
 func (d *Deployment) UnmarshalJSON(data []byte) error {
 	type fields Deployment
 	err := json.Unmarshal(data, (*fields)(d))
+	if d.Token.Known() {
+		d.Token = PlainUnit(d.Token)
+	}
 	switch {
 	case d.Version > deploymentVersion:
 		return fmt.Errorf("it has format %d and this program reads format %d: use a newer edgepact", d.Version, deploymentVersion)

@@ -3,7 +3,10 @@ package chain
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"regexp"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
@@ -11,6 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/edgepact/edgepact/bindings"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
@@ -18,6 +22,8 @@ import (
 type Revert struct {
 	Name   string
 	Detail string
+	// arguments are those of an error that has an explanation.
+	arguments []any
 }
 
 func (r *Revert) Error() string { return r.Detail }
@@ -91,9 +97,25 @@ func decodeRevert(err error) error {
 
 func explain(name string, arguments []any) *Revert {
 	if format, ok := explanations[name]; ok {
-		return &Revert{Name: name, Detail: fmt.Sprintf(format, arguments...) + " (" + name + ")"}
+		return &Revert{Name: name, Detail: fmt.Sprintf(format, arguments...) + " (" + name + ")", arguments: arguments}
 	}
 	return &Revert{Name: name, Detail: fmt.Sprintf("the contract refused with %s%v", name, arguments)}
+}
+
+// Describe returns an error's text, with the amounts of a contract's refusal in the asset's unit.
+func Describe(err error, unit money.Unit) string {
+	revert, reverted := errors.AsType[*Revert](err)
+	if !reverted || revert.arguments == nil {
+		return err.Error()
+	}
+	// Every number in an explanation is money.
+	arguments := slices.Clone(revert.arguments)
+	for i, argument := range arguments {
+		if amount, isNumber := argument.(*big.Int); isNumber {
+			arguments[i] = unit.Format(money.FromBig(amount))
+		}
+	}
+	return strings.Replace(err.Error(), revert.Detail, explain(revert.Name, arguments).Detail, 1)
 }
 
 func isRevert(err error) bool {

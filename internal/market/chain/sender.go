@@ -206,7 +206,7 @@ var poorWords = regexp.MustCompile(`(?i)insufficient ?(funds|sender balance)|exc
 func (s *Sender) estimate(ctx context.Context, c Call) (uint64, error) {
 	gas, err := s.client.estimate(ctx, s.from, c)
 	if refused(err) && poorWords.MatchString(err.Error()) {
-		return 0, fmt.Errorf("%w and value: %s cannot send %s", ErrNoGas, s.from, c.Value)
+		return 0, fmt.Errorf("%w and value: %s cannot send %s", ErrNoGas, s.from, s.inCoins(c.Value.Big()))
 	}
 	return gas, err
 }
@@ -214,7 +214,7 @@ func (s *Sender) estimate(ctx context.Context, c Call) (uint64, error) {
 func (s *Sender) fees(ctx context.Context, head *header) (tip, feeCap *big.Int, err error) {
 	base, limit := head.BaseFee.ToInt(), s.MaxFee.Big()
 	if base.Cmp(limit) > 0 {
-		return nil, nil, fmt.Errorf("%w: %s against %s", ErrFeeCap, base, limit)
+		return nil, nil, fmt.Errorf("%w: %s against %s", ErrFeeCap, money.Gwei.Format(money.FromBig(base)), money.Gwei.Format(s.MaxFee))
 	}
 	if tip, err = s.client.suggestTip(ctx, base); err != nil {
 		return nil, nil, err
@@ -245,11 +245,11 @@ func (s *Sender) checkFunds(ctx context.Context, total, gasCost *big.Int) error 
 		return err
 	}
 	if balance.Cmp(total) < 0 {
-		return fmt.Errorf("%w: %s has %s and needs %s", ErrNoGas, s.from, balance, total)
+		return fmt.Errorf("%w: %s has %s and needs %s", ErrNoGas, s.from, s.inCoins(balance), s.inCoins(total))
 	}
 	if balance.Cmp(new(big.Int).Mul(gasCost, big.NewInt(lowFunds))) < 0 && s.Clock.Since(s.warned) > 10*time.Minute {
 		s.warned = s.Clock.Now()
-		s.Log.Warn("the account is running out of coins for gas", "account", s.from, "balance", balance, "transactions_left", new(big.Int).Div(balance, gasCost))
+		s.Log.Warn("the account is running out of coins for gas", "account", s.from, "balance", s.inCoins(balance), "transactions_left", new(big.Int).Div(balance, gasCost))
 	}
 	return nil
 }

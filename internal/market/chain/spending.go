@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"math/big"
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -47,6 +48,11 @@ func (r *spendingRecord) open(j *journal.Journal) (err error) {
 
 // Spent returns what the transactions of the journal's keys have cost. It never waits.
 func (s *Sender) Spent() Spent { return s.spending.Load().Total }
+
+// inCoins writes an amount of wei for people.
+func (s *Sender) inCoins(wei *big.Int) string {
+	return Coin(s.chainID.Uint64()).Format(money.FromBig(wei))
+}
 
 // countFee adds the fee of the transaction that has used a nonce.
 func (s *Sender) countFee(ctx context.Context, nonce uint64, receipt *types.Receipt) error {

@@ -4,6 +4,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/content/proof"
+	"github.com/edgepact/edgepact/internal/market/money"
 )
 
 // Routes that a provider serves to edges, which identify themselves with a Pass.
@@ -11,6 +12,7 @@ const (
 	OffersRoute      = "/market/v1/offers"      // OfferRequest → Signed[Pact]
 	CommitmentsRoute = "/market/v1/commitments" // Signed[Pact]
 	DeclinesRoute    = "/market/v1/declines"    // Decline
+	RefusalsRoute    = "/market/v1/refusals"    // Refusals
 	AcceptancesRoute = "/market/v1/acceptances" // Signed[Pact] → Signature
 	StatementsRoute  = "/market/v1/statements"  // ClaimRequest → Signature
 	OpeningsRoute    = "/market/v1/openings"    // Delivery → proof.Opening
@@ -46,6 +48,25 @@ type OfferRequest struct {
 type Decline struct {
 	Pact   common.Hash `json:"pact"`
 	Reason string      `json:"reason"`
+}
+
+// MaxRefusals is the most that one request carries.
+const MaxRefusals = 256
+
+// Refusals is all that an edge has to say of why it holds nothing of a provider's orders. It replaces the
+// edge's earlier list, and stands until the end of the next slot.
+type Refusals struct {
+	Refusals []Refusal `json:"refusals"`
+}
+
+// Refusal says why an edge declines an order or, if it Serves it, why it does not prefetch it.
+type Refusal struct {
+	Order  common.Hash `json:"order"`
+	Serves bool        `json:"serves"`
+	Reason string      `json:"reason"`
+	// RentPerGB, unless zero, is the rent for a slot at which the edge would prefetch a new order
+	// for the same content that ends no sooner.
+	RentPerGB money.Amount `json:"rent_per_gb,omitzero"`
 }
 
 // Possession answers a challenge.

@@ -40,8 +40,23 @@ type Order struct {
 	DeliveryBudget money.Amount `json:"delivery_budget"`
 	RentPaid       money.Amount `json:"rent_paid"`
 	DeliveryPaid   money.Amount `json:"delivery_paid"`
+	Earned         money.Amount `json:"earned"`
+	Secured        money.Amount `json:"secured"`
+	Redeemed       money.Amount `json:"redeemed"`
 	Tx             common.Hash  `json:"tx"`
 	Edges          []Edge       `json:"edges"`
+	Refusals       []Refusal    `json:"refusals,omitempty"`
+	Warnings       []string     `json:"warnings,omitempty"`
+}
+
+// Refusal is an edge's reason to decline an order or, if it Serves it, not to prefetch it.
+type Refusal struct {
+	Edge   common.Address `json:"edge"`
+	URL    string         `json:"url"`
+	Serves bool           `json:"serves"`
+	Reason string         `json:"reason"`
+	// RentPerGBMonth, unless zero, is the rent at which the edge would prefetch a new order.
+	RentPerGBMonth money.Amount `json:"rent_per_gb_month,omitzero"`
 }
 
 // Edge is an edge's present work for an order.
@@ -93,13 +108,16 @@ func List(ctx context.Context, provider web.Peer) ([]Order, error) {
 }
 
 // Await returns the order once an edge serves it: from its store or, if no edge wants to hold it,
-// by way of the provider.
-func Await(ctx context.Context, provider web.Peer, id common.Hash) (order Order, _ error) {
+// by way of the provider. Meanwhile it passes the edges' refusals to heard, each perhaps many times.
+func Await(ctx context.Context, provider web.Peer, id common.Hash, heard func(Refusal)) (order Order, _ error) {
 	var heldSince time.Time
 	for quietSince := time.Now(); ; {
 		order = Order{}
 		if err := provider.Call(ctx, http.MethodGet, OrdersRoute+"/"+id.Hex(), nil, &order); err != nil && ctx.Err() == nil {
 			return order, err
+		}
+		for _, refusal := range order.Refusals {
+			heard(refusal)
 		}
 		some := func(match func(Edge) bool) bool { return slices.ContainsFunc(order.Edges, match) }
 		holds := func(e Edge) bool { return e.Delivers && (e.Holds > 0 || order.Size == 0) }

@@ -115,7 +115,7 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 	}
 	m.tell("Ordered   caching and delivery as %s in tx %s", order.ID, order.Tx)
 
-	if order, err = publish.Await(ctx, provider, order.ID); err != nil {
+	if order, err = publish.Await(ctx, provider, order.ID, func(publish.Refusal) {}); err != nil {
 		return order, err
 	}
 	for _, edge := range order.Edges {

@@ -34,7 +34,7 @@ func (e *examination) chain(ctx context.Context) Finding {
 	if err != nil {
 		return chainFailed(err)
 	}
-	e.client = client
+	e.client, e.coin = client, chain.Coin(id.Uint64())
 	// Not every node tells, and geth also reports the indexing of old transactions here.
 	if progress, _ := client.SyncProgress(ctx); progress != nil && progress.CurrentBlock < progress.HighestBlock {
 		return found(Warn, "the node is at block %d of %d", progress.CurrentBlock, progress.HighestBlock).mend("Wait until it has synced.")
@@ -52,6 +52,9 @@ func (e *examination) contracts(ctx context.Context) Finding {
 	}
 	if err = market.Check(ctx, e.client); err == nil {
 		err = market.CheckCode(ctx, e.client)
+	}
+	if err == nil {
+		market.Token, err = market.ReadUnit(ctx, e.client)
 	}
 	if errors.Is(err, chain.ErrOtherChain) {
 		return found(Fail, "%s", err).mend("Set rpc to a node of the market's chain. If that was reset, deploy again and use a new data folder.")
@@ -96,18 +99,18 @@ func (e *examination) gas(ctx context.Context) Finding {
 	if err := errors.Join(balanceErr, err, costErr); err != nil {
 		return chainFailed(err)
 	}
-	coins := money.FromBig(balance)
+	coins, show := money.FromBig(balance), e.coin.Format
 	if !e.MaxFee.IsZero() && e.MaxFee.Less(money.FromBig(price)) {
-		return found(Warn, "gas costs %s wei, above the cap of %s", price, e.MaxFee).mend("Raise max-fee, or transactions wait.")
+		return found(Warn, "gas costs %s, above the cap of %s", money.Gwei.Format(money.FromBig(price)), money.Gwei.Format(e.MaxFee)).mend("Raise max-fee, or transactions wait.")
 	}
 	if !coins.Less(slot.Times(enoughSlots)) {
-		return found(OK, "the key has %s wei", coins.Grouped())
+		return found(OK, "the key has %s", show(coins))
 	}
 	result := Warn
 	if coins.Less(slot) {
 		result = Fail
 	}
-	return found(result, "the key has %s wei, and a slot can take %s", coins.Grouped(), slot.Grouped()).mend("Send at least %s wei to %s.", slot.Times(enoughSlots), e.Agent)
+	return found(result, "the key has %s, and a slot can take %s", show(coins), show(slot)).mend("Send at least %s to %s.", e.coin.Exact(slot.Times(enoughSlots)), e.Agent)
 }
 
 func (e *examination) agent(ctx context.Context) Finding {
@@ -129,9 +132,9 @@ func (e *examination) agent(ctx context.Context) Finding {
 	case agent.Revoked:
 		return found(Fail, "the key was revoked").mend(`Make another with "edgepact key new", and authorize that.`)
 	case e.Role != ledger.Coordinator && !agent.Cap.Over(10).Less(agent.Cap.Minus(agent.Spent)):
-		return found(Warn, "the key has used %s of its cap of %s", agent.Spent.Grouped(), agent.Cap.Grouped()).mend(authorize, e.Agent, e.Dir)
+		return found(Warn, "the key has used %s of its cap of %s", e.market.Unit().Format(agent.Spent), e.market.Unit().Format(agent.Cap)).mend(authorize, e.Agent, e.Dir)
 	}
-	return found(OK, "the key has used %s of its cap of %s", agent.Spent.Grouped(), agent.Cap.Grouped())
+	return found(OK, "the key has used %s of its cap of %s", e.market.Unit().Format(agent.Spent), e.market.Unit().Format(agent.Cap))
 }
 
 func (e *examination) funds(ctx context.Context) Finding {
@@ -151,5 +154,5 @@ func (e *examination) funds(ctx context.Context) Finding {
 	case balance.IsZero():
 		return found(Warn, "the wallet has nothing free in the market for a new order").mend(deposit, e.Dir)
 	}
-	return found(OK, "the wallet has %s free in the market", balance.Grouped())
+	return found(OK, "the wallet has %s free in the market", e.market.Unit().Format(balance))
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/system/units"
 )
@@ -60,6 +61,8 @@ type examination struct {
 	// client is set once the chain has answered, and market once its contracts have been found there.
 	client *chain.Client
 	market *chain.Deployment
+	// coin is the unit of the chain that has answered.
+	coin money.Unit
 }
 
 // Examine runs every check.

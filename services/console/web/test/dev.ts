@@ -198,6 +198,8 @@ async function tryFromPublishedPage(page: Page) {
 async function seeEdgesPaid(page: Page) {
   await figure(page, "Rent paid", SOME_ETH);
   await figure(page, "Delivery fees paid", SOME_ETH);
+  for (const state of ["Earned by edges", "Secured for edges", "Redeemed by edges"])
+    await figure(page, state, SOME_ETH);
   await figure(page, "Hit ratio", /\d%/);
   await figure(page, "Origin bytes saved", /B/);
   await figure(page, "Delay at the edge", /\d\sms/);
@@ -207,14 +209,19 @@ async function seeEdgesPaid(page: Page) {
   const activity = card(page, "Activity");
   await activity.getByLabel("Show").selectOption("Deliveries");
   await activity
-    .getByRole("row", { name: /Receipts for .* ETH 0x/ })
+    .getByRole("row", { name: /Receipts for .* ETH Off chain/ })
     .first()
     .waitFor();
   const events = (await exported(activity)).split("\n").map((line) => line.split(","));
-  for (const type of ["opened", "funded", "offer", "holding", "locked", "proof", "delivery", "payment"]) {
+  // Under a lease no pact goes on chain, and only the redeemed balances have transactions.
+  const types = new Set(events.map((row) => row[2]));
+  for (const type of ["offer", "holding", "proof", "delivery"]) assert(types.has(type), `an event of ${type}`);
+  for (const type of ["opened", "funded", "payment"]) {
     const hash = events.find((row) => row[2] === type && row.at(-1))?.at(-1);
     assert.equal((await wallet.rpc("eth_getTransactionReceipt", hash))?.status, "0x1", `the transaction of ${type}`);
   }
+  await activity.getByLabel("Show").selectOption("Payments");
+  await sees(activity, "Rent, redeemed from a lease");
   assert.match(await exported(card(page, "Performance")), /^slot,time,requests,hits,.*\n\d+,20/);
 }
 
@@ -262,6 +269,9 @@ async function watchAsOperator(page: Page) {
   await review(page, "edge-sign-in");
   await openEdgeConsole(page);
   await figure(page, "Earned", SOME_ETH);
+  await figure(page, "Redeemed", SOME_ETH);
+  await figure(page, "Gas paid", SOME_ETH);
+  await figure(page, "Income less gas", /ETH/);
   await figure(page, "Deposits at risk", SOME_ETH);
   await figure(page, "IPFS", /Working/);
   await sees(page, "Taking work");

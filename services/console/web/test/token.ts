@@ -61,6 +61,7 @@ await inBrowser(async (page) => {
   assert.equal(wallet.sent.length, before + 4);
   await sees(card(page, "Activity"), "Funded");
   await sees(card(page, "Preview"), market.markup);
+  await sees(page, /declines this order: its deposit of \d+ units is more than 100 times its own budgets/);
   await review(page, "order-empty");
 
   await press(page, "Wallet", "link");

@@ -3,6 +3,7 @@ package admin
 
 import (
 	"maps"
+	"math/big"
 	"net/http"
 	"slices"
 
@@ -10,6 +11,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/content/store"
 	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -39,15 +41,16 @@ type API struct {
 	risk      *pacts.Risk
 	balance   *funds.Wallet
 	unsettled *funds.Unsettled
+	gas       *funds.Gas
 	leases    *leases.Leases
 	obliged   []Obliged
 }
 
 // New returns the API over an edge's components.
 func New(view *market.View, wallet common.Address, status func() service.Status, followed *orders.Followed, s *store.Store, planner *placement.Planner,
-	c *cache.Cache, risk *pacts.Risk, balance *funds.Wallet, unsettled *funds.Unsettled, l *leases.Leases, obliged ...Obliged) *API {
+	c *cache.Cache, risk *pacts.Risk, balance *funds.Wallet, unsettled *funds.Unsettled, gas *funds.Gas, l *leases.Leases, obliged ...Obliged) *API {
 	return &API{market: view, wallet: wallet, status: status, orders: followed, store: s, planner: planner, cache: c, risk: risk,
-		balance: balance, unsettled: unsettled, leases: l, obliged: append(obliged, l)}
+		balance: balance, unsettled: unsettled, gas: gas, leases: l, obliged: append(obliged, l)}
 }
 
 // Status is the answer to GET /v1/status.
@@ -60,9 +63,12 @@ type Status struct {
 	Earned   money.Amount `json:"earned"`
 	Secured  money.Amount `json:"secured"`
 	Redeemed money.Amount `json:"redeemed"`
-	Stored   uint64       `json:"stored"`
-	Capacity uint64       `json:"capacity"`
-	Draining bool         `json:"draining"`
+	// IncomeLessGas is Earned and the committee's rewards, less what gas has cost in the asset. It is a whole
+	// number that may be negative, and is left out in a token market unless the operator has stated what gas costs.
+	IncomeLessGas string `json:"income_less_gas,omitempty"`
+	Stored        uint64 `json:"stored"`
+	Capacity      uint64 `json:"capacity"`
+	Draining      bool   `json:"draining"`
 	// Domain is the coordinator of the edge's domain. PlannedSlot is the last slot with a plan, which is the coordinator's if Coordinated.
 	Domain      common.Address     `json:"domain,omitzero"`
 	PlannedSlot protocol.Slot      `json:"planned_slot"`
@@ -91,6 +97,9 @@ func (a *API) GetStatus(*http.Request) (any, error) {
 	}
 	status.Secured, status.Redeemed = a.leases.Secured(), a.redeemed()
 	status.Earned = status.Redeemed.Plus(status.Unsettled)
+	if gas, known := a.gas.InAsset(chain.Spent{Gas: status.GasUsed, Fees: status.GasPaid}); known {
+		status.IncomeLessGas = new(big.Int).Sub(status.Earned.Plus(status.Rewards).Big(), gas.Big()).String()
+	}
 	status.PlannedSlot, status.Coordinated = a.cache.Planned()
 	for _, o := range a.orders.Current().Sorted {
 		status.Orders = append(status.Orders, a.describe(o))

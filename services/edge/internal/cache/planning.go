@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -37,11 +38,11 @@ type Settings struct {
 type Costs interface {
 	// Costs returns an amount for each slot.
 	Costs([]ledger.Order) map[common.Hash]money.Amount
-	// CostsVersion changes when they are worth a new plan.
+	// CostsVersion changes when they are worth a new plan. It is zero until gas has a price.
 	CostsVersion() uint64
 }
 
-// Planning makes a cache's plans. Only one goroutine may use it.
+// Planning makes a cache's plans. Only one goroutine may call Plan.
 type Planning struct {
 	cache    *Cache
 	market   *market.View
@@ -58,6 +59,8 @@ type Planning struct {
 	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
 	question *question
 	heard    protocol.Slot
+	// unheld has the orders of which the edge's last own plan holds nothing.
+	unheld atomic.Pointer[map[common.Hash]protocol.Refusal]
 }
 
 // OpenPlanning gives the cache's planner the forecast that is in the journal.
@@ -68,7 +71,9 @@ func OpenPlanning(c *Cache, wallet common.Address, j *journal.Journal, own *repo
 			loadErr = c.planner.Load(saved)
 		}
 	})
-	return &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, costs: costs, settings: settings}, errors.Join(err, loadErr)
+	p := &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, costs: costs, settings: settings}
+	p.unheld.Store(&map[common.Hash]protocol.Refusal{})
+	return p, errors.Join(err, loadErr)
 }
 
 // Plan decides what to hold, once a slot and whenever the orders change. In a domain whose
@@ -102,6 +107,7 @@ func (p *Planning) Plan(ctx context.Context) error {
 			return errors.Join(failure, err)
 		}
 		p.cache.apply(plan, now, set, false)
+		p.explain(request, plan)
 	}
 	p.cache.planner.Train()
 	return errors.Join(failure, p.saveForecast())

@@ -18,7 +18,7 @@ import (
 func TestMain(m *testing.M) { leaks.Main(m) }
 
 func TestUnsettledAddsUpAndRefusesPastItsCap(t *testing.T) {
-	u, a, b := funds.NewUnsettled(money.New(100)), common.Hash{1}, common.Hash{2}
+	u, a, b := funds.NewUnsettled(money.New(100), money.SmallestUnit), common.Hash{1}, common.Hash{2}
 	payer, other := common.Address{1}, common.Address{2}
 	u.Set(payer, a, money.New(70))
 	u.Set(payer, b, money.New(20))

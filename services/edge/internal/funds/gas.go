@@ -63,6 +63,15 @@ func (g *Gas) Cost(gas uint64) money.Amount {
 	return money.Amount{}
 }
 
+// InAsset returns what gas that was really paid for is worth in the market's asset. In a token market
+// that is known only if the operator has stated a cost.
+func (g *Gas) InAsset(spent chain.Spent) (_ money.Amount, known bool) {
+	if g.market.Native() {
+		return spent.Fees, true
+	}
+	return g.Cost(spent.Gas), g.stated != nil
+}
+
 // Free reports whether gas is known to cost nothing, or the operator counts it so.
 func (g *Gas) Free() bool {
 	if g.stated != nil {
@@ -83,7 +92,8 @@ func (g *Gas) InHand() uint64 {
 func (g *Gas) CheckInHand(gas uint64) error {
 	if g.InHand() < gas {
 		g.short.Store(true)
-		return fmt.Errorf("the key %s needs %s wei in hand, for the gas that defending its deposits could take", g.agent, g.latest.Load().price.Times(gas))
+		return fmt.Errorf("the key %s needs %s in hand, for the gas that defending its deposits could take", g.agent,
+			chain.Coin(g.market.ChainID).Format(g.latest.Load().price.Times(gas)))
 	}
 	return nil
 }

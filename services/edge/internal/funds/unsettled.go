@@ -14,6 +14,7 @@ import (
 // cap of its own, so that none can stop the work for others. It is safe for concurrent use.
 type Unsettled struct {
 	limit money.Amount
+	unit  money.Unit
 
 	mu      sync.Mutex
 	byID    map[common.Hash]money.Amount
@@ -21,9 +22,9 @@ type Unsettled struct {
 	total   money.Amount
 }
 
-// NewUnsettled returns an empty sum with a cap for each payer.
-func NewUnsettled(limit money.Amount) *Unsettled {
-	return &Unsettled{limit: limit, byID: map[common.Hash]money.Amount{}, byPayer: map[common.Address]money.Amount{}}
+// NewUnsettled returns an empty sum with a cap for each payer. The unit is for messages.
+func NewUnsettled(limit money.Amount, unit money.Unit) *Unsettled {
+	return &Unsettled{limit: limit, unit: unit, byID: map[common.Hash]money.Amount{}, byPayer: map[common.Address]money.Amount{}}
 }
 
 // Limit returns the cap.
@@ -61,7 +62,7 @@ func (u *Unsettled) Set(payer common.Address, id common.Hash, owed money.Amount)
 func (u *Unsettled) Check(payer common.Address, more money.Amount) error {
 	if owed := u.Of(payer); u.limit.Less(owed.Plus(more)) {
 		return problem.New(http.StatusServiceUnavailable, "unsettled-cap",
-			"the edge takes no more paid work from %s until the chain catches up: %s is unsettled, and its cap is %s", payer, owed, u.limit)
+			"the edge takes no more paid work from %s until the chain catches up: %s is unsettled, and its cap is %s", payer, u.unit.Format(owed), u.unit.Format(u.limit))
 	}
 	return nil
 }

@@ -49,10 +49,10 @@ func (w *Wallet) Check(slot protocol.Slot, amount money.Amount) error {
 		amount = amount.Plus(pending(head))
 	}
 	if allowance, allowed := head.Allowance(w.wallet, w.agent, slot); !allowed || allowance.Less(amount) {
-		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", w.agent, amount)
+		return fmt.Errorf("the key %s is not the wallet's agent, or its cap does not cover the %s that would be locked", w.agent, w.market.Format(amount))
 	}
 	if balance := head.Accounts[w.wallet].Balance; balance.Less(amount) {
-		return fmt.Errorf("the wallet's balance of %s does not cover the %s that would be locked", balance, amount)
+		return fmt.Errorf("the wallet's balance of %s does not cover the %s that would be locked", w.market.Format(balance), w.market.Format(amount))
 	}
 	return nil
 }

@@ -189,7 +189,7 @@ func (l *Leases) check(head *ledger.State, s *lease, request protocol.BalanceReq
 			return fmt.Errorf("it leaves out order %s", order)
 		}
 		if !line.Totals.Covers(least) {
-			return fmt.Errorf("it has %s for order %s, and the edge has earned %s", line.Totals.Sum(), order, least.Sum())
+			return fmt.Errorf("it has %s for order %s, and the edge has earned %s", l.market.Unit().Exact(line.Totals.Sum()), order, l.market.Unit().Exact(least.Sum()))
 		}
 		if inUse[order] && !line.Limit().Covers(last.Limit()) {
 			return fmt.Errorf("it takes away from the reserve of order %s", order)

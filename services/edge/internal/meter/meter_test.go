@@ -56,7 +56,7 @@ func newBench(t *testing.T, share uint64) *bench {
 }
 
 func (b *bench) restart() {
-	b.unsettled = funds.NewUnsettled(money.New(1e12))
+	b.unsettled = funds.NewUnsettled(money.New(1e12), money.SmallestUnit)
 	var err error
 	b.Meter, err = meter.Open(protocol.SigningDomain{}, b.time.Clock(), b.journal, b.unsettled)
 	require.NoError(b.t, err)

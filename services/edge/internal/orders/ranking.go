@@ -22,15 +22,15 @@ const (
 // TooCheap says why an order is not worth the edge's deposit, or returns nil. Subscribers' content must
 // pay the least price for its bytes and requests together, and public content the least rent.
 func (f *Followed) TooCheap(order ledger.Order) error {
-	delivered := min(order.Size, 1e9)
+	delivered, exact := min(order.Size, 1e9), f.market.Unit().Exact
 	fee, least := order.Fee(protocol.Usage{Delivered: delivered, Requests: 1}), f.refusals.MinPrice.Times(delivered).Over(1e9)
 	switch {
 	case order.Public && order.RentPerGB.Less(f.refusals.MinRent):
-		return fmt.Errorf("its rent of %s for a GB and a slot is below --min-rent, which is %s", order.RentPerGB, f.refusals.MinRent)
+		return fmt.Errorf("its rent of %s for a GB and a slot is below --min-rent, which is %s", exact(order.RentPerGB), exact(f.refusals.MinRent))
 	case !order.Public && fee.Less(least):
-		return fmt.Errorf("its price of %s for a GB is below --min-price, which is %s", order.PricePerGB, f.refusals.MinPrice)
+		return fmt.Errorf("its price of %s for a GB is below --min-price, which is %s", exact(order.PricePerGB), exact(f.refusals.MinPrice))
 	case order.Funded().Times(stakeRatio).Less(order.Deposit):
-		return fmt.Errorf("its deposit of %s is more than %d times its own budgets", order.Deposit, stakeRatio)
+		return fmt.Errorf("its deposit of %s is more than %d times its own budgets", exact(order.Deposit), stakeRatio)
 	}
 	return nil
 }

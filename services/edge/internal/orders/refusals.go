@@ -25,7 +25,12 @@ var drainingKey = []byte("draining")
 
 // Refuses reports whether the operator has ruled out an order's provider or its content.
 func (f *Followed) Refuses(o *Order) bool {
-	return slices.Contains(f.refusals.Providers, o.Provider) || o.Catalogue != nil && f.RefusesCID(o.Catalogue.Content)
+	return f.RefusesProvider(o.Provider) || o.Catalogue != nil && f.RefusesCID(o.Catalogue.Content)
+}
+
+// RefusesProvider reports whether the operator has ruled out a provider.
+func (f *Followed) RefusesProvider(wallet common.Address) bool {
+	return slices.Contains(f.refusals.Providers, wallet)
 }
 
 // RefusesCID goes by the hash, so that another spelling of a CID is refused too.

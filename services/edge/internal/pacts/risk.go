@@ -64,7 +64,7 @@ func (r *Risk) Check(o *orders.Order, slot protocol.Slot, rent money.Amount) err
 	case ahead > r.market.Window()/2:
 		return fmt.Errorf("the chain's clock is %s ahead of this machine's", ahead.Round(time.Second))
 	case r.maxDeposit.Less(o.Deposit):
-		return fmt.Errorf("the order's deposit of %s is above --max-deposit", o.Deposit)
+		return fmt.Errorf("the order's deposit of %s is above --max-deposit, which is %s", r.market.Format(o.Deposit), r.market.Format(r.maxDeposit))
 	}
 	return cmp.Or(r.orders.Passed(head.Orders[o.ID]), r.checkHistory(o.Provider), r.checkOpenPacts(head, o, slot), r.book.unsettled.Check(o.Provider, rent))
 }
@@ -98,7 +98,7 @@ func (r *Risk) checkOpenPacts(head *ledger.State, o *orders.Order, slot protocol
 	})
 	err := r.balance.Check(slot, o.Deposit.Minus(bonded.Minus(unlocked)))
 	if err == nil && contested && staked != o.Deposit && bonded.Less(staked) && r.balance.Check(slot, staked) != nil {
-		err = fmt.Errorf("this provider's deposits would take %s, and the rest of the balance is kept for other providers", staked)
+		err = fmt.Errorf("this provider's deposits would take %s, and the rest of the balance is kept for other providers", r.market.Format(staked))
 	}
 	return cmp.Or(failure, err, r.book.gas.CheckInHand(gas))
 }
@@ -131,7 +131,7 @@ func (r *Risk) checkHistory(provider common.Address) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if h := r.histories[provider]; h != nil && h.earned.Less(h.spent) && r.market.Since(h.lastDispute) < r.market.Window() {
-		return fmt.Errorf("disputes with this provider have cost about %s in gas, and its work has earned %s", h.spent, h.earned)
+		return fmt.Errorf("disputes with this provider have cost about %s in gas, and its work has earned %s", r.market.Format(h.spent), r.market.Format(h.earned))
 	}
 	return nil
 }

@@ -64,7 +64,7 @@ func TestEdgeWithoutGasForItsDepositsTakesNoMoreWork(t *testing.T) {
 	m.NextSlot(node)
 	m.NextSlot(node)
 	other := provider.Publish(rig.Files{"other": film}, nil)
-	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(other.ID), "wei in hand") })
+	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(other.ID), "ETH in hand") })
 }
 
 func TestChangeOfKeyLosesNothingOrIsRefused(t *testing.T) {

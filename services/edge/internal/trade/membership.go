@@ -39,7 +39,7 @@ func (m *Membership) Tend(ctx context.Context) error {
 		}
 		return fmt.Errorf("the coordinator %s has founded no domain, or has not invited %s", wanted, m.wallet)
 	case m.maxPrice.Less(head.Domains[wanted].PricePerGB):
-		return fmt.Errorf("the domain's price of %s is above --max-peer-price", head.Domains[wanted].PricePerGB)
+		return fmt.Errorf("the domain's price of %s is above --max-peer-price", m.market.Format(head.Domains[wanted].PricePerGB))
 	}
 	return m.transact(ctx, m.market.Cooperation().Join(m.wallet, wanted))
 }

@@ -22,11 +22,11 @@ import (
 	"github.com/edgepact/edgepact/ipfs"
 )
 
-func postAs(l *Library, query, contentType string, body []byte) (uploadJSON, error) {
+func postAs(l *Library, query, contentType string, body []byte) (UploadJSON, error) {
 	request := httptest.NewRequest(http.MethodPost, "/?"+query, bytes.NewReader(body))
 	request.Header.Set("Content-Type", contentType)
 	answer, err := l.PostContent(&gin.Context{Request: request})
-	described, _ := answer.(uploadJSON)
+	described, _ := answer.(UploadJSON)
 	return described, err
 }
 

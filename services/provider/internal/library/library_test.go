@@ -43,7 +43,7 @@ func post(l *Library, query string, file []byte) (Entry, error) {
 	if err != nil {
 		return Entry{}, err
 	}
-	return l.named(answer.(uploadJSON).CID)
+	return l.named(answer.(UploadJSON).CID)
 }
 
 func withdraw(l *Library, entry Entry) error {

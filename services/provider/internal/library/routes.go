@@ -32,8 +32,8 @@ func (entry Entry) describe() ContentJSON {
 // mostListed bounds the paths in the answer to an upload.
 const mostListed = 1000
 
-// uploadJSON is the answer to an upload.
-type uploadJSON struct {
+// UploadJSON is the answer to an upload.
+type UploadJSON struct {
 	ContentJSON
 	LeftOut      []folder.Omission `json:"left_out,omitempty"`
 	LeftOutCount int               `json:"left_out_count,omitempty"`
@@ -97,7 +97,7 @@ func (l *Library) PostContent(c *gin.Context) (any, error) {
 		sensitive = folder.Sensitive(entry.Catalogue.Files())
 	}
 	entry, err = l.rename(entry, name)
-	return uploadJSON{entry.describe(), leftOut[:min(len(leftOut), mostListed)], len(leftOut), sensitive[:min(len(sensitive), mostListed)]}, err
+	return UploadJSON{entry.describe(), leftOut[:min(len(leftOut), mostListed)], len(leftOut), sensitive[:min(len(sensitive), mostListed)]}, err
 }
 
 // ListContents answers with a page of the entries.

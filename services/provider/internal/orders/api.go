@@ -12,6 +12,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
@@ -45,6 +46,8 @@ type API struct {
 	sender   *chain.Sender
 	follower *chain.Follower
 	maxEdges uint16
+	prices   defaults.Prices
+	refusals heardRefusals
 
 	// keysInUse has the idempotency keys of the requests under way.
 	keysInUse sync.Map
@@ -52,10 +55,11 @@ type API struct {
 	keysForgottenAt time.Time
 }
 
-// NewAPI returns an API whose orders have maxEdges seats, unless a request says otherwise.
-func NewAPI(index *Index, work Work, on Chain, maxEdges uint16) *API {
+// NewAPI returns an API whose orders have maxEdges seats and these prices, with rent by the slot, unless a request says otherwise.
+func NewAPI(index *Index, work Work, on Chain, maxEdges uint16, prices defaults.Prices) *API {
 	return &API{market: index.market, orders: index, library: index.library, work: work,
-		transact: on.Transact, sender: on.Sender, follower: on.Follower, maxEdges: maxEdges}
+		transact: on.Transact, sender: on.Sender, follower: on.Follower, maxEdges: maxEdges, prices: prices,
+		refusals: heardRefusals{byOrder: map[common.Hash]map[common.Address]heardRefusal{}}}
 }
 
 // transactTimeout is how long a request waits for its transaction.
@@ -108,11 +112,11 @@ func (a *API) transactOn(c *gin.Context, intent *chain.Intent, id common.Hash, c
 	case errors.Is(err, chain.ErrPending):
 		return nil, transactionPending(id)
 	case errors.Is(err, chain.ErrNoGas), reverted && (revert.Name == "InsufficientBalance" || revert.Name == "CapExceeded"):
-		return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", err)
+		return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", chain.Describe(err, a.market.Unit()))
 	case reverted && revert.Name == "BadTerms":
 		return nil, malformedOrder("%s", err)
 	case reverted:
-		return nil, problem.New(http.StatusConflict, "contract-refused", "%s", err)
+		return nil, problem.New(http.StatusConflict, "contract-refused", "%s", chain.Describe(err, a.market.Unit()))
 	}
 	return nil, problem.New(http.StatusServiceUnavailable, "chain-unavailable", "nothing was sent: %s", err).Because(err)
 }

@@ -27,13 +27,35 @@ type OrderJSON struct {
 	DeliveryBudget money.Amount `json:"delivery_budget"`
 	RentPaid       money.Amount `json:"rent_paid"`
 	DeliveryPaid   money.Amount `json:"delivery_paid"`
-	// Earned is what edges have been paid, and what signed balances owe them. Secured is what leases hold
-	// in reserve for edges, earned or not. Redeemed is RentPaid and DeliveryPaid together.
-	Earned   money.Amount `json:"earned"`
-	Secured  money.Amount `json:"secured"`
+	Earnings
+	Tx       common.Hash   `json:"tx"`
+	Edges    []EdgeJSON    `json:"edges"`
+	Refusals []RefusalJSON `json:"refusals"`
+	// Warnings says what is about to run out.
+	Warnings []string `json:"warnings"`
+}
+
+// Earnings is what edges have of one order or of all.
+type Earnings struct {
+	// Earned is what they have been paid, and what signed balances owe them.
+	Earned money.Amount `json:"earned"`
+	// Secured is what leases hold in reserve for them, earned or not.
+	Secured money.Amount `json:"secured"`
+	// Redeemed is what the contracts have paid them.
 	Redeemed money.Amount `json:"redeemed"`
-	Tx       common.Hash  `json:"tx"`
-	Edges    []EdgeJSON   `json:"edges"`
+}
+
+func earningsOf(order ledger.Order, owed protocol.ByKind) Earnings {
+	return Earnings{order.Paid.Plus(owed).Sum(), order.Reserved.Sum(), order.Paid.Sum()}
+}
+
+// Earnings adds up those of all orders.
+func (a *API) Earnings() (sum Earnings) {
+	for _, order := range a.orders.All() {
+		one := earningsOf(order, a.work.Owed(order.ID))
+		sum = Earnings{sum.Earned.Plus(one.Earned), sum.Secured.Plus(one.Secured), sum.Redeemed.Plus(one.Redeemed)}
+	}
+	return sum
 }
 
 // EdgeJSON is an edge's work in this slot and the next.
@@ -74,7 +96,7 @@ func (a *API) describe(order ledger.Order) OrderJSON {
 		ID: order.ID, Manifest: order.Manifest, Access: "subscribers", Status: "open", Terms: order.Terms, Tx: order.Tx,
 		EndsAt: a.market.Start(order.LastSlot + 1).UTC(), RefundAt: a.market.Deadline(order.LastSlot).UTC(),
 		RentBudget: order.Left(protocol.Holding).Minus(owed[protocol.Holding]), DeliveryBudget: order.Left(protocol.Task).Minus(owed[protocol.Task]),
-		Earned: order.Paid.Plus(owed).Sum(), Secured: order.Reserved.Sum(), Redeemed: order.Paid.Sum(),
+		Earnings: earningsOf(order, owed),
 		RentPaid: order.Paid[protocol.Holding], DeliveryPaid: order.Paid[protocol.Task], Edges: a.work.Edges(order.ID),
 	}
 	if entry, found := a.library.ByManifest(order.Manifest); found {
@@ -91,5 +113,6 @@ func (a *API) describe(order ledger.Order) OrderJSON {
 	case order.Closed:
 		described.Status = "closing"
 	}
+	described.Refusals, described.Warnings = a.refusalsOf(order, described.Edges), a.warnings(described, owed)
 	return described
 }

@@ -63,7 +63,7 @@ func (p *Pacts) fund(head *ledger.State, order ledger.Order, pact *protocol.Pact
 		pact.Pay = share
 	}
 	if available := money.Min(budget, allowance); available.Less(pact.Pay) {
-		return problem.New(http.StatusConflict, "budget-exhausted", "the order's budget and the provider's cap leave %s, and the holding costs %s", available, pact.Pay)
+		return problem.New(http.StatusConflict, "budget-exhausted", "the order's budget and the provider's cap leave %s, and the holding costs %s", p.market.Format(available), p.market.Format(pact.Pay))
 	}
 	p.reserved.setLocked(pact.Hash(), pact.Pay)
 	return nil

@@ -104,7 +104,7 @@ func (p *Pacts) register(offer protocol.Offer, agent common.Address) (*Record, e
 	order, records := head.Orders[offer.Order], p.store.ofOrder(offer.Order)
 	sides := protocol.Sides{Provider: p.signer.Wallet, ProviderAgent: p.signer.Agent, Edge: offer.Edge, EdgeAgent: agent}
 	if head.Accounts[offer.Edge].Balance.Plus(head.Leases[sides.ID()].Bond).Less(order.Deposit) {
-		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", order.Deposit)
+		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", p.market.Format(order.Deposit))
 	}
 	seat, err := p.chooseSeat(head, order, offer, records)
 	if err != nil {

@@ -42,7 +42,7 @@ type unsignedJSON struct {
 
 // PostDeposit moves money into the market.
 func (a *API) PostDeposit(c *gin.Context) (any, error) {
-	amount, err := readAmount(c)
+	amount, err := readAmount(c, a.market.Unit())
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +51,7 @@ func (a *API) PostDeposit(c *gin.Context) (any, error) {
 
 // PostWithdraw takes money out of the free balance.
 func (a *API) PostWithdraw(c *gin.Context) (any, error) {
-	amount, err := readAmount(c)
+	amount, err := readAmount(c, a.market.Unit())
 	if err != nil {
 		return nil, err
 	}
@@ -60,7 +60,7 @@ func (a *API) PostWithdraw(c *gin.Context) (any, error) {
 
 // PostAuthorize makes the service's key the wallet's agent, or raises its cap.
 func (a *API) PostAuthorize(c *gin.Context) (any, error) {
-	limit, err := readAmount(c)
+	limit, err := readAmount(c, a.market.Unit())
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +74,7 @@ func (a *API) PostRevoke(c *gin.Context) (any, error) {
 
 // PostFundAgent sends the service's key coins for gas.
 func (a *API) PostFundAgent(c *gin.Context) (any, error) {
-	amount, err := readAmount(c)
+	amount, err := readAmount(c, chain.Coin(a.market.ChainID))
 	if err != nil {
 		return nil, err
 	}
@@ -137,7 +137,7 @@ func (a *API) steps(c *gin.Context, order common.Hash, deposit money.Amount, cal
 		return nil, err
 	}
 	if outside.Asset.Less(deposit) {
-		return nil, tooLittleMoney("the wallet holds %s and would have to deposit %s", outside.Asset, deposit)
+		return nil, tooLittleMoney("the wallet holds %s and would have to deposit %s", a.market.Format(outside.Asset), a.market.Format(deposit))
 	}
 	if !deposit.IsZero() {
 		depositing, err := a.market.Depositing(ctx, a.chain, a.signer.Wallet, deposit)
@@ -156,9 +156,9 @@ func (a *API) steps(c *gin.Context, order common.Hash, deposit money.Amount, cal
 		case !reverted:
 			return nil, chainUnavailable(err)
 		case revert.Name == "InsufficientBalance":
-			return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", err)
+			return nil, problem.New(http.StatusPaymentRequired, "insufficient-funds", "%s", chain.Describe(err, a.market.Unit()))
 		}
-		return nil, problem.New(http.StatusConflict, "contract-refused", "%s", err)
+		return nil, problem.New(http.StatusConflict, "contract-refused", "%s", chain.Describe(err, a.market.Unit()))
 	}
 
 	answer := StepsJSON{Order: order}
@@ -183,15 +183,21 @@ func (a *API) GetTransaction(c *gin.Context) (any, error) {
 	return progress, nil
 }
 
-func readAmount(c *gin.Context) (money.Amount, error) {
+func readAmount(c *gin.Context, unit money.Unit) (money.Amount, error) {
 	var request struct {
-		Amount money.Amount `json:"amount"`
+		Amount money.Written `json:"amount"`
 	}
-	err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request)
-	if err == nil && (request.Amount.IsZero() || money.MaxTerm.Less(request.Amount)) {
-		err = problem.New(http.StatusBadRequest, "malformed-request", `"amount" must be from 1 to %s of the smallest unit`, money.MaxTerm)
+	if err := web.ReadJSON(c.Writer, c.Request, web.MaxBody, &request); err != nil {
+		return money.Amount{}, err
 	}
-	return request.Amount, err
+	amount, err := request.Amount.In(unit)
+	switch {
+	case err != nil:
+		return amount, problem.New(http.StatusBadRequest, "malformed-request", `"amount": %s`, err)
+	case amount.IsZero() || money.MaxTerm.Less(amount):
+		return amount, problem.New(http.StatusBadRequest, "malformed-request", `"amount" must be from 1 to %s of the smallest unit`, money.MaxTerm)
+	}
+	return amount, nil
 }
 
 func tooLittleMoney(format string, args ...any) error {

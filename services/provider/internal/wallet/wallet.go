@@ -48,6 +48,7 @@ const readTimeout = 5 * time.Second
 type JSON struct {
 	Address common.Address `json:"address"`
 	orders.Funds
+	orders.Earnings
 	Enrolled bool      `json:"enrolled"`
 	Agent    agentJSON `json:"agent"`
 	// Outside is left out while the chain cannot be reached.
@@ -72,7 +73,7 @@ type outsideJSON struct {
 
 // GetWallet answers with the wallet's money and the state of its agent.
 func (a *API) GetWallet(c *gin.Context) (any, error) {
-	wallet := JSON{Address: a.signer.Wallet, Funds: a.orders.Funds(), Enrolled: a.condition.Enrolled(), Agent: a.agent(), Health: a.condition.Health()}
+	wallet := JSON{Address: a.signer.Wallet, Funds: a.orders.Funds(), Earnings: a.drafts.Earnings(), Enrolled: a.condition.Enrolled(), Agent: a.agent(), Health: a.condition.Health()}
 	if outside, err := a.outside(c.Request.Context()); err == nil {
 		wallet.Outside = &outside
 	}

@@ -35,7 +35,7 @@ function tell(event: OrderEvent): [Tone, string, string] {
     challenge: ["warn", "Challenge", "The contract checks the proof itself"],
     delivery: ["good", "Delivery", `Receipts for ${size}`],
     "claim-refused": ["bad", "Claim refused", "Its receipts do not back it"],
-    payment: ["good", "Payment", holding ? "Rent" : "Delivery fees"],
+    payment: ["good", "Payment", `${holding ? "Rent" : "Delivery fees"}${event.pact ? "" : ", redeemed from a lease"}`],
     rollback: ["bad", "Rollback", `Its deposit of ${forfeited} is yours`],
   };
   return told[event.type] ?? ["plain", event.type, ""];

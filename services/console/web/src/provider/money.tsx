@@ -6,6 +6,7 @@ import { Button, Card, Failure, Field, Form, Heading, Money, Stat } from "../sha
 import { AgentCard } from "./agent";
 import { positive } from "./amount";
 import { useSignedIn } from "./context";
+import { EarningsStats } from "./earnings";
 import { useSigning } from "./signing";
 
 export function MoneyPage() {
@@ -27,7 +28,8 @@ export function MoneyPage() {
 }
 
 export function Balances() {
-  const { outside, balance, budgets, paid } = useSignedIn().account;
+  const { account } = useSignedIn();
+  const { outside, balance, budgets } = account;
   return (
     <dl class="stats">
       <Stat label="In your wallet" note="Outside the market">
@@ -39,9 +41,7 @@ export function Balances() {
       <Stat label="In order budgets" note="Returns if it is not spent">
         <Money amount={budgets} />
       </Stat>
-      <Stat label="Paid to edges" note="Rent and delivery fees">
-        <Money amount={paid} />
-      </Stat>
+      <EarningsStats of={account} />
     </dl>
   );
 }

@@ -17,6 +17,7 @@ const STATUS: Record<Order["status"], [Tone, string]> = {
 export const nameOf = (order: Order) => order.name ?? short(order.cid || order.id);
 
 export function Status({ order }: { order: Order }) {
+  if (order.warnings.length > 0) return <Badge tone="warn">Running out</Badge>;
   return <Badge tone={STATUS[order.status][0]}>{STATUS[order.status][1]}</Badge>;
 }
 
@@ -43,7 +44,8 @@ export function OrdersPage() {
             { title: "Ends", cell: (order) => until(order.ends_at) },
             { title: "Size", numeric: true, cell: (order) => bytes(order.size) },
             { title: "Edges", numeric: true, cell: (order) => order.edges.length },
-            { title: "Paid", numeric: true, cell: (o) => <Money amount={sum(o.rent_paid, o.delivery_paid)} /> },
+            { title: "Earned", numeric: true, cell: (order) => <Money amount={order.earned} /> },
+            { title: "Redeemed", numeric: true, cell: (order) => <Money amount={order.redeemed} /> },
             {
               title: "Budget left",
               numeric: true,
