@@ -24,7 +24,8 @@ func TestOnePaidCycle(t *testing.T) {
 	require.NoError(t, err)
 	require.Equal(t, film, got)
 
-	m.SkipTo(m.Start(m.Slot() + 2))
+	// The holding is for the next slot, and a balance covers that once its work has ended, two slots on.
+	m.SkipTo(m.Start(m.Slot() + 3))
 	terms := m.State().Orders[order.ID].Terms
 	m.Await("rent and fees", func() bool {
 		account := m.State().Accounts[node.Wallet]
