@@ -93,7 +93,7 @@ func agree(cmd *cobra.Command, quote publish.Quote, market publish.Market, ask b
 	if err := printQuote(cmd.ErrOrStderr(), quote, market); err != nil || !ask {
 		return err
 	}
-	agreed, err := confirm(cmd, fmt.Sprintf("Lock %s and open the order?", market.Unit().Format(quote.Total)))
+	agreed, err := confirm(cmd, fmt.Sprintf("Lock %s and open the order?", market.Unit().Exact(quote.Total)))
 	if err == nil && !agreed {
 		return errors.New("no order was opened, and nothing is locked")
 	}

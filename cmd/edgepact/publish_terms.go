@@ -93,7 +93,7 @@ func printQuote(w io.Writer, quote publish.Quote, market publish.Market) error {
 		units.Size(quote.Size).Rounded(), units.FormatTerm(time.Duration(quote.Slots)*market.Length()), quote.Slots, quote.MaxEdges)
 	fmt.Fprintf(table, "  rent\tup to %s, at %s for a GB and a month on each edge\n", show(quote.RentBudget), show(market.MonthlyRent(quote.RentPerGB)))
 	fmt.Fprintf(table, "  delivery\tup to %s, at %s for a GB and %s for a request\n", show(quote.DeliveryBudget), show(quote.PricePerGB), show(quote.PricePerRequest))
-	fmt.Fprintf(table, "  locks\t%s; what edges do not earn comes back after the order ends\n", show(quote.Total))
+	fmt.Fprintf(table, "  locks\t%s; what edges do not earn comes back after the order ends\n", market.Unit().Exact(quote.Total))
 	return table.Flush()
 }
 
