@@ -77,7 +77,7 @@ contract LeaseEscrow is Schedule {
         bool keep = LEASES.update(sides, balance, Math.min(room, VAULT.balanceOf(sides.edge)));
         bool last = balance.closing && part.earlier.length + part.later.length == 0
             && LEASES.leases(balance.lease).openPacts == 0;
-        RESERVES.settle(
+        bool forgotten = RESERVES.settle(
             sides,
             Messages.reserveKey(balance.lease, balance.number),
             balance.slot,
@@ -88,7 +88,7 @@ contract LeaseEscrow is Schedule {
         );
         if (!balance.closing || part.later.length > 0) return;
         // A payment that was not stored must never be made again, so the lease has to go.
-        require(LEASES.finish(sides) || !last, BadBalance());
+        require(LEASES.finish(sides) || !forgotten, BadBalance());
     }
 
     /// @notice Ends a lease with the next slot. Either wallet may, or any of its agents.

@@ -128,12 +128,13 @@ contract Leases is Schedule {
         ++lease.openPacts;
         uint96 bond = uint96(Math.min(lease.bond, pact.deposit));
         _setBond(sides, lease, lease.bond - bond);
-        _draws[pactId] =
-            Draw(id, pact.slot, RESERVES.shift(sides, _key(id, lease), pact, pact.pay, false, 0), bond);
+        (uint96 reserve,) = RESERVES.shift(sides, _key(id, lease), pact, pact.pay, false, 0);
+        _draws[pactId] = Draw(id, pact.slot, reserve, bond);
     }
 
     /// @notice Takes back what a closed pact has drawn and not spent. Otherwise a provider could empty
-    /// the reserve under a balance by registering idle tasks.
+    /// the reserve under a balance by registering idle tasks. If a balance has found the reserve short
+    /// meanwhile, the lease lasts at least another settlement window, so that it can be sent again.
     function putBack(Pact calldata pact, bytes32 pactId, uint96 paid, uint96 returned) external {
         (Sides memory sides, bytes32 id, Lease storage lease) = _leaseOf(pact);
         Draw memory drawn = _draws[pactId];
@@ -141,13 +142,13 @@ contract Leases is Schedule {
 
         delete _draws[pactId];
         --lease.openPacts;
+        uint96 unspent = uint96(Math.saturatingSub(drawn.reserve, paid));
+        (, bool wasShort) = RESERVES.shift(sides, _key(id, lease), pact, unspent, true, paid);
+        if (wasShort && unspent > 0) lease.lastSlot = uint40(Math.max(lease.lastSlot, _currentSlot() - 1));
         _setBond(
             sides,
             lease,
             lease.bond + uint96(Math.min(Math.min(drawn.bond, returned), type(uint96).max - lease.bond))
-        );
-        RESERVES.shift(
-            sides, _key(id, lease), pact, uint96(Math.saturatingSub(drawn.reserve, paid)), true, paid
         );
     }
 

@@ -15,10 +15,12 @@ import {OrderBook} from "./OrderBook.sol";
 contract Reserves {
     /// @param counted How much of the totals has been paid, by balances or by escrows.
     /// @param pending How many entries of `_payouts` are not counted yet.
+    /// @param wasShort Whether a balance has ever found less than it was owed.
     struct Account {
         uint96 rentReserve;
         uint96 feeReserve;
         uint32 pending;
+        bool wasShort;
         uint96[2] counted;
     }
 
@@ -66,7 +68,8 @@ contract Reserves {
     /// @notice Pays what the lines' totals are ahead by, and sets their reserves, as far as the budgets
     /// and the allowance go. Calling it again pays only what was short.
     /// @param keep False frees the reserves, whatever the lines say.
-    /// @param last Whether the key will never be used again, so that nothing need be stored.
+    /// @param last Whether the lease goes with this call if the lines empty its reserves.
+    /// @return forgotten Whether they do. The key must not be used again then, since nothing was stored.
     function settle(
         Sides calldata sides,
         bytes32 key,
@@ -75,8 +78,9 @@ contract Reserves {
         uint256 allowance,
         bool keep,
         bool last
-    ) external {
+    ) external returns (bool forgotten) {
         require(msg.sender == ESCROW, NotTheMarket());
+        forgotten = last && _heldOf(key, lines) == total[key];
         Sums memory sums = Sums(allowance, 0, 0, 0, 0);
         for (uint256 i = 0; i < lines.length; ++i) {
             Line calldata line = lines[i];
@@ -87,7 +91,9 @@ contract Reserves {
             uint96[2] memory wanted;
             if (keep) wanted = [line.rentReserve, line.feeReserve];
             _move(sides.provider, key, line.order, counted, owed, wanted, sums);
-            if (!last && (counted[0] | counted[1]) != 0) account.counted = counted;
+            if (forgotten) continue;
+            if ((counted[0] | counted[1]) != 0) account.counted = counted;
+            if (counted[0] < line.rent || counted[1] < line.fees) account.wasShort = true;
         }
         _book(sides, key, sums);
     }
@@ -95,6 +101,7 @@ contract Reserves {
     /// @notice Moves up to `amount` of a pact's kind of reserve to the order's budget, or with `back` the other way.
     /// @param paid What an escrow has just paid for the pact.
     /// @return moved How much left the reserve.
+    /// @return wasShort Whether a balance may be waiting for what comes back.
     function shift(
         Sides calldata sides,
         bytes32 key,
@@ -102,7 +109,7 @@ contract Reserves {
         uint96 amount,
         bool back,
         uint96 paid
-    ) external returns (uint96 moved) {
+    ) external returns (uint96 moved, bool wasShort) {
         require(msg.sender == LEASES, NotTheMarket());
         Account storage account = _accounts[key][pact.order];
         uint8 kind = uint8(pact.kind);
@@ -118,7 +125,7 @@ contract Reserves {
         uint96[2] memory nothing;
         _move(sides.provider, key, pact.order, account.counted, nothing, wanted, sums);
         _book(sides, key, sums);
-        return uint96(sums.freed);
+        return (uint96(sums.freed), account.wasShort);
     }
 
     /// @notice What a lease holds of one order, and how much of its totals has been paid.
@@ -197,6 +204,13 @@ contract Reserves {
             -int256(sums.orphaned)
         );
         if (sums.paid > 0) PACT_BOOK.account(sides.edge, sides.edgeAgent, 0, -int256(sums.paid));
+    }
+
+    function _heldOf(bytes32 key, Line[] calldata lines) private view returns (uint256 held) {
+        for (uint256 i = 0; i < lines.length; ++i) {
+            Account storage account = _accounts[key][lines[i].order];
+            held += uint256(account.rentReserve) + account.feeReserve;
+        }
     }
 
     function _min(uint96 a, uint96 b) private pure returns (uint96) {
