@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
-import {Grant, Messages, Pact, Receipt, Topic, Trade} from "../src/Messages.sol";
+import {Balance, Grant, Line, Messages, Pact, Receipt, Sides, Topic, Trade} from "../src/Messages.sol";
 import {Notary} from "../src/Notary.sol";
 import {Terms} from "../src/OrderBook.sol";
 import {Profile, Role} from "../src/Registry.sol";
@@ -33,6 +33,24 @@ contract VectorsTest is Base {
         );
     }
 
+    function balanceHash(Balance calldata balance, Line calldata first, Line calldata second)
+        external
+        pure
+        returns (bytes32)
+    {
+        return Messages.hash(balance, keccak256(abi.encode(Messages.hash(first), Messages.hash(second))));
+    }
+
+    function test_LeasesAreNamedAndBalancesHashAlike() external {
+        Balance memory balance = abi.decode(_bytes(".balance"), (Balance));
+        VM.assertEq(Messages.id(abi.decode(_bytes(".sides"), (Sides))), balance.lease);
+        VM.assertEq(Messages.reserveKey(balance.lease, balance.number), _word(".reserve_key"));
+        (Line memory first, Line memory second) = abi.decode(_bytes(".lines"), (Line, Line));
+        bytes32 computed = this.balanceHash(balance, first, second);
+        VM.assertEq(computed, _word(".balance_hash"));
+        _notary().check(VM.parseJsonAddress(json, ".signer"), computed, _bytes(".balance_signature"));
+    }
+
     function test_MessagesHashAndVerifyAlike() external {
         (bytes32 pact, bytes32 grant, bytes32 receipt) = this.hashes(
             abi.decode(_bytes(".pact"), (Pact)),
@@ -58,9 +76,7 @@ contract VectorsTest is Base {
             Messages.verdict(uint40(_number(".slot")), signer, Topic.Holdings, true)
         ];
 
-        Notary notary = Notary(VM.parseJsonAddress(json, ".notary"));
-        VM.etch(address(notary), address(c.notary).code);
-        VM.chainId(_number(".chain_id"));
+        Notary notary = _notary();
         bytes[] memory expected = VM.parseJsonBytesArray(json, ".hashes");
         bytes[] memory signatures = VM.parseJsonBytesArray(json, ".signatures");
         for (uint256 i = 0; i < computed.length; ++i) {
@@ -100,6 +116,13 @@ contract VectorsTest is Base {
         VM.assertEq(id, _word(".order"));
         Receipt memory receipt = abi.decode(_bytes(".receipt"), (Receipt));
         VM.assertEq(c.orderBook.fee(id, receipt.delivered, receipt.requests, receipt.late), _number(".fee"));
+    }
+
+    /// @dev A notary at the address, and on the chain, that the vectors were signed for.
+    function _notary() private returns (Notary notary) {
+        notary = Notary(VM.parseJsonAddress(json, ".notary"));
+        VM.etch(address(notary), address(c.notary).code);
+        VM.chainId(_number(".chain_id"));
     }
 
     function _bytes(string memory key) private view returns (bytes memory) {

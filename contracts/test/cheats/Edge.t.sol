@@ -94,11 +94,25 @@ contract EdgeCheatsTest is Base {
         parties.post(task, grant, EDGE_AGENT, receipt, TERMINAL);
     }
 
-    function test_InflatedClaimLosesTheDeposit() external {
+    function test_InflatedClaimLosesTheDepositInProportion() external {
+        _claimWithReceiptOf700(1000);
+        _assertOutcome(700, DEPOSIT * 3 / 10);
+    }
+
+    /// @dev A 701st of the deposit is 7.1.
+    function test_ForfeitIsRoundedUp() external {
+        _claimWithReceiptOf700(701);
+        _assertOutcome(700, 8);
+    }
+
+    function test_ClaimAboveTheShareFallsShortOfTheShareOnly() external {
+        _claimWithReceiptOf700(type(uint96).max);
+        _assertOutcome(700, 4563); // 5,000 × 7,300 / 8,000
+    }
+
+    function test_ReceiptsWithoutAClaimSpareNothing() external {
         Pact memory task = _registered(Kind.Task);
-        VM.warp(WORK_ENDS);
         parties.deliver(task, 1, 700);
-        parties.claim(task, 701);
         _closeAtDeadline(task);
         _assertOutcome(700, DEPOSIT);
     }
@@ -111,7 +125,8 @@ contract EdgeCheatsTest is Base {
         parties.deliver(task, 1, receipted);
         parties.claim(task, stated + receipted);
         _closeAtDeadline(task);
-        _assertOutcome(stated > receipted ? stated : receipted, DEPOSIT);
+        uint256 backed = stated > receipted ? stated : receipted;
+        _assertOutcome(backed, DEPOSIT - DEPOSIT * backed / (stated + receipted));
     }
 
     function test_AbandonedTaskLosesTheDeposit() external {
@@ -130,6 +145,14 @@ contract EdgeCheatsTest is Base {
         parties.claim(task, 700);
         _closeAtDeadline(task);
         _assertOutcome(0, DEPOSIT);
+    }
+
+    function _claimWithReceiptOf700(uint96 claimed) private {
+        Pact memory task = _registered(Kind.Task);
+        VM.warp(WORK_ENDS);
+        parties.deliver(task, 1, 700);
+        parties.claim(task, claimed);
+        _closeAtDeadline(task);
     }
 
     function _closeAtDeadline(Pact memory task) private {

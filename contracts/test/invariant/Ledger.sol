@@ -94,6 +94,7 @@ abstract contract Ledger {
         r.closed = true;
         uint256 paid = Math.min(proved, p.pay);
         uint256 lost = forfeit ? p.deposit : 0;
+        if (forfeit && r.hasClaim) lost -= lost * paid / Math.min(r.claimed, p.pay);
         if (p.edge == EDGE) {
             VM.assertEq(lost, 0, "honest deposit lost");
             VM.assertLe(p.kind == Kind.Holding ? p.pay : Math.min(_sum(r.served), p.pay), paid);

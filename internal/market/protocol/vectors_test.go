@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"flag"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -28,6 +29,22 @@ func words(list ...common.Hash) (packed hexutil.Bytes) {
 
 func packReceipt(r Receipt) hexutil.Bytes {
 	return words(r.Grant, number(r.Delivered), number(r.Requests), number(r.Late), number(r.Start), number(r.Length), r.Answer)
+}
+
+func leaseVectors() map[string]any {
+	s := Sides{common.Address{1}, common.Address{2}, common.Address{3}, common.Address{4}}
+	b := Balance{Lease: s.ID(), Number: 3, Serial: 1<<32 - 1, Slot: 1 << 33, LastSlot: 1<<40 - 1, Bond: money.New(17), Closing: true, Lines: []Line{
+		{Order: common.Hash{5}, Totals: ByKind{money.New(6), money.New(7)}, Reserves: ByKind{money.New(8), money.New(9)}},
+		{Order: common.Hash{10}, Totals: ByKind{money.MaxTerm, {}}, Reserves: ByKind{{}, money.MaxTerm.Over(3)}}}}
+	var lines hexutil.Bytes
+	for _, l := range b.Lines {
+		lines = append(lines, words(l.Order, l.Totals[Holding].Word(), l.Totals[Task].Word(), l.Reserves[Holding].Word(), l.Reserves[Task].Word())...)
+	}
+	return map[string]any{
+		"sides":   words(address(s.Provider), address(s.ProviderAgent), address(s.Edge), address(s.EdgeAgent)),
+		"balance": words(b.Lease, number(b.Number), number(b.Serial), number(b.Slot), number(b.LastSlot), b.Bond.Word(), truth(b.Closing)),
+		"lines":   lines, "reserve_key": ReserveKey(b.Lease, b.Number), "balance_hash": b.Hash(), "balance_signature": testDomain.Sign(testKey, b),
+	}
 }
 
 func TestVectors(t *testing.T) {
@@ -86,6 +103,8 @@ func TestVectors(t *testing.T) {
 	}
 	vectors["hashes"], vectors["signatures"], vectors["openings"] = hashes, signatures, openings
 	vectors["receipts"], vectors["receipt_openings"] = receipts, receiptOpenings
+
+	maps.Copy(vectors, leaseVectors())
 
 	computed, err := json.MarshalIndent(vectors, "", "  ")
 	if err != nil {
