@@ -87,7 +87,7 @@ func (l Lease) Takes(b protocol.Balance) bool {
 }
 
 // Unredeemed returns the first of a balance's lines that the chain has not seen, and whether anything
-// of the balance is still to be sent. A closing balance is sent until the lease is gone.
+// of the balance is still to be sent. A closing balance is sent for as long as that frees a reserve or deletes the lease.
 func (l Lease) Unredeemed(b protocol.Balance) (first int, pending bool) {
 	if !l.Takes(b) || b.Serial > l.Serial {
 		return 0, l.Takes(b)
@@ -95,10 +95,14 @@ func (l Lease) Unredeemed(b protocol.Balance) (first int, pending bool) {
 	if first = slices.IndexFunc(b.Lines, func(line protocol.Line) bool { return l.Reserves[line.Order].Serial != b.Serial }); first >= 0 {
 		return first, true
 	}
-	if b.Closing && l.OpenPacts == 0 {
-		return max(slices.IndexFunc(b.Lines, func(line protocol.Line) bool { return l.Reserves[line.Order].Amounts != protocol.ByKind{} }), 0), true
+	if !b.Closing || l.OpenPacts > 0 {
+		return 0, false
 	}
-	return 0, false
+	if first = slices.IndexFunc(b.Lines, func(line protocol.Line) bool { return l.Reserves[line.Order].Amounts != protocol.ByKind{} }); first >= 0 {
+		return first, true
+	}
+	// Only the part with the last line deletes the lease. A reserve that has no line waits for its expiry.
+	return max(len(b.Lines)-1, 0), len(l.Held()) == 0
 }
 
 // Expired reports whether a lease has passed the moment from which anyone can close it.

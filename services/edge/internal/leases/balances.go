@@ -1,6 +1,7 @@
 package leases
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -134,19 +135,46 @@ func (l *Leases) negotiate(ctx context.Context, id common.Hash) error {
 	if err := l.keep(a); err != nil {
 		return err
 	}
-	l.mu.Lock()
-	for _, order := range request.Orders {
-		l.asked[[2]common.Hash{id, order}] = l.market.Slot()
-	}
-	l.mu.Unlock()
+	l.noteAgreed(s, request)
 	// The next request carries the balance too, so nothing depends on this.
 	return l.peers.Post(ctx, ledger.Provider, s.sides.Provider, protocol.CountersignaturesRoute, a, nil)
+}
+
+// noteAgreed remembers what a new balance was asked for, and what it costs and earns.
+func (l *Leases) noteAgreed(s *lease, request protocol.BalanceRequest) {
+	var cost, earned money.Amount
+	if s.agreed.Serial == 0 {
+		cost = l.gas.Cost(openingGas + closingGas)
+	}
+	for _, p := range s.pacts {
+		if s.agreed.Slot < p.Slot && p.Slot <= request.Slot && !p.Approval.IsZero() {
+			earned = earned.Plus(p.Worth)
+		}
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.unearnedGas[s.sides.Provider] = l.unearnedGas[s.sides.Provider].Plus(cost).Minus(earned)
+	for _, order := range request.Orders {
+		l.asked[[2]common.Hash{s.id, order}] = l.market.Slot()
+	}
+}
+
+// checkLines refuses new lines that are for no order of the provider. Each would cost the edge gas, and the provider nothing.
+func checkLines(head *ledger.State, s *lease, b protocol.Balance) error {
+	for _, line := range b.Lines {
+		_, agreed := s.agreed.Line(line.Order)
+		_, redeemed := s.onChain.Reserves[line.Order]
+		if !agreed && !redeemed && head.Orders[line.Order].Provider != s.sides.Provider {
+			return fmt.Errorf("it has a line for %s, which is no order of the provider", line.Order)
+		}
+	}
+	return nil
 }
 
 // check accepts a balance that the contract would take, that pays for every pact it covers, and that
 // takes away no reserve that is in use.
 func (l *Leases) check(head *ledger.State, s *lease, request protocol.BalanceRequest, a protocol.Agreement) error {
-	if err := l.market.SigningDomain().CheckOffered(a); err != nil {
+	if err := cmp.Or(l.market.SigningDomain().CheckOffered(a), checkLines(head, s, a.Balance)); err != nil {
 		return err
 	}
 	_, providerSigns := head.Allowance(s.sides.Provider, s.sides.ProviderAgent, a.Slot)

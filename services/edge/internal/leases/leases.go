@@ -62,6 +62,8 @@ type Leases struct {
 	agreed map[common.Hash]protocol.Agreement
 	// asked has the slot in which the edge last asked for a reserve, by lease and order.
 	asked map[[2]common.Hash]protocol.Slot
+	// unearnedGas has, by provider, what opening and closing its leases costs beyond what they have earned since the edge started.
+	unearnedGas map[common.Address]money.Amount
 
 	// closingSince has, by lease, when the edge began to want it closed. Only Tend uses it.
 	closingSince map[common.Hash]time.Time
@@ -72,7 +74,7 @@ func Open(parts Parts) (*Leases, error) {
 	l := &Leases{market: parts.Market, signer: parts.Signer, journal: parts.Journal, peers: parts.Peers, chain: parts.Chain, transact: parts.Transact,
 		orders: parts.Orders, book: parts.Book, providers: parts.Providers, gas: parts.Gas, unsettled: parts.Unsettled,
 		table: journal.NewTable[protocol.Agreement](parts.Journal, "leases"), agreed: map[common.Hash]protocol.Agreement{},
-		asked: map[[2]common.Hash]protocol.Slot{}, closingSince: map[common.Hash]time.Time{}}
+		asked: map[[2]common.Hash]protocol.Slot{}, unearnedGas: map[common.Address]money.Amount{}, closingSince: map[common.Hash]time.Time{}}
 	stored, err := l.table.List(nil)
 	for _, a := range stored {
 		l.agreed[a.Lease] = a

@@ -47,7 +47,12 @@ func newLeased(t *testing.T, terms map[string]any, adjust ...func(*edge.Config))
 	l.terms = m.State().Orders[l.order.ID].Terms
 	l.provider.AwaitEdges(l.order.ID, 1, l.order.Size)
 	l.NextSlot(l.node)
-	l.Await("lease", func() bool { return l.lease().Status == ledger.LeaseOpen })
+	// A provider that has not seen the lease by the middle of the slot registers the holding.
+	l.Await("lease", func() bool {
+		var order struct{ Secured money.Amount }
+		l.provider.Call(http.MethodGet, publish.OrdersRoute+"/"+l.order.ID.Hex(), nil, &order)
+		return !order.Secured.IsZero() && l.lease().Status == ledger.LeaseOpen
+	})
 	l.Await("next holding", func() bool {
 		return slices.ContainsFunc(l.node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "holding" && o.Slot > l.Slot() })
 	})

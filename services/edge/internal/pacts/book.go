@@ -203,7 +203,8 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 		return err
 	}
 	for _, p := range finished {
-		if current, _ := b.Get(p.ID); current.Promised() {
+		// A balance and the clock can finish one pact at the same time.
+		if current, found := b.Get(p.ID); found && current.Promised() {
 			b.store.Release(current.Held())
 		}
 		b.mu.Lock()
