@@ -8,16 +8,21 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/terminal"
 )
 
@@ -133,4 +138,25 @@ func TestSmallGrantsAreUsedUp(t *testing.T) {
 	require.NoError(t, errors.Join(err, client.Close(t.Context())))
 	require.True(t, bytes.Equal(long[1001:], read.Bytes()))
 	require.LessOrEqual(t, grants, 3, "two are enough, unless one expires")
+}
+
+func TestEdgeThatCallsEveryGrantSpentIsLeft(t *testing.T) {
+	for _, code := range []string{"grant-expired", "quota-exceeded"} {
+		liar := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+			problem.Write(w, problem.New(http.StatusForbidden, code, "ask for another grant"))
+		}))
+		defer liar.Close()
+		// Like a provider, this keeps a terminal with one edge until the terminal asks for another.
+		subscribe := func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+			ticket, err := terminal.Subscribe(providerURL, token)(ctx, request)
+			if wallet := (common.Address{1}); !slices.Contains(request.Avoid, wallet) {
+				ticket.Edge, ticket.URL = wallet, liar.URL
+			}
+			return ticket, err
+		}
+		client, err := terminal.New(terminal.Config{Subscription: subscribe, AllowNetworks: loopback, Patience: 5 * time.Second})
+		require.NoError(t, err)
+		_, err = client.Copy(t.Context(), folderCID+"/hello.txt", io.Discard)
+		require.NoError(t, errors.Join(err, client.Close(t.Context())), code)
+	}
 }

@@ -66,6 +66,13 @@ func (t *unpaid) reserve(ctx context.Context, size uint64) error {
 	}
 }
 
+// used reports whether the session has received anything.
+func (t *unpaid) used() bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.latest.Delivered > 0
+}
+
 func (t *unpaid) release(size uint64) { t.update(func() { t.reserved -= size }) }
 
 func (t *unpaid) update(change func()) {

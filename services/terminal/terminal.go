@@ -203,14 +203,16 @@ func (c *Client) session(ctx context.Context, root cid.Cid) (*session, error) {
 	return s, nil
 }
 
-// leave ends a session that failed. A grant that has run out is not the edge's fault.
+// leave ends a session that failed. A grant that has run out is not the edge's fault, but an edge
+// that says so of a fresh one would otherwise be chosen again for ever.
 func (c *Client) leave(root cid.Cid, s *session, cause error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.sessions[root] == s {
 		delete(c.sessions, root)
 	}
-	if code := problem.Code(cause); code != "grant-expired" && code != "quota-exceeded" {
+	code := problem.Code(cause)
+	if ranOut := (code == "grant-expired" || code == "quota-exceeded") && (s.expired() || s.unpaid.used()); !ranOut {
 		c.avoided[s.ticket.Edge] = c.avoided[s.ticket.Edge] || errors.Is(cause, dag.ErrCorrupt)
 	}
 }
