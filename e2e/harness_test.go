@@ -174,6 +174,8 @@ type node struct {
 	env           []string
 	// program is today's, unless a test sets a release's.
 	program string
+	// weighsGas leaves an edge its defaults for gas and leases. Others settle pact by pact, whatever that costs.
+	weighsGas bool
 }
 
 func (m *market) newNode(role ledger.Role) *node {
@@ -192,7 +194,10 @@ func (n *node) fund() *node {
 func (n *node) command(extra ...string) []string {
 	args := []string{n.role.String()}
 	if n.role == ledger.Edge {
-		args = append(args, "--admin-listen", n.adminAddress, "--gas-cost", "0", "--no-leases")
+		args = append(args, "--admin-listen", n.adminAddress)
+		if !n.weighsGas {
+			args = append(args, "--gas-cost", "0", "--no-leases")
+		}
 	}
 	return slices.Concat(args, []string{"--data", n.dir, "--deployment", n.m.file, "--rpc", n.m.rpc.URL, "--key", n.agent.file,
 		"--wallet", n.wallet.address.Hex(), "--listen", n.url[len("http://"):], "--allow-network", "127.0.0.0/8",

@@ -26,7 +26,12 @@ type traffic struct {
 	acknowledged map[common.Hash]terminal.Receipt
 	// unsure has the tasks under which a receipt may have reached an edge's disk without an answer.
 	unsure map[common.Hash]bool
+	// unsureUsage is the most that such receipts can be for.
+	unsureUsage protocol.Usage
 }
+
+// errUnacknowledged marks a fetch that got all its bytes, and no answer to a receipt.
+var errUnacknowledged = errors.New("the file arrived")
 
 func (m *market) newTraffic(patience time.Duration) *traffic {
 	return &traffic{m: m, patience: patience, acknowledged: map[common.Hash]terminal.Receipt{}, unsure: map[common.Hash]bool{}}
@@ -64,6 +69,13 @@ func (tr *traffic) get(ref string, want []byte) (edge common.Address, _ error) {
 	for _, task := range tasks {
 		tr.unsure[task] = tr.unsure[task] || closeErr != nil
 	}
+	if closeErr != nil {
+		tr.unsureUsage.Delivered += uint64(len(want))
+		tr.unsureUsage.Requests++
+		if err == nil {
+			err = errUnacknowledged
+		}
+	}
 	return download.Edge, errors.Join(err, closeErr)
 }
 
@@ -90,6 +102,26 @@ func (tr *traffic) requirePaid(state *ledger.State, order common.Hash) (receipts
 		default:
 			require.Equal(t, owed[id].String(), pact.Paid.String())
 		}
+	}
+	return len(tr.acknowledged)
+}
+
+// requirePaidInAll is requirePaid where leases keep most tasks off the chain: the order has paid what all
+// acknowledged receipts are worth, and each edge has at least its part. The order's prices must need no rounding.
+func (tr *traffic) requirePaidInAll(state *ledger.State, id common.Hash) (receipts int) {
+	t, order := tr.m.t, state.Orders[id]
+	t.Helper()
+	var owed money.Amount
+	byEdge := map[common.Address]money.Amount{}
+	for _, r := range tr.acknowledged {
+		fee := order.Fee(protocol.Usage{Delivered: r.Bytes, Requests: r.Requests, Late: r.Late})
+		owed, byEdge[r.Edge] = owed.Plus(fee), byEdge[r.Edge].Plus(fee)
+	}
+	require.NotZero(t, owed)
+	paid, unsure := order.Paid[protocol.Task], order.Fee(tr.unsureUsage)
+	require.False(t, paid.Less(owed) || owed.Plus(unsure).Less(paid), "paid %s for receipts worth %s, and at most %s without an answer", paid, owed, unsure)
+	for edge, fees := range byEdge {
+		require.False(t, state.Accounts[edge].DeliveryFees.Less(fees), "%s has %s of %s", edge, state.Accounts[edge].DeliveryFees, fees)
 	}
 	return len(tr.acknowledged)
 }

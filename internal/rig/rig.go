@@ -3,7 +3,9 @@
 package rig
 
 import (
+	"errors"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"net"
 	"os"
@@ -114,14 +116,16 @@ func (p *Process) Start() {
 	if err != nil {
 		p.t.Fatal(err)
 	}
-	defer log.Close()
 	cmd, done := exec.Command(p.Path, p.Args...), make(chan struct{})
-	cmd.Env, cmd.Stdout, cmd.Stderr = append(os.Environ(), p.Env...), log, log
+	// The output goes through a pipe, so that it is kept while LimitFiles stops the program's own writes.
+	piped := struct{ io.Writer }{log}
+	cmd.Env, cmd.Stdout, cmd.Stderr, cmd.WaitDelay = append(os.Environ(), p.Env...), piped, piped, time.Second
 	if err := cmd.Start(); err != nil {
-		p.t.Fatal(err)
+		p.t.Fatal(errors.Join(err, log.Close()))
 	}
 	go func() {
 		_ = cmd.Wait() // the exit code is in ProcessState
+		_ = log.Close()
 		close(done)
 	}()
 	p.cmd, p.done = cmd, done
