@@ -179,7 +179,8 @@ func TestTerminalGainsOneCreditWindowAndNoMore(t *testing.T) {
 	}
 
 	refused(402, "grant-required")(fetch(t, http.MethodGet, v.ticket.URL+"/ipfs/"+content.Content.String()+"/a", nil))
-	for range protocol.CreditWindow / len(twoFiles["a"]) {
+	// A new key's credit is 8 MiB.
+	for range (8 << 20) / len(twoFiles["a"]) {
 		ok(v.getA())
 	}
 	refused(402, "receipt-due")(v.getA())

@@ -209,7 +209,7 @@ func TestDevShowsACycleAndSurvivesAKill(t *testing.T) {
 	t.Parallel()
 	d := startDev(t, "--slot", "2s")
 	require.Len(t, d.Edges, 3)
-	require.Len(t, d.Contracts, 15)
+	require.Len(t, d.Contracts, 18)
 	running := func(times int) {
 		rig.Eventually(t, func() error {
 			return rig.Unless(strings.Count(d.Output(), "The market is running") == times, "no cycle")

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -33,7 +34,7 @@ func publishCommand() *cobra.Command {
 	terms.add(flags)
 
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := terms.check(flags); err != nil {
+		if err := cmp.Or(terms.check(flags), source.check(args[0])); err != nil {
 			return err
 		}
 		provider, _, err := client.provider()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"regexp"
 
 	"github.com/spf13/cobra"
@@ -34,6 +35,16 @@ func (s *sourceFlags) add(cmd *cobra.Command) {
 	flags.BoolVar(&s.options.All, "all", false, "publish everything: also secrets, version control, system litter and what "+folder.IgnoreFile+" names")
 	flags.StringArrayVar(&s.options.Exclude, "exclude", nil, "`pattern` to leave out, as in .gitignore; give the flag again for more")
 	flags.BoolVar(&s.options.FollowLinks, "follow-links", false, "also follow symbolic links that lead out of the folder")
+}
+
+// check finds what is wrong with a folder before the provider is asked anything.
+func (s *sourceFlags) check(path string) error {
+	if info, err := os.Stat(path); err == nil && info.IsDir() && !s.isCAR && !s.isCID && !s.isArchive {
+		if _, err := folder.Choose(path, s.options); err != nil {
+			return fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	return nil
 }
 
 // upload sends the content, and says on standard error what became of it.

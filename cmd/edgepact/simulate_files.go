@@ -36,8 +36,8 @@ func findFiles(paths []string) (files []string, _ error) {
 		}
 		for _, file := range found {
 			same, _ := filepath.Abs(file)
-			if real, err := filepath.EvalSymlinks(same); err == nil {
-				same = real
+			if resolved, err := filepath.EvalSymlinks(same); err == nil {
+				same = resolved
 			}
 			if !seen[same] {
 				seen[same], files = true, append(files, file)

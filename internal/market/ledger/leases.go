@@ -46,8 +46,9 @@ type Reserve struct {
 	Counted protocol.ByKind `json:"counted"`
 	// Payouts lists what escrows have paid under the lease, until a redeemed balance has counted it.
 	Payouts []Payout `json:"payouts,omitempty"`
-	// Serial is the lease's when the reserve last changed.
-	Serial uint32 `json:"serial"`
+	// Serial is the lease's when the reserve last changed, and Tx is what changed it.
+	Serial uint32      `json:"serial"`
+	Tx     common.Hash `json:"tx"`
 }
 
 // Payout is what an escrow paid for a pact.
@@ -158,7 +159,7 @@ func (s *State) changeReserve(e *bindings.ReservesReserveChanged) {
 	id := s.LeaseIDs[e.Key]
 	l, paid := s.Leases[id], byKind(e.Paid)
 	before := l.Reserves[e.Order]
-	after := Reserve{Amounts: byKind(e.Reserve), Counted: byKind(e.Counted), Payouts: before.Payouts, Serial: l.Serial}
+	after := Reserve{Amounts: byKind(e.Reserve), Counted: byKind(e.Counted), Payouts: before.Payouts, Serial: l.Serial, Tx: e.Raw.TxHash}
 	if after.Counted != before.Counted.Plus(paid) {
 		after.Payouts = slices.DeleteFunc(slices.Clone(after.Payouts), func(p Payout) bool { return p.Slot <= l.Covered })
 	}

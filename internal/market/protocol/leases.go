@@ -20,8 +20,9 @@ const (
 )
 
 const (
-	// MaxLines is the most orders in one balance, and MaxBalanceBody fits two such balances in JSON.
-	MaxLines       = 2048
+	// MaxLines is the most orders in one balance.
+	MaxLines = 2048
+	// MaxBalanceBody fits two such balances in JSON.
 	MaxBalanceBody = 2 << 20
 	// LongestTerm is how far ahead an order or a lease can end.
 	LongestTerm = 3660 * 24 * time.Hour

@@ -10,7 +10,10 @@ import (
 var standingType = textHash("Standing(bytes32 trade,uint40 lastSlot,bytes32 validators)")
 
 // A standing trade names no validators, or from LeastNamed to MostNamed.
-const LeastNamed, MostNamed = 4, 7
+const (
+	LeastNamed = 4
+	MostNamed  = 7
+)
 
 // Standing makes a trade go on from its own slot to LastSlot, for any order. Validators, in rising
 // order, are the edges whose certificate has it paid before it is a settlement window old.

@@ -12,12 +12,8 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/edgepact/edgepact/internal/content/folder"
 	"github.com/edgepact/edgepact/internal/market/audit"
-	"github.com/edgepact/edgepact/internal/market/ledger"
-	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/netguard"
@@ -50,32 +46,13 @@ func (m *market) showCycle(ctx context.Context, info Info) (string, error) {
 	}
 	m.tell("Delivered %d verified bytes from edge %s against signed receipts (no transaction)", got.Bytes, got.Edge)
 
-	task, since := (<-receipts).Task, m.deployment.At(time.Now())
-	isHolding := func(_ common.Hash, p ledger.Pact) bool {
-		return p.Kind == protocol.Holding && p.Order == order.ID && p.Slot >= since
+	if m.deployment.HasLeases() {
+		err = m.showLease(ctx, order.ID, got.Edge)
+	} else {
+		err = m.showPacts(ctx, order.ID, (<-receipts).Task)
 	}
-	isTask := func(id common.Hash, _ ledger.Pact) bool { return id == task }
-	for _, step := range []struct {
-		match  func(common.Hash, ledger.Pact) bool
-		closed bool
-		line   string
-	}{
-		{isHolding, false, "Locked    rent of %[1]s wei and a deposit for the holding of edge %[3]s in tx %[4]s"},
-		{isTask, false, "Locked    a share of %[1]s wei and a deposit for the task of edge %[3]s in tx %[4]s"},
-		{isHolding, true, "Paid      rent of %[2]s wei to edge %[3]s, on a possession proof, in tx %[5]s"},
-		{isTask, true, "Paid      delivery fees of %[2]s wei to edge %[3]s, on its receipts, in tx %[5]s"},
-	} {
-		if err := m.await(ctx, func(head *ledger.State) bool {
-			for id, p := range head.Pacts {
-				if step.match(id, p) && (p.Closed() || !step.closed) {
-					m.tell(step.line, p.Pay, p.Paid, p.Edge, p.Tx, p.ClosingTx)
-					return true
-				}
-			}
-			return false
-		}); err != nil {
-			return order.CID, err
-		}
+	if err != nil {
+		return order.CID, err
 	}
 
 	report, err := audit.Run(ctx, m.client, m.deployment)
