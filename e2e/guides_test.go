@@ -88,7 +88,7 @@ func TestScaleOutGuide(t *testing.T) {
 		}
 		require.Zero(t, edges[drained].Balance)
 		require.NotZero(t, edges[drained].Rent)
-		return rig.Unless(!edges[added].Rent.IsZero(), "the new edge has earned no rent")
+		return rig.Unless(!edges[added].Secured.IsZero(), "the new edge has no lease")
 	})
 }
 
