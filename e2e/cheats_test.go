@@ -200,6 +200,9 @@ func TestTerminalGainsOneCreditWindowAndNoMore(t *testing.T) {
 	ok(v.getA())
 	ok(v.post(key, v.receipt(3<<20)))
 	refused(409, "stale-receipt")(v.post(key, v.receipt(1<<20)))
+	// Signing for 3 MiB has raised the credit to 14, of which 6 are taken.
+	ok(v.getA())
+	ok(v.getA())
 	refused(402, "receipt-due")(v.getA())
 	refused(403, "quota-exceeded")(m.subscribe(other, content, protocol.GrantRequest{MaxBytes: 1000}).getA())
 

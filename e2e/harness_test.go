@@ -196,7 +196,10 @@ func (n *node) command(extra ...string) []string {
 	if n.role == ledger.Edge {
 		args = append(args, "--admin-listen", n.adminAddress)
 		if !n.weighsGas {
-			args = append(args, "--gas-cost", "0", "--no-leases")
+			args = append(args, "--gas-cost", "0")
+		}
+		if !n.weighsGas && n.program == program {
+			args = append(args, "--no-leases")
 		}
 	}
 	return slices.Concat(args, []string{"--data", n.dir, "--deployment", n.m.file, "--rpc", n.m.rpc.URL, "--key", n.agent.file,

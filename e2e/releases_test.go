@@ -133,7 +133,12 @@ func (p programs) paidCycle(t *testing.T) {
 	provider, edge := m.newNode(ledger.Provider), m.newNode(ledger.Edge)
 	provider.program, edge.program = p.provider, p.edge
 	provider.fund().launch()
-	edge.fund().launch()
+	if edge.fund(); p.edge == program {
+		// It has to find out by itself whether the market and the provider have leases.
+		edge.launch("--no-leases=false")
+	} else {
+		edge.launch()
+	}
 
 	files := rig.Files{"small.txt": []byte("Hello from the edge.\n"), "folder/blocks.bin": rig.Noise(3, 2_500_000)}
 	source, copied := files.Write(t), filepath.Join(t.TempDir(), "copy")

@@ -37,6 +37,9 @@ var prepare = sync.OnceValue(func() error {
 	return nil
 })
 
+// building is held while Kubo builds a node, since that writes its package variables.
+var building sync.Mutex
+
 // Embed starts a Kubo node on the repository in dir, creating it if need be, and returns its
 // client. The node listens on one multiaddress, does no routing or discovery, and has only the
 // peers that gate admits. Its API answers this client alone.
@@ -58,6 +61,7 @@ func Embed(dir, listen string, gate Gate) (_ *Client, err error) {
 	if err != nil {
 		return nil, err
 	}
+	building.Lock()
 	node, err := core.NewNode(context.Background(), &core.BuildCfg{
 		Online:          true,
 		Repo:            &gatedRepo{Repo: repo, gate: gate, listen: listen},
@@ -65,6 +69,7 @@ func Embed(dir, listen string, gate Gate) (_ *Client, err error) {
 		Host:            gate.host,
 		ShutdownTimeout: callTimeout,
 	})
+	building.Unlock()
 	if err != nil {
 		return nil, errors.Join(err, repo.Close())
 	}
