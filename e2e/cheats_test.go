@@ -86,12 +86,13 @@ func TestCheatingEdgesAreRolledBack(t *testing.T) {
 	})
 
 	after := m.await("four rollbacks", func(s *ledger.State) bool {
-		return s.Accounts[provider.wallet.address].Balance == before.Accounts[provider.wallet.address].Balance.Plus(deposit.Times(4))
+		return s.Accounts[provider.wallet.address].Balance == before.Accounts[provider.wallet.address].Balance.Plus(deposit.Times(7).Over(2))
 	})
 	for _, cheat := range []*impostor{half, gone, greedy, idler} {
 		want := ledger.Account{Balance: coin.Times(10).Minus(deposit), Forfeited: deposit, Reputation: -10}
 		if cheat == greedy {
-			want.Balance, want.DeliveryFees = want.Balance.Plus(fee), fee
+			// It backed half of its claim, and so keeps half of its deposit.
+			want.Balance, want.DeliveryFees, want.Forfeited = want.Balance.Plus(fee).Plus(deposit.Over(2)), fee, deposit.Over(2)
 		}
 		require.Equal(t, want, after.Accounts[cheat.address])
 	}

@@ -92,7 +92,7 @@ func (i *impostor) order(content *rig.Content, blocks dag.Blocks, public bool) <
 		require.NoError(t, i.ipfs.Put(t.Context(), slices.Collect(maps.Values(blocks))))
 	}
 
-	terms := protocol.Terms{Root: content.Root(), Size: content.Size(), LastSlot: m.At(time.Now()) + 1000, MaxEdges: 1, Public: public, Deposit: deposit, RentPerGB: money.New(1e14)}
+	terms := protocol.Terms{Root: content.Root(), Size: content.Size(), LastSlot: m.At(time.Now()) + 1000, MaxEdges: 1, Public: public, Deposit: deposit, RentPerGB: money.New(1e14), PricePerGB: money.New(1e15)}
 	declines := make(chan protocol.Decline, 1000)
 	i.mux.HandleFunc(protocol.OffersRoute, func(w http.ResponseWriter, r *http.Request) {
 		var request protocol.OfferRequest

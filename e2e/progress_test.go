@@ -15,7 +15,7 @@ func TestProgressShowsOnATerminalOnly(t *testing.T) {
 	m := newMarket(t, "2s", "1m")
 	provider, _ := m.addProvider(), m.addEdge()
 	for _, args := range [][]string{
-		{"publish", twoFiles.Write(t), "--wait"},
+		{"publish", twoFiles.Write(t), "--wait", "--yes"},
 		{"get", twoFiles.Import(t, nil).Content.String() + "/a", "-o", filepath.Join(t.TempDir(), "a")},
 	} {
 		command := exec.Command(program, provider.client(args...)...)
