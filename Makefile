@@ -43,7 +43,7 @@ NO_RACE := internal/placement/forecast internal/placement/knapsack
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	go test -p 1 $(addprefix ./,$(NO_RACE))
-	go test -p 1 -race $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+	go test -p 2 -race $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools
