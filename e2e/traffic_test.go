@@ -81,7 +81,7 @@ func (tr *traffic) get(ref string, want []byte) (edge common.Address, _ error) {
 
 // requirePaid checks that each task paid what its acknowledged receipts are worth, and that nobody
 // lost a deposit. It may have paid more only if an acknowledgement can have been lost.
-func (tr *traffic) requirePaid(state *ledger.State, order common.Hash) (receipts int) {
+func (tr *traffic) requirePaid(state *ledger.State, order common.Hash) {
 	t := tr.m.t
 	t.Helper()
 	owed := map[common.Hash]money.Amount{}
@@ -103,7 +103,6 @@ func (tr *traffic) requirePaid(state *ledger.State, order common.Hash) (receipts
 			require.Equal(t, owed[id].String(), pact.Paid.String())
 		}
 	}
-	return len(tr.acknowledged)
 }
 
 // requirePaidInAll is requirePaid where leases keep most tasks off the chain: the order has paid what all
@@ -123,5 +122,4 @@ func (tr *traffic) requirePaidInAll(state *ledger.State, id common.Hash) (receip
 	for edge, fees := range byEdge {
 		require.False(t, state.Accounts[edge].DeliveryFees.Less(fees), "%s has %s of %s", edge, state.Accounts[edge].DeliveryFees, fees)
 	}
-	return len(tr.acknowledged)
 }

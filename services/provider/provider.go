@@ -141,7 +141,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 // wire builds each component from the parts of the service that it needs.
 func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	p := &provider{service: s, dev: cfg.Dev, edgeLimits: web.NewLimiter[common.Address](edgeRate)}
-	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload, cfg.Party.Dir); err != nil {
+	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload, cfg.Dir); err != nil {
 		return nil, err
 	}
 	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Journal); err != nil {

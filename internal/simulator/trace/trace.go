@@ -19,7 +19,7 @@ const (
 	maxRequests = math.MaxInt32
 	// progressLines is how often Read reports, and looks whether it should stop.
 	progressLines = 1 << 16
-	// None, in place of a column, says that no field has the role.
+	// None stands in place of a column, and says that no field has the role.
 	None = "none"
 )
 
