@@ -40,10 +40,12 @@ test-contracts: $(TOOLS)/forge
 # The package tests, which include whole paid cycles, run under the race detector. These packages are the
 # exception: they only compute, start no goroutines, and take many times as long under it.
 NO_RACE := internal/placement/forecast internal/placement/knapsack
+# Many test programs include Kubo, which gold links in less time than the usual linker.
+LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	go test -p 1 $(addprefix ./,$(NO_RACE))
-	go test -p 2 -race $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+	go test -p 3 -race $(LINK) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools
