@@ -66,8 +66,15 @@ func (n *Node) Status() (status EdgeStatus) {
 // AwaitEdges returns once so many edges deliver one of a provider's orders, each with a holding of at least so many bytes.
 func (n *Node) AwaitEdges(order common.Hash, count int, holds uint64) {
 	n.market.t.Helper()
+	var last publish.Order
+	defer func() {
+		if n.market.t.Failed() {
+			n.market.t.Logf("the order has the edges %+v and the refusals %+v", last.Edges, last.Refusals)
+		}
+	}()
 	n.market.Await("edges at work", func() bool {
-		return len(slices.DeleteFunc(n.Order(order).Edges, func(e publish.Edge) bool { return !e.Delivers || e.Holds < holds })) >= count
+		last = n.Order(order)
+		return len(slices.DeleteFunc(slices.Clone(last.Edges), func(e publish.Edge) bool { return !e.Delivers || e.Holds < holds })) >= count
 	})
 }
 
