@@ -39,7 +39,7 @@ test-contracts: $(TOOLS)/forge
 
 # The package tests, which include whole paid cycles, run under the race detector. These packages are the
 # exception: they only compute, start no goroutines, and take many times as long under it.
-NO_RACE := internal/placement/forecast internal/placement/knapsack
+NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/knapsack
 # Many test programs include Kubo, which gold links in less time than the usual linker.
 LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 # Each Kubo node that starts writes the same values to four of boxo's package variables again, while other tests read

@@ -27,9 +27,10 @@ type choice struct {
 	// displaced has the orders that would be followed if there were room.
 	displaced map[common.Hash]bool
 
-	block common.Hash
-	slot  protocol.Slot
-	set   *Set
+	// head is the state itself, since a node that lags can add events to a block that was seen before.
+	head *ledger.State
+	slot protocol.Slot
+	set  *Set
 }
 
 // LacksManifest reports whether the edge would work for an order, and has yet to read what it lists.
@@ -66,8 +67,8 @@ func (f *Followed) ForgetEnded(needed func(order common.Hash) bool) error {
 // choose ranks the orders again if anything has changed. Only ScheduleManifests calls it.
 func (f *Followed) choose() *choice {
 	head, set, last := f.market.Head(), f.Current(), f.choice.Load()
-	next := &choice{displaced: map[common.Hash]bool{}, block: head.Block.Hash, slot: f.market.Slot(), set: set}
-	if last.block == next.block && last.slot == next.slot && last.set == set {
+	next := &choice{displaced: map[common.Hash]bool{}, head: head, slot: f.market.Slot(), set: set}
+	if last.head == head && last.slot == next.slot && last.set == set {
 		return last
 	}
 	// A size is remembered when its order loses its place, or the manifest would be read again and again.

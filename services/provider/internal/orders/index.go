@@ -28,9 +28,9 @@ type Index struct {
 	listed *listing
 }
 
-// listing is the wallet's orders as of one block, oldest first.
+// listing is the wallet's orders in one state of the market, oldest first.
 type listing struct {
-	block      ledger.Block
+	head       *ledger.State
 	all        []ledger.Order
 	byManifest map[string][]ledger.Order
 }
@@ -40,15 +40,15 @@ func NewIndex(view *market.View, wallet common.Address, contents *library.Librar
 	return &Index{market: view, wallet: wallet, library: contents}
 }
 
-// current goes through the market's orders once for each block, however many requests ask.
+// current goes through the market's orders once for each state, however many requests ask.
 func (x *Index) current() *listing {
 	x.mu.Lock()
 	defer x.mu.Unlock()
 	head := x.market.Head()
-	if x.listed != nil && x.listed.block == head.Block {
+	if x.listed != nil && x.listed.head == head {
 		return x.listed
 	}
-	l := &listing{block: head.Block, byManifest: map[string][]ledger.Order{}}
+	l := &listing{head: head, byManifest: map[string][]ledger.Order{}}
 	for _, order := range head.Orders {
 		if order.Provider == x.wallet {
 			l.all = append(l.all, order)

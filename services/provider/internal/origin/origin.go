@@ -38,9 +38,9 @@ type Origin struct {
 	pacts   *pacts.Pacts
 
 	mu sync.Mutex
-	// edgesByPeer has the wallets that had enrolled each IPFS identity at the block edgesAt.
+	// edgesByPeer has the wallets that had enrolled each IPFS identity in the state edgesAt.
 	edgesByPeer map[string][]common.Address
-	edgesAt     ledger.Block
+	edgesAt     *ledger.State
 }
 
 // New returns the origin of a library's content, for the edges that have pacts in signed.
@@ -79,8 +79,8 @@ func (o *Origin) MayHave(id peer.ID, block cid.Cid) bool {
 func (o *Origin) edgesOf(id peer.ID) []common.Address {
 	o.mu.Lock()
 	defer o.mu.Unlock()
-	if head := o.market.Head(); o.edgesAt != head.Block {
-		o.edgesAt, o.edgesByPeer = head.Block, map[string][]common.Address{}
+	if head := o.market.Head(); o.edgesAt != head {
+		o.edgesAt, o.edgesByPeer = head, map[string][]common.Address{}
 		for wallet, edge := range head.Edges {
 			name := edge.IPFS[strings.LastIndexByte(edge.IPFS, '/')+1:]
 			o.edgesByPeer[name] = append(o.edgesByPeer[name], wallet)

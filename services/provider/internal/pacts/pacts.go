@@ -65,8 +65,8 @@ type Pacts struct {
 	// offerChecks is by order, and claimChecks by edge.
 	offerChecks lines[common.Hash]
 	claimChecks lines[common.Address]
-	// reviewedAt is the block at which Prune last reviewed the reservations.
-	reviewedAt ledger.Block
+	// reviewedAt is the state in which Prune last reviewed the reservations.
+	reviewedAt *ledger.State
 }
 
 // Open loads the pacts from the journal.

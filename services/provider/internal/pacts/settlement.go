@@ -111,8 +111,8 @@ func (p *Pacts) idle(r *Record, now time.Time) bool {
 // must not run beside itself.
 func (p *Pacts) Prune(ctx context.Context) error {
 	view := p.market.Snapshot()
-	if view.Head.Block != p.reviewedAt {
-		p.reviewedAt = view.Head.Block
+	if view.Head != p.reviewedAt {
+		p.reviewedAt = view.Head
 		p.reviewReserved(view.Head)
 	}
 	p.waiting.prune(p.market.Slot())
