@@ -36,7 +36,13 @@ func simulateCommand() *cobra.Command {
 		Example: "  edgepact simulate --trace access.log.gz --edges 3 --capacity 20MB --slot 1h \\\n" +
 			"    --policy utility,lru,s3fifo --objective hits --cooperate --html report.html",
 		// A shell turns --trace *.log into the flag and arguments.
-		Args: cobra.ArbitraryArgs,
+		// A shell turns --trace logs/* into one flag and more arguments.
+		Args: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("trace") {
+				return nil
+			}
+			return cobra.NoArgs(cmd, args)
+		},
 		RunE: func(cmd *cobra.Command, more []string) error { return s.run(cmd, append(s.paths, more...)) },
 	}
 	flags, o := cmd.Flags(), &s.options

@@ -47,10 +47,9 @@ func TestChangingTheAgentKeyCostsAnEdgeNothing(t *testing.T) {
 	_, _, err = m.Grant(scripted.Order{Content: files.Import(t, nil)}, protocol.GrantRequest{})
 	require.NoError(t, err, "the tasks under way still take terminals")
 	m.SkipTo(m.Start(m.Slot() + 2))
-	m.Await("rent and fees", func() bool {
-		account := m.State().Accounts[node.Wallet]
-		return !account.Rent.IsZero() && !account.DeliveryFees.IsZero()
-	})
+	m.Await("fees", func() bool { return !m.State().Accounts[node.Wallet].DeliveryFees.IsZero() })
+	m.NextSlot(node)
+	m.Await("rent", func() bool { return !m.State().Accounts[node.Wallet].Rent.IsZero() })
 	for _, pact := range m.State().Pacts {
 		require.False(t, pact.Samples > 0 || pact.HasClaim, "the edge had to turn to the contracts")
 	}
