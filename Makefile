@@ -42,13 +42,13 @@ test-contracts: $(TOOLS)/forge
 NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/knapsack
 # Many test programs include Kubo, which gold links in less time than the usual linker.
 LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
-# Each Kubo node that starts writes the same values to four of boxo's package variables again, while other tests read
-# them. So the one package of Kubo that does this is not instrumented.
-RACE := -race -gcflags=github.com/ipfs/kubo/core/node=-race=false
+# Each Kubo node that starts writes some of boxo's package variables again, which another test may be reading.
+# So the tests of one package take turns, and several packages run at once.
+RACE := -race -p 4 -parallel 1 -timeout 20m
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	go test -p 1 $(addprefix ./,$(NO_RACE))
-	go test -p 3 $(RACE) $(LINK) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+	go test $(RACE) $(LINK) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools

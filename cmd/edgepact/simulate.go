@@ -36,7 +36,6 @@ func simulateCommand() *cobra.Command {
 		Example: "  edgepact simulate --trace access.log.gz --edges 3 --capacity 20MB --slot 1h \\\n" +
 			"    --policy utility,lru,s3fifo --objective hits --cooperate --html report.html",
 		// A shell turns --trace *.log into the flag and arguments.
-		// A shell turns --trace logs/* into one flag and more arguments.
 		Args: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("trace") {
 				return nil
