@@ -122,4 +122,5 @@ func (tr *traffic) requirePaidInAll(state *ledger.State, id common.Hash) (receip
 	for edge, fees := range byEdge {
 		require.False(t, state.Accounts[edge].DeliveryFees.Less(fees), "%s has %s of %s", edge, state.Accounts[edge].DeliveryFees, fees)
 	}
+	return len(tr.acknowledged)
 }

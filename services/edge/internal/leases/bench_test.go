@@ -17,7 +17,7 @@ import (
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
-// BenchmarkLeases reports all parties' gas from when the orders are open until the edge has drained, with
+// BenchmarkLeases reports all parties' gas from when the orders are open and the edge is enrolled until the edge has drained, with
 // every default but the price of gas. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
 func BenchmarkLeases(b *testing.B) {
 	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
@@ -37,9 +37,10 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 	for i := range count {
 		orders = append(orders, provider.Publish(rig.Files{"file": rig.Noise(byte(i), size)}, map[string]any{"slots": slots, "rent_per_gb": money.New(1e14 * 200e6 / size)}))
 	}
-	opened, last := m.State().Block.Number, slices.MaxFunc(orders, func(a, b publish.Order) int { return a.ID.Cmp(b.ID) }).ID
+	last := slices.MaxFunc(orders, func(a, b publish.Order) int { return a.ID.Cmp(b.ID) }).ID
 	// On geth gas costs a few wei, at which an edge would redeem in every slot. Both chains count it as a gwei.
 	node := m.Edge(func(c *edge.Config) { c.GasCost = new(money.New(1e9).Times(funds.HoldingGas)) })
+	opened := m.State().Block.Number
 	for _, order := range orders {
 		provider.AwaitEdges(order.ID, 1, size)
 	}
@@ -52,8 +53,8 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 		require.NoError(b, group.Wait())
 		if slot < slots-1 {
 			m.WorkSlot(node, count)
-			// A live edge has half a slot for this, and the clock here skips that.
-			m.Await("lease", func() bool { return !m.State().Orders[last].Reserved.Sum().IsZero() })
+			// The provider has half a slot to see the lease, and the clock here would skip that.
+			m.Await("lease", func() bool { return !provider.Order(last).Secured.IsZero() })
 		}
 	}
 	state := m.Drain(node)

@@ -131,7 +131,8 @@ func (p *Pacts) nextBalance(request protocol.BalanceRequest) (next leases.Signed
 		}
 		if work[order].goesOn && !request.Closing {
 			line.Reserves = offered.Limit().Minus(line.Totals)
-			if lease.Status <= ledger.LeaseOpen {
+			// In its last slot an order has all its pacts, and raising a reserve would only have the edge redeem once more.
+			if lease.Status <= ledger.LeaseOpen && (p.market.Slot() < terms.LastSlot || offered.Limit() == protocol.ByKind{}) {
 				line.Reserves = p.refill(head, terms, request.Sides, line.Reserves)
 			}
 			next.LastSlot = max(next.LastSlot, terms.LastSlot+leaseSlots)
