@@ -38,8 +38,8 @@ test-contracts: $(TOOLS)/forge
 	cd contracts && forge test
 
 # The package tests, which include whole paid cycles, run under the race detector. These packages are the
-# exception: they only compute, start no goroutines, and take many times as long under it.
-NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/knapsack
+# exception, since they take many times as long under it: they only compute, or repeat the paid cycle for each kind of node.
+NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/knapsack internal/simulator services/internal/nodeprofiles
 # Many test programs include Kubo, which gold links in less time than the usual linker.
 LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 # Each Kubo node that starts writes some of boxo's package variables again, which another test may be reading.
@@ -47,7 +47,7 @@ LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gol
 RACE := -race -p 4 -parallel 1 -timeout 20m
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
-	go test -p 1 $(addprefix ./,$(NO_RACE))
+	go test $(addprefix ./,$(NO_RACE))
 	go test $(RACE) $(LINK) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
