@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"net/http"
 	"os"
 	"path/filepath"
 	"slices"
@@ -138,13 +139,18 @@ func newSoak(t *testing.T) *soak {
 }
 
 func diskFaults(name string, n *node) []fault {
+	// A service that cannot write its journal refuses to start, so one that was just restarted gets to finish that.
+	limit := func(bytes uint64) (lift func()) {
+		rig.Eventually(n.m.t, func() error { return n.api().Call(n.m.t.Context(), http.MethodGet, "/healthz", nil, nil) })
+		return n.LimitFiles(bytes)
+	}
 	return []fault{
-		{"fail the writes of " + name, n.Process, func() func() { return n.LimitFiles(0) }},
+		{"fail the writes of " + name, n.Process, func() func() { return limit(0) }},
 		// The journal cannot grow, and any larger file breaks off in the middle.
 		{"fill the disk of " + name, n.Process, func() func() {
 			journal, err := os.Stat(filepath.Join(n.dir, "journal.db"))
 			require.NoError(n.m.t, err)
-			return n.LimitFiles(uint64(journal.Size()))
+			return limit(uint64(journal.Size()))
 		}},
 	}
 }
