@@ -59,11 +59,8 @@ func takeCheckpoint(ctx context.Context, dir string, rpc *chain.Client, market c
 			return market.DecodeCheckpoint(data)
 		}
 	}
-	follower, err := chain.NewFollower(rpc, market, chain.FollowerConfig{Confirmations: market.Confirmations()})
+	follower, err := chain.ReadMarket(ctx, rpc, market, chain.FollowerConfig{Confirmations: market.Confirmations()})
 	if err != nil {
-		return chain.Checkpoint{}, err
-	}
-	if err := follower.Sync(ctx); err != nil {
 		return chain.Checkpoint{}, err
 	}
 	return follower.Checkpoint()

@@ -75,11 +75,8 @@ func (m moved) print(w io.Writer) error {
 func reclaimCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "reclaim", Short: "Free what is left in a wallet's ended orders, as a running provider does by itself", Args: cobra.NoArgs}
 	return walletCommand(cmd, func(ctx context.Context, w wallet, _ []string) (receipt, error) {
-		follower, err := chain.NewFollower(w.client, w.market, chain.FollowerConfig{Confirmations: w.market.Confirmations(), Wallet: w.address})
+		follower, err := chain.ReadMarket(ctx, w.client, w.market, chain.FollowerConfig{Confirmations: w.market.Confirmations(), Wallet: w.address})
 		if err != nil {
-			return receipt{}, err
-		}
-		if err := follower.Sync(ctx); err != nil {
 			return receipt{}, err
 		}
 		var calls []chain.Call

@@ -60,10 +60,7 @@ func Move(ctx context.Context, dir string, to chain.Deployment, client *chain.Cl
 }
 
 func (o owner) checkFinished(ctx context.Context, client *chain.Client, j *journal.Journal, now time.Time) error {
-	follower, err := chain.NewFollower(client, o.Market, chain.FollowerConfig{Confirmations: o.Market.Confirmations(), Wallet: o.Wallet, Journal: j})
-	if err == nil {
-		err = follower.Sync(ctx)
-	}
+	follower, err := chain.ReadMarket(ctx, client, o.Market, chain.FollowerConfig{Confirmations: o.Market.Confirmations(), Wallet: o.Wallet, Journal: j})
 	if err != nil {
 		return fmt.Errorf("cannot see whether the %s has finished in its old market: %w", o.Role, err)
 	}

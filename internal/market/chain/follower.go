@@ -70,6 +70,15 @@ func NewFollower(client *Client, d Deployment, cfg FollowerConfig) (*Follower, e
 	return f, err
 }
 
+// ReadMarket returns a follower that has synced once, for a command that needs the market as it is now.
+func ReadMarket(ctx context.Context, client *Client, d Deployment, cfg FollowerConfig) (*Follower, error) {
+	f, err := NewFollower(client, d, cfg)
+	if err != nil {
+		return nil, err
+	}
+	return f, f.Sync(ctx)
+}
+
 // Snapshot returns the latest snapshot, however old. It never waits.
 func (f *Follower) Snapshot() *Snapshot { return f.latest.Load() }
 
