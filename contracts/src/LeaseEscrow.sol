@@ -3,7 +3,7 @@ pragma solidity ^0.8.37;
 
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {Leases} from "./Leases.sol";
-import {Balance, Line, Messages, Sides} from "./Messages.sol";
+import {Balance, Kind, Line, Messages, Pact, Sides} from "./Messages.sol";
 import {Notary} from "./Notary.sol";
 import {Registry} from "./Registry.sol";
 import {Reserves} from "./Reserves.sol";
@@ -38,6 +38,7 @@ contract LeaseEscrow is Schedule {
     error BadBalance();
     error NotASide(address caller);
     error TooEarly();
+    error NotAHolding();
 
     constructor(
         uint32 slotSeconds,
@@ -108,6 +109,18 @@ contract LeaseEscrow is Schedule {
         }
         RESERVES.settle(sides, Messages.reserveKey(id, lease.number), 0, lines, 0, false, false);
         LEASES.finish(sides);
+    }
+
+    /// @notice Takes back a provider's signature on a holding whose slot is over, and which is neither
+    /// registered nor under a lease. An edge that never committed could otherwise register it late, and
+    /// fetch the content only to prove it. A holding that is registered already is not touched.
+    function cancel(Pact calldata holding, bytes calldata cancellation) external {
+        require(holding.kind == Kind.Holding, NotAHolding());
+        require(holding.slot < _currentSlot(), TooEarly());
+        bytes32 id = Messages.id(holding);
+        NOTARY.check(holding.providerAgent, Messages.cancellation(id), cancellation);
+        Sides memory sides = Sides(holding.provider, holding.providerAgent, holding.edge, holding.edgeAgent);
+        LEASES.cancel(Messages.id(sides), id, holding.slot);
     }
 
     /// @return allowance What the agent may still lock. A revoked one may lock nothing once its last

@@ -49,13 +49,17 @@ contract Leases is Schedule {
 
     mapping(bytes32 id => Lease) private _leases;
     mapping(bytes32 pact => Draw) private _draws;
+    mapping(bytes32 holding => bool) private _cancelled;
 
     event LeaseChanged(bytes32 indexed id, Sides sides, Lease lease);
+    event HoldingCancelled(bytes32 holding, uint40 slot);
 
     error NotTheMarket();
     error LeaseNotOpen();
     error OldBalance();
     error PactCovered();
+    error PactCancelled();
+    error PactSecured();
 
     constructor(
         uint32 slotSeconds,
@@ -118,18 +122,28 @@ contract Leases is Schedule {
         _setBond(sides, lease, 0);
     }
 
+    /// @notice Keeps a holding from being registered from now on, unless its sides have a lease.
+    function cancel(bytes32 lease, bytes32 holding, uint40 slot) external {
+        require(msg.sender == ESCROW, NotTheMarket());
+        require(_leases[lease].status == Status.None, PactSecured());
+        _cancelled[holding] = true;
+        emit HoldingCancelled(holding, slot);
+    }
+
     /// @notice Frees a pact's pay from the reserve and its deposit from the bond, as far as they go, for
     /// the pact book to lock.
-    function draw(Pact calldata pact, bytes32 pactId) external {
+    function draw(Pact calldata pact, bytes32 pactId) external returns (bool leased) {
         (Sides memory sides, bytes32 id, Lease storage lease) = _leaseOf(pact);
         require(pact.slot > lease.covered, PactCovered());
-        if (lease.status == Status.None) return;
+        require(!_cancelled[pactId], PactCancelled());
+        if (lease.status == Status.None) return false;
 
         ++lease.openPacts;
         uint96 bond = uint96(Math.min(lease.bond, pact.deposit));
         _setBond(sides, lease, lease.bond - bond);
         (uint96 reserve,) = RESERVES.shift(sides, _key(id, lease), pact, pact.pay, false, 0);
         _draws[pactId] = Draw(id, pact.slot, reserve, bond);
+        return true;
     }
 
     /// @notice Takes back what a closed pact has drawn and not spent. Otherwise a provider could empty

@@ -67,8 +67,9 @@ contract LeasingPactBook is PactBook {
         if (locked < 0) VAULT.release(wallet, uint256(-locked));
     }
 
-    function _beforeLock(Pact calldata pact, bytes32 id) internal override {
-        LEASES.draw(pact, id);
+    /// @dev If a lease's pact needed its seat, the provider could shut it out by giving that to an accomplice.
+    function _beforeLock(Pact calldata pact, bytes32 id) internal override returns (bool) {
+        return LEASES.draw(pact, id);
     }
 
     function _close(Pact calldata pact, uint96 paid, bool forfeit, uint96 returned) internal override {

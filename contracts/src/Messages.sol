@@ -135,6 +135,7 @@ library Messages {
         "bytes32 answer)"
     );
     bytes32 private constant ACCEPTANCE = keccak256("Acceptance(bytes32 holding)");
+    bytes32 private constant CANCELLATION = keccak256("Cancellation(bytes32 holding)");
     bytes32 private constant CLAIM = keccak256("Claim(bytes32 task,uint96 total)");
     bytes32 private constant STATEMENT = keccak256("Statement(bytes32 task,uint96 total)");
     bytes32 private constant REPORT =
@@ -193,6 +194,10 @@ library Messages {
 
     function acceptance(bytes32 holding) internal pure returns (bytes32) {
         return keccak256(abi.encode(ACCEPTANCE, holding));
+    }
+
+    function cancellation(bytes32 holding) internal pure returns (bytes32) {
+        return keccak256(abi.encode(CANCELLATION, holding));
     }
 
     function claim(bytes32 task, uint96 total) internal pure returns (bytes32) {

@@ -2,6 +2,7 @@
 pragma solidity ^0.8.37;
 
 import {Kind, Pact} from "./Messages.sol";
+import {MOST, NOTHING, Pair, pair} from "./Pair.sol";
 import {Registry, Role} from "./Registry.sol";
 import {Schedule} from "./Schedule.sol";
 import {Vault} from "./Vault.sol";
@@ -61,6 +62,8 @@ contract OrderBook is Schedule {
     address private immutable PACT_BOOK;
 
     mapping(bytes32 id => Order) private _orders;
+    /// @dev Only the pact book knows this address. It is asked once in a transaction, and not for each order.
+    address private transient _reserves;
 
     event OrderOpened(bytes32 indexed order, address indexed provider, string manifest, Terms terms);
     event OrderFunded(bytes32 indexed order, uint96 rent, uint96 delivery);
@@ -180,22 +183,24 @@ contract OrderBook is Schedule {
         if (taken) order.budgets[uint8(kind)] += amount;
     }
 
-    /// @notice Moves money between an order's budgets and a lease's reserve. Both arrays are indexed by `Kind`.
+    /// @notice Moves money between an order's budgets and a lease's reserve.
     /// @return taken As much of `take` as the budgets had.
     /// @return exchanged False if the order is gone or a budget would overflow. Nothing has moved then.
-    function exchange(bytes32 id, address provider, uint96[2] calldata take, uint96[2] calldata give)
+    function exchange(bytes32 id, address provider, Pair take, Pair give)
         external
-        returns (uint96[2] memory taken, bool exchanged)
+        returns (Pair taken, bool exchanged)
     {
-        require(msg.sender == IHasReserves(PACT_BOOK).RESERVES(), NotTheMarket());
+        if (msg.sender != _reserves) {
+            require(msg.sender == IHasReserves(PACT_BOOK).RESERVES(), NotTheMarket());
+            _reserves = msg.sender;
+        }
         Order storage order = _orders[id];
-        (uint256 rent, uint256 delivery) =
-            (uint256(order.budgets[0]) + give[0], uint256(order.budgets[1]) + give[1]);
-        exchanged = order.provider == provider && (rent | delivery) <= type(uint96).max;
-        if (!exchanged) return (taken, false);
-        taken[0] = take[0] < rent ? take[0] : uint96(rent);
-        taken[1] = take[1] < delivery ? take[1] : uint96(delivery);
-        (order.budgets[0], order.budgets[1]) = (uint96(rent) - taken[0], uint96(delivery) - taken[1]);
+        Pair left = pair(order.budgets[0], order.budgets[1]) + give;
+        if (order.provider != provider || left.min(MOST) != left) return (NOTHING, false);
+        taken = take.min(left);
+        left = left - taken;
+        (order.budgets[0], order.budgets[1]) = (uint96(left.rent()), uint96(left.fees()));
+        return (taken, true);
     }
 
     /// @notice What no pact or lease has locked. Both are zero for an unknown order.

@@ -72,10 +72,10 @@ contract PactBook is Schedule {
         NOTARY.check(pact.providerAgent, id, registration);
         NOTARY.check(pact.edgeAgent, id, commitment);
 
-        _take(pact, SEATS | pact.seat);
-        _take(pact, uint160(pact.edge));
+        require(_take(pact, uint160(pact.edge)), SlotTaken());
+        bool hadSeat = _take(pact, SEATS | pact.seat);
         isOpen[id] = true;
-        _beforeLock(pact, id);
+        require(_beforeLock(pact, id) || hadSeat, SlotTaken());
         emit PactRegistered(id, pact);
 
         REGISTRY.spend(pact.provider, pact.providerAgent, pact.slot, pact.pay);
@@ -109,8 +109,10 @@ contract PactBook is Schedule {
     }
 
     /// @dev Runs when a pact is taken, before its pay and deposit are locked.
-    // solhint-disable-next-line no-empty-blocks
-    function _beforeLock(Pact calldata pact, bytes32 id) internal virtual {}
+    /// @return Whether the pact stands even if another edge has its seat.
+    function _beforeLock(Pact calldata, bytes32) internal virtual returns (bool) {
+        return false;
+    }
 
     /// @param returned How much of the deposit goes back to the edge.
     function _close(Pact calldata pact, uint96 paid, bool forfeit, uint96 returned) internal virtual {
@@ -135,9 +137,9 @@ contract PactBook is Schedule {
         require(msg.sender == (pact.kind == Kind.Holding ? PREFETCH_ESCROW : DELIVERY_ESCROW), NotTheMarket());
     }
 
-    function _take(Pact calldata pact, uint256 taker) private {
+    function _take(Pact calldata pact, uint256 taker) private returns (bool wasFree) {
         (bytes32 word, uint256 bit) = _locate(pact.order, pact.kind, pact.slot, taker);
-        require(_taken[word] & bit == 0, SlotTaken());
+        wasFree = _taken[word] & bit == 0;
         _taken[word] |= bit;
     }
 

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.37;
 
-import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {LeasingPactBook} from "./LeasingPactBook.sol";
-import {Line, Pact, Sides} from "./Messages.sol";
+import {Kind, Line, Pact, Sides} from "./Messages.sol";
 import {OrderBook} from "./OrderBook.sol";
+import {MOST, NOTHING, Pair, pair} from "./Pair.sol";
 
 /// @title What each lease holds of each order's budgets, and what it has paid out of that.
 /// @notice Only `LeaseEscrow` and `Leases` change it. A `key` is the hash of a lease's id and number, so a new lease
-/// starts from nothing. Arrays of two are indexed by `Kind`.
+/// starts from nothing.
 ///
 /// A balance's totals include the pacts that an escrow has paid meanwhile. So such a payment is kept
 /// with its slot, and counts as paid as soon as a balance reaches that slot: nothing is paid twice.
@@ -16,21 +16,23 @@ contract Reserves {
     /// @param counted How much of the totals has been paid, by balances or by escrows.
     /// @param pending How many entries of `_payouts` are not counted yet.
     /// @param wasShort Whether a balance has ever found less than it was owed.
+    /// @param hasCounted Spares a lease that is only opened and closed the reading of a second word.
     struct Account {
         uint96 rentReserve;
         uint96 feeReserve;
         uint32 pending;
         bool wasShort;
-        uint96[2] counted;
+        bool hasCounted;
+        Pair counted;
     }
 
     struct Payout {
         uint40 slot;
-        uint8 kind;
+        Kind kind;
         uint96 amount;
     }
 
-    /// @dev What a call has moved in all. `allowance` is what may still be taken from budgets.
+    /// @dev What a call has moved in all. `allowance` is the most that it may take from budgets.
     struct Sums {
         uint256 allowance;
         uint256 taken;
@@ -52,9 +54,7 @@ contract Reserves {
     /// @param paid What the edge got now.
     /// @param reserve What is left in reserve.
     /// @param exchanged Whether money that left the reserve unpaid went to the order, not to the provider's balance.
-    event ReserveChanged(
-        bytes32 key, bytes32 order, uint96[2] paid, uint96[2] counted, uint96[2] reserve, bool exchanged
-    );
+    event ReserveChanged(bytes32 key, bytes32 order, Pair paid, Pair counted, Pair reserve, bool exchanged);
 
     error NotTheMarket();
 
@@ -80,20 +80,23 @@ contract Reserves {
         bool last
     ) external returns (bool forgotten) {
         require(msg.sender == ESCROW, NotTheMarket());
-        forgotten = last && _heldOf(key, lines) == total[key];
+        mapping(bytes32 => Account) storage byOrder = _accounts[key];
+        forgotten = last && _heldOf(byOrder, lines) == total[key];
         Sums memory sums = Sums(allowance, 0, 0, 0, 0);
+        address provider = sides.provider;
         for (uint256 i = 0; i < lines.length; ++i) {
             Line calldata line = lines[i];
-            Account storage account = _accounts[key][line.order];
-            uint96[2] memory counted = _count(account, _payouts[key][line.order], slot);
-            uint96[2] memory owed =
-                [line.rent - _min(line.rent, counted[0]), line.fees - _min(line.fees, counted[1])];
-            uint96[2] memory wanted;
-            if (keep) wanted = [line.rentReserve, line.feeReserve];
-            _move(sides.provider, key, line.order, counted, owed, wanted, sums);
+            bytes32 order = line.order;
+            Account storage account = byOrder[order];
+            Pair counted = account.hasCounted ? account.counted : NOTHING;
+            if (account.pending > 0) counted = _count(account, _payouts[key][order], slot, counted);
+            Pair totals = pair(line.rent, line.fees);
+            Pair owed = totals - totals.min(counted);
+            Pair wanted = keep ? pair(line.rentReserve, line.feeReserve) : NOTHING;
+            Pair paid = _move(provider, key, order, account, counted, owed, wanted, sums);
             if (forgotten) continue;
-            if ((counted[0] | counted[1]) != 0) account.counted = counted;
-            if (counted[0] < line.rent || counted[1] < line.fees) account.wasShort = true;
+            if (counted + paid != NOTHING) (account.hasCounted, account.counted) = (true, counted + paid);
+            if (paid != owed) account.wasShort = true;
         }
         _book(sides, key, sums);
     }
@@ -112,86 +115,70 @@ contract Reserves {
     ) external returns (uint96 moved, bool wasShort) {
         require(msg.sender == LEASES, NotTheMarket());
         Account storage account = _accounts[key][pact.order];
-        uint8 kind = uint8(pact.kind);
         if (paid > 0) {
-            _payouts[key][pact.order][account.pending] = Payout(pact.slot, kind, paid);
+            _payouts[key][pact.order][account.pending] = Payout(pact.slot, pact.kind, paid);
             ++account.pending;
         }
-        uint96[2] memory wanted = [account.rentReserve, account.feeReserve];
-        if (back) wanted[kind] += _min(amount, type(uint96).max - wanted[kind]);
-        else wanted[kind] -= _min(amount, wanted[kind]);
-
+        (Pair reserve, Pair change) = (_reserveOf(account), _only(pact.kind, amount));
+        Pair wanted = back ? reserve + change : reserve - reserve.min(change);
         Sums memory sums = Sums(amount, 0, 0, 0, 0);
-        uint96[2] memory nothing;
-        _move(sides.provider, key, pact.order, account.counted, nothing, wanted, sums);
+        _move(sides.provider, key, pact.order, account, account.counted, NOTHING, wanted, sums);
         _book(sides, key, sums);
         return (uint96(sums.freed), account.wasShort);
     }
 
     /// @notice What a lease holds of one order, and how much of its totals has been paid.
-    function accounts(bytes32 key, bytes32 order)
-        external
-        view
-        returns (uint96[2] memory reserve, uint96[2] memory counted)
-    {
+    function accounts(bytes32 key, bytes32 order) external view returns (Pair reserve, Pair counted) {
         Account storage account = _accounts[key][order];
-        return ([account.rentReserve, account.feeReserve], account.counted);
+        return (_reserveOf(account), account.counted);
     }
 
     /// @dev Takes the escrows' payouts up to `slot` off the list, and returns what is counted with them.
-    function _count(Account storage account, mapping(uint256 => Payout) storage payouts, uint40 slot)
-        private
-        returns (uint96[2] memory counted)
-    {
-        counted = account.counted;
+    function _count(
+        Account storage account,
+        mapping(uint256 => Payout) storage payouts,
+        uint40 slot,
+        Pair counted
+    ) private returns (Pair) {
         for (uint256 i = account.pending; i > 0; --i) {
             Payout memory payout = payouts[i - 1];
             if (payout.slot > slot) continue;
-            counted[payout.kind] += _min(payout.amount, type(uint96).max - counted[payout.kind]);
+            counted = (counted + _only(payout.kind, payout.amount)).min(MOST);
             --account.pending;
             payouts[i - 1] = payouts[account.pending];
             delete payouts[account.pending];
         }
+        return counted;
     }
 
-    /// @dev Pays `owed` and leaves `wanted` in reserve, with what the budgets can add. What is owed goes
-    /// first. It adds the payment to `counted`.
+    /// @dev Pays `owed` and leaves `wanted` in reserve, with what the budgets can add. What is owed goes first.
     function _move(
         address provider,
         bytes32 key,
         bytes32 order,
-        uint96[2] memory counted,
-        uint96[2] memory owed,
-        uint96[2] memory wanted,
+        Account storage account,
+        Pair counted,
+        Pair owed,
+        Pair wanted,
         Sums memory sums
-    ) private {
-        Account storage account = _accounts[key][order];
-        uint96[2] memory reserve = [account.rentReserve, account.feeReserve];
-        uint96[2] memory take;
-        uint96[2] memory give;
-        // No sum here can pass 2^98, and every difference follows the comparison that makes it safe.
+    ) private returns (Pair paid) {
+        Pair reserve = _reserveOf(account);
+        Pair needed = (owed + wanted).min(MOST);
+        Pair kept = needed.min(reserve);
+        Pair given = reserve - kept;
+        // What is taken stays within the allowance, and no call has the gas for enough lines to overflow a sum.
         unchecked {
-            uint256 allowance = sums.allowance;
-            for (uint256 k = 0; k < 2; ++k) {
-                uint256 needed = Math.min(uint256(owed[k]) + wanted[k], type(uint96).max);
-                if (needed < reserve[k]) give[k] = reserve[k] - uint96(needed);
-                else take[k] = uint96(Math.min(needed - reserve[k], allowance));
-                allowance -= take[k];
-            }
-            (uint96[2] memory taken, bool exchanged) = ORDER_BOOK.exchange(order, provider, take, give);
-            for (uint256 k = 0; k < 2; ++k) {
-                uint96 held = reserve[k] + taken[k] - give[k];
-                owed[k] = _min(owed[k], held);
-                reserve[k] = held - owed[k];
-                counted[k] += owed[k];
-                sums.allowance -= taken[k];
-                sums.taken += taken[k];
-                sums.freed += give[k];
-                sums.paid += owed[k];
-                if (!exchanged) sums.orphaned += give[k];
-            }
-            (account.rentReserve, account.feeReserve) = (reserve[0], reserve[1]);
-            emit ReserveChanged(key, order, owed, counted, reserve, exchanged);
+            (Pair taken, bool exchanged) = ORDER_BOOK.exchange(
+                order, provider, (needed - kept).limit(sums.allowance - sums.taken), given
+            );
+            paid = owed.min(kept + taken);
+            reserve = kept + taken - paid;
+            sums.taken += taken.sum();
+            sums.freed += given.sum();
+            sums.paid += paid.sum();
+            if (!exchanged) sums.orphaned += given.sum();
+            (account.rentReserve, account.feeReserve) = (uint96(reserve.rent()), uint96(reserve.fees()));
+            emit ReserveChanged(key, order, paid, counted + paid, reserve, exchanged);
         }
     }
 
@@ -206,14 +193,21 @@ contract Reserves {
         if (sums.paid > 0) PACT_BOOK.account(sides.edge, sides.edgeAgent, 0, -int256(sums.paid));
     }
 
-    function _heldOf(bytes32 key, Line[] calldata lines) private view returns (uint256 held) {
+    function _heldOf(mapping(bytes32 => Account) storage byOrder, Line[] calldata lines)
+        private
+        view
+        returns (uint256 held)
+    {
         for (uint256 i = 0; i < lines.length; ++i) {
-            Account storage account = _accounts[key][lines[i].order];
-            held += uint256(account.rentReserve) + account.feeReserve;
+            held += _reserveOf(byOrder[lines[i].order]).sum();
         }
     }
 
-    function _min(uint96 a, uint96 b) private pure returns (uint96) {
-        return a < b ? a : b;
+    function _reserveOf(Account storage account) private view returns (Pair) {
+        return pair(account.rentReserve, account.feeReserve);
+    }
+
+    function _only(Kind kind, uint96 amount) private pure returns (Pair) {
+        return kind == Kind.Holding ? pair(amount, 0) : pair(0, amount);
     }
 }

@@ -3,6 +3,7 @@ pragma solidity ^0.8.37;
 
 import {Leases} from "../src/Leases.sol";
 import {Balance, Kind, Line, Messages, Pact} from "../src/Messages.sol";
+import {Pair} from "../src/Pair.sol";
 import {Base} from "./Base.sol";
 import {Balances, sides} from "./fixtures/Balances.sol";
 import {SLOT, WINDOW} from "./fixtures/Market.sol";
@@ -95,10 +96,10 @@ abstract contract LeaseBase is Base {
     }
 
     function _assertHolds(uint256 bond, uint256 rent, uint256 fees) internal view {
-        (uint96[2] memory reserve,) = c.reserves.accounts(Messages.reserveKey(Messages.id(sides()), 0), order);
+        (Pair reserve,) = c.reserves.accounts(Messages.reserveKey(Messages.id(sides()), 0), order);
         VM.assertEq(_lease().bond, bond, "bond");
-        VM.assertEq(reserve[0], rent, "rent reserve");
-        VM.assertEq(reserve[1], fees, "fee reserve");
+        VM.assertEq(reserve.rent(), rent, "rent reserve");
+        VM.assertEq(reserve.fees(), fees, "fee reserve");
     }
 
     /// @dev Checks that the lease is gone, and that only what was paid still counts against the provider's agent.

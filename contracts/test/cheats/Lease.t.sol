@@ -4,10 +4,21 @@ pragma solidity ^0.8.37;
 import {LeaseEscrow} from "../../src/LeaseEscrow.sol";
 import {Leases} from "../../src/Leases.sol";
 import {Kind, Line, Pact} from "../../src/Messages.sol";
+import {PactBook} from "../../src/PactBook.sol";
 import {Verifier} from "../../src/Verifier.sol";
 import {DEADLINE, REGISTRATION_ENDS, WORK_ENDS} from "../Base.sol";
 import {SLOT, WINDOW} from "../fixtures/Market.sol";
-import {DEPOSIT, EDGE, FIRST_SLOT, FUNDS, PROVIDER, RENT, RIVAL, SIZE} from "../fixtures/Parties.sol";
+import {
+    DEPOSIT,
+    EDGE,
+    FIRST_SLOT,
+    FUNDS,
+    PROVIDER,
+    PROVIDER_AGENT,
+    RENT,
+    RIVAL,
+    SIZE
+} from "../fixtures/Parties.sol";
 import {BOND, FEE_RESERVE, LeaseBase} from "../LeaseBase.sol";
 import {VM} from "../Vm.sol";
 
@@ -21,6 +32,33 @@ contract LeaseCheatsTest is LeaseBase {
         _redeem(_balance(2, FIRST_SLOT - 1), RENT, 300);
         _collect(holding, task);
         _assertPaid(2 * RENT + 1000);
+    }
+
+    function test_ProviderThatGivesTheSeatsToAnAccomplicePaysAllTheSame() external {
+        Pact memory holding = _pact(Kind.Holding);
+        Pact memory task = _pact(Kind.Task);
+        for (uint8 kind = 0; kind < 2; ++kind) {
+            Pact memory rival = _pact(Kind(kind));
+            (rival.edge, rival.edgeAgent) = (RIVAL, RIVAL);
+            parties.register(rival);
+        }
+        VM.warp(WORK_ENDS);
+        _collect(holding, task);
+        _assertPaid(RENT + 700);
+    }
+
+    function test_EdgeUnderALeaseStillHasOnePactOfAKindInASlot() external {
+        Pact memory task = _registered(Kind.Task);
+        task.seat = 1;
+        VM.expectPartialRevert(PactBook.SlotTaken.selector);
+        parties.register(task);
+    }
+
+    function test_ProviderCannotCancelAHoldingUnderALease() external {
+        Pact memory holding = _pact(Kind.Holding);
+        VM.warp(WORK_ENDS);
+        VM.expectPartialRevert(Leases.PactSecured.selector);
+        balances.cancel(holding, PROVIDER_AGENT);
     }
 
     function test_ProviderThatEndsTheLeaseInMidSlotPaysForThatSlotAndTheNext() external {

@@ -5,6 +5,7 @@ import {LeaseEscrow} from "../../src/LeaseEscrow.sol";
 import {Leases} from "../../src/Leases.sol";
 import {Balance, Line, Sides} from "../../src/Messages.sol";
 import {Notary} from "../../src/Notary.sol";
+import {NOTHING, Pair, pair} from "../../src/Pair.sol";
 import {Registry} from "../../src/Registry.sol";
 import {REGISTRATION_ENDS} from "../Base.sol";
 import {sides} from "../fixtures/Balances.sol";
@@ -141,10 +142,9 @@ contract LeaseEscrowTest is LeaseBase {
 
     function test_LineOfAnotherProvidersOrderTakesNothing() external {
         VM.prank(address(c.reserves));
-        (uint96[2] memory taken, bool exchanged) =
-            c.orderBook.exchange(order, RIVAL, [RENT, RENT], [uint96(0), 0]);
+        (Pair taken, bool exchanged) = c.orderBook.exchange(order, RIVAL, pair(RENT, RENT), NOTHING);
         VM.assertFalse(exchanged);
-        VM.assertEq(taken[0] + taken[1], 0);
+        VM.assertEq(taken.sum(), 0);
     }
 
     function test_ReserveOutlivesItsSweptOrder() external {

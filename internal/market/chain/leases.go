@@ -84,6 +84,11 @@ func (d LeaseCalls) Dismiss(p protocol.Pact) Call {
 	return Calls(d).pactCall("dismiss", d.Contracts.PactBook, p, leasingBook.PackDismiss(bound(p)))
 }
 
+// Cancel keeps a holding that is neither registered nor under a lease from being registered late.
+func (d LeaseCalls) Cancel(holding protocol.Pact, cancellation protocol.Signature) Call {
+	return Calls(d).pactCall("cancel", d.Contracts.LeaseEscrow, holding, leaseEscrow.PackCancel(bound(holding), cancellation[:]))
+}
+
 func boundLines(lines []protocol.Line) []bindings.Line {
 	converted := make([]bindings.Line, len(lines))
 	for i, l := range lines {

@@ -45,6 +45,7 @@ func init() {
 	on(pactBook, pactBook.UnpackPactClosedEvent)
 	on(pactBook, pactBook.UnpackDepositSparedEvent)
 	on(leases, leases.UnpackLeaseChangedEvent)
+	on(leases, leases.UnpackHoldingCancelledEvent)
 	on(reserves, reserves.UnpackReserveChangedEvent)
 	on(prefetch, prefetch.UnpackChallengeDrawnEvent)
 	on(prefetch, prefetch.UnpackChallengePinnedEvent)

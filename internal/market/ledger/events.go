@@ -58,6 +58,8 @@ func (s *State) Apply(event any) {
 		s.register(e.Id, Pact{Pact: PactOf(e.Pact), Tx: e.Raw.TxHash})
 	case *bindings.LeasesLeaseChanged:
 		s.changeLease(e)
+	case *bindings.LeasesHoldingCancelled:
+		put(s, &s.Cancelled, e.Holding, protocol.Slot(e.Slot.Uint64()))
 	case *bindings.ReservesReserveChanged:
 		s.changeReserve(e)
 	case *bindings.PactBookDepositSpared:

@@ -157,9 +157,9 @@ func (s *State) changeLease(e *bindings.LeasesLeaseChanged) {
 
 func (s *State) changeReserve(e *bindings.ReservesReserveChanged) {
 	id := s.LeaseIDs[e.Key]
-	l, paid := s.Leases[id], byKind(e.Paid)
+	l, paid := s.Leases[id], Halves(e.Paid)
 	before := l.Reserves[e.Order]
-	after := Reserve{Amounts: byKind(e.Reserve), Counted: byKind(e.Counted), Payouts: before.Payouts, Serial: l.Serial, Tx: e.Raw.TxHash}
+	after := Reserve{Amounts: Halves(e.Reserve), Counted: Halves(e.Counted), Payouts: before.Payouts, Serial: l.Serial, Tx: e.Raw.TxHash}
 	if after.Counted != before.Counted.Plus(paid) {
 		after.Payouts = slices.DeleteFunc(slices.Clone(after.Payouts), func(p Payout) bool { return p.Slot <= l.Covered })
 	}
@@ -199,6 +199,15 @@ func (s *State) setReserve(id, order common.Hash, reserve Reserve) {
 	})
 }
 
-func byKind(amounts [2]*big.Int) protocol.ByKind {
-	return protocol.ByKind{money.FromBig(amounts[0]), money.FromBig(amounts[1])}
+// Halves splits a word in which the contracts have packed an amount for holdings and one for tasks.
+func Halves(pair *big.Int) protocol.ByKind {
+	word := common.BigToHash(pair)
+	return protocol.ByKind{money.FromBig(new(big.Int).SetBytes(word[:16])), money.FromBig(new(big.Int).SetBytes(word[16:]))}
+}
+
+// IsCancelled reports whether a holding's provider has taken back its signature, before anybody registered it.
+func (s *State) IsCancelled(holding common.Hash) bool {
+	_, cancelled := s.Cancelled[holding]
+	_, registered := s.Pacts[holding]
+	return cancelled && !registered
 }

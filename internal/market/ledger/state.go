@@ -161,6 +161,8 @@ type State struct {
 	Leases  map[common.Hash]Lease          `json:"leases"`
 	// LeaseIDs has the ids of the leases that exist, by protocol.ReserveKey.
 	LeaseIDs map[common.Hash]common.Hash `json:"lease_ids"`
+	// Cancelled has the slots of the holdings that their providers have cancelled, while that matters.
+	Cancelled map[common.Hash]protocol.Slot `json:"cancelled"`
 	Cooperation
 
 	// copied has the maps that are no longer shared, while With runs.
@@ -218,6 +220,9 @@ func (s *State) Prune(schedule protocol.Schedule, wallet common.Address) {
 	removeIf(s, &s.Grants, func(_ common.Hash, g Counted) bool {
 		task, known := s.Pacts[g.Task]
 		return !known || task.Closed()
+	})
+	removeIf(s, &s.Cancelled, func(_ common.Hash, slot protocol.Slot) bool {
+		return s.Block.Reached(schedule.RegistrationDeadline(slot))
 	})
 	s.pruneOrders(schedule, wallet)
 	removeIf(s, &s.Accounts, func(owner common.Address, a Account) bool { return a == Account{} && owner != wallet })

@@ -31,8 +31,9 @@ const (
 const lineText = "Line(bytes32 order,uint96 rent,uint96 fees,uint96 rentReserve,uint96 feeReserve)"
 
 var (
-	lineType    = textHash(lineText)
-	balanceType = textHash("Balance(bytes32 lease,uint32 number,uint32 serial,uint40 slot,uint40 lastSlot,uint96 bond,bool closing,Line[] lines)" + lineText)
+	cancellationType = textHash("Cancellation(bytes32 holding)")
+	lineType         = textHash(lineText)
+	balanceType      = textHash("Balance(bytes32 lease,uint32 number,uint32 serial,uint40 slot,uint40 lastSlot,uint96 bond,bool closing,Line[] lines)" + lineText)
 )
 
 // Sides is the two wallets of a lease, and the keys that sign for them. After a change of key they need a new lease.
@@ -163,6 +164,12 @@ type BalanceRequest struct {
 	// Last is the newest balance that both have signed, in case the provider has missed it.
 	Last *Agreement `json:"last,omitempty"`
 }
+
+// Cancellation takes back a provider's signature on a holding that the edge never committed to.
+type Cancellation struct{ Holding common.Hash }
+
+// Hash implements Message.
+func (c Cancellation) Hash() common.Hash { return hashWords(cancellationType, c.Holding) }
 
 // Unrounded is money in billionths of the smallest unit. A lease adds up its pacts in these, and rounds once.
 type Unrounded = money.Amount

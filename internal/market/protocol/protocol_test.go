@@ -43,6 +43,7 @@ func TestEveryMessageIsStandardTypedData(t *testing.T) {
 		{g, "Grant bytes32:task address:terminal uint64:maxBytes uint32:maxRequests uint64:expiry bytes32:nonce", []any{g.Task, g.Terminal, g.MaxBytes, g.MaxRequests, g.Expiry, g.Nonce}},
 		{r, "Receipt bytes32:grant uint64:delivered uint32:requests uint32:late uint64:start uint32:length bytes32:answer", []any{r.Grant, r.Delivered, r.Requests, r.Late, r.Start, r.Length, r.Answer}},
 		{Challenge{h, p.Root}, "Challenge bytes32:holding bytes32:seed", []any{h, p.Root}},
+		{Cancellation{h}, "Cancellation bytes32:holding", []any{h}},
 		{Acceptance{h}, "Acceptance bytes32:holding", []any{h}},
 		{Claim{h, p.Pay}, "Claim bytes32:task uint96:total", []any{h, p.Pay}},
 		{Statement{h, p.Pay}, "Statement bytes32:task uint96:total", []any{h, p.Pay}},

@@ -28,6 +28,8 @@ func (b *Book) Advance(context.Context) error {
 		// After a restore from a backup, the chain may have a balance that the journal lacks.
 		case !registered(snapshot.Head, &p) && p.Slot <= snapshot.Final.Leases[p.Sides().ID()].Covered:
 			finished = append(finished, p)
+		case snapshot.Final.IsCancelled(p.ID):
+			finished = append(finished, p)
 		case over:
 			if b.apply(p.ID, workEnded); b.outOfPatience(p.Slot, b.market.Due(p.Pact), now) {
 				b.apply(p.ID, patienceEnded)

@@ -66,9 +66,9 @@ func (f *Feed) noteEvent(u *update, final *ledger.State, on chain.Event) {
 	case *bindings.LeasesLeaseChanged:
 		u.leaseEdge = e.Sides.Edge
 	case *bindings.ReservesReserveChanged:
-		for kind, paid := range e.Paid {
-			if paid.Sign() > 0 && final.Orders[e.Order].Provider == f.wallet {
-				u.add(e.Order, Event{Time: on.Time, Tx: on.Tx, Type: "payment", Kind: protocol.Kind(kind).String(), Edge: u.leaseEdge, Amount: money.FromBig(paid)})
+		for kind, paid := range ledger.Halves(e.Paid) {
+			if !paid.IsZero() && final.Orders[e.Order].Provider == f.wallet {
+				u.add(e.Order, Event{Time: on.Time, Tx: on.Tx, Type: "payment", Kind: protocol.Kind(kind).String(), Edge: u.leaseEdge, Amount: paid})
 			}
 		}
 	case *bindings.PactBookDepositSpared:

@@ -190,7 +190,7 @@ func payable(head *ledger.State, records []*Record, sides protocol.Sides) iter.S
 	}
 	chosen := map[place]*Record{}
 	for _, r := range records {
-		if r.Pact.Edge != sides.Edge {
+		if r.Pact.Edge != sides.Edge || head.IsCancelled(r.ID) {
 			continue
 		}
 		at := place{r.Pact.Kind, r.Pact.Slot}

@@ -28,6 +28,9 @@ func (p *Pacts) commit(ctx context.Context, signed protocol.Signed[protocol.Pact
 	if err := p.market.SigningDomain().Verify(pact.EdgeAgent, pact, signed.Signature); err != nil || pact.Edge != pass.Edge {
 		return nil, problem.New(http.StatusBadRequest, "bad-commitment", "the pact is not signed by the edge that sent it")
 	}
+	if p.market.Head().IsCancelled(pact.Hash()) {
+		return nil, unknownPact(pact.Hash())
+	}
 	return p.store.edit(ctx, pact.Hash(), pass.Edge, func(r Record) Record {
 		if p.slotIsOver(pact) {
 			r = r.surfacedLate()

@@ -15,6 +15,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market"
+	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -33,6 +34,7 @@ type Parts struct {
 	// Previous is the agent before a change of key, or nil.
 	Previous *protocol.Signer
 	Peers    *peers.Client
+	Chain    *chain.Client
 	Journal  *journal.Journal
 	Log      *slog.Logger
 	Library  *library.Library
@@ -48,6 +50,7 @@ type Pacts struct {
 	market     *market.View
 	signer     protocol.Signer
 	peers      *peers.Client
+	chain      *chain.Client
 	log        *slog.Logger
 	library    *library.Library
 	orders     *orders.Index
@@ -67,6 +70,8 @@ type Pacts struct {
 	claimChecks lines[common.Address]
 	// reviewedAt is the state in which Prune last reviewed the reservations.
 	reviewedAt *ledger.State
+	// cancelCost belongs to Calls.
+	cancelCost cancelCost
 }
 
 // Open loads the pacts from the journal.
@@ -75,7 +80,7 @@ func Open(parts Parts) (*Pacts, error) {
 	if err != nil {
 		return nil, fmt.Errorf("load the pacts: %w", err)
 	}
-	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, log: parts.Log,
+	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, chain: parts.Chain, log: parts.Log,
 		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s, leases: parts.Leases,
 		signers: map[common.Address]protocol.Signer{parts.Signer.Agent: parts.Signer}}
 	if parts.Previous != nil {

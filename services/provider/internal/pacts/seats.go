@@ -96,8 +96,8 @@ func notSelected(format string, args ...any) error {
 }
 
 // checkConduct refuses an edge that failed a check, until that pact is over. It also makes an edge
-// that keeps leaving holdings uncommitted wait twice as long each time. The contracts would pay the
-// rent of each such registration for a proof made a day later, so an edge must not collect many.
+// that keeps leaving holdings uncommitted wait twice as long each time. Where such a holding cannot be
+// cancelled, the contracts would pay its rent for a proof made a day later, so an edge must not collect many.
 func checkConduct(offer protocol.Offer, records []*Record) error {
 	committed := map[protocol.Slot]bool{}
 	for _, r := range records {

@@ -16,7 +16,7 @@ import (
 const pinAfter = 16
 
 // Calls is the provider's part on chain. Edges settle their own pay, so while all goes well it is empty.
-func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Call) {
+func (p *Pacts) Calls(ctx context.Context, view *chain.Snapshot) (calls []chain.Call) {
 	head, now := view.Head, p.market.Now()
 	unproved := map[protocol.Sides]money.Amount{}
 	for r := range p.store.all() {
@@ -25,7 +25,7 @@ func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Ca
 		}
 	}
 	for r := range p.store.all() {
-		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) && !p.leftToLease(head, r, unproved[r.Pact.Sides()], now) {
+		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) && !head.IsCancelled(r.ID) && !p.leftToLease(head, r, unproved[r.Pact.Sides()], now) {
 			calls = append(calls, p.market.Calls().Register(r.Pact, r.Registration, r.Commitment))
 		}
 	}
@@ -43,7 +43,7 @@ func (p *Pacts) Calls(_ context.Context, view *chain.Snapshot) (calls []chain.Ca
 			calls = append(calls, p.market.Calls().Sweep(order.ID))
 		}
 	}
-	return calls
+	return append(calls, p.cancellations(ctx, head, now)...)
 }
 
 // mustRegister reports whether to lock the deposit of an edge that has not done so itself.
