@@ -54,6 +54,8 @@ type Order struct {
 	RentBudget float64 `json:"rent_budget"`
 	// SlotsLeft counts this slot. Zero means that no end is known.
 	SlotsLeft int64 `json:"slots_left,omitempty"`
+	// Trial counts down the first slots of an order, from TrialSlots. Zero means that it is not new.
+	Trial uint8 `json:"trial,omitempty"`
 	// Gas, if not nil, is what holding anything of this order costs in a slot, in place of the site's GasPerHolding.
 	Gas *float64 `json:"gas,omitempty"`
 	// PaysDeliveries is false where reads earn only rent. The fields below it then count for nothing.

@@ -16,8 +16,15 @@ func (*utilityCache) choose(drafts []*draft) error {
 			again = s.closeLosingOrders() || again
 		}
 	}
+	var capacity int64
+	for _, s := range drafts {
+		capacity += s.request.Capacity
+	}
 	for _, s := range drafts {
 		s.blameBudgets()
+		if s.listedBytes > capacity {
+			s.limitTrials()
+		}
 		s.honourPins()
 		s.releaseReserve()
 	}
@@ -52,11 +59,13 @@ func (s *draft) fillSpareRoom() {
 	}
 }
 
+// gas is what holding anything of an order costs in a slot.
+func (s *draft) gas(order Order) float64 { return *cmp.Or(order.Gas, &s.request.Site.GasPerHolding) }
+
 // closeLosingOrders gives up on orders whose holdings earn less than their gas, and tells whether there
 // were any. It closes only the worse half, since the room they free may save the others.
 func (s *draft) closeLosingOrders() bool {
-	gas := func(order Order) float64 { return *cmp.Or(order.Gas, &s.request.Site.GasPerHolding) }
-	if s.Objective != Earnings || !slices.ContainsFunc(s.request.Orders, func(order Order) bool { return gas(order) > 0 }) {
+	if s.Objective != Earnings || !slices.ContainsFunc(s.request.Orders, func(order Order) bool { return s.gas(order) > 0 }) {
 		return false
 	}
 	earned := map[int32]float64{}
@@ -77,7 +86,7 @@ func (s *draft) closeLosingOrders() bool {
 	}
 	var losing []int32
 	for order, value := range earned {
-		if value < gas(s.request.Orders[order]) {
+		if value < s.gas(s.request.Orders[order]) {
 			losing = append(losing, order)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"sync"
@@ -190,6 +191,8 @@ func (f *Forecaster) Predict(slot int64, keys []string, complete bool) []Demand 
 	}
 	demands := make([]Demand, len(keys))
 	unknown := make([]int32, 0, max(0, len(keys)-len(f.Counts.Items)))
+	// least is the lowest demand for an item that was asked for in the last slot.
+	least := math.Inf(1)
 	for i, key := range keys {
 		at, known := f.Counts.index[key]
 		if !known {
@@ -201,10 +204,24 @@ func (f *Forecaster) Predict(slot int64, keys []string, complete bool) []Demand 
 		if factor, ok := corrections[at]; ok {
 			demands[i].Next *= factor
 		}
+		if item.Last == f.Counts.Slot {
+			least = min(least, demands[i].Next)
+		}
 	}
 	if complete {
 		// The divisor keeps the last few unknown items of a catalogue from looking like its best.
-		each := volume * (1 - f.Blend.Known) / float64(max(len(unknown), len(keys)/2))
+		divisor := float64(max(len(unknown), len(keys)/2))
+		each := volume * (1 - f.Blend.Known) / divisor
+		// In an order's first slot every request is for an unknown item. That must not rank the items that
+		// nobody asked for above those that were asked for, which get the requests instead. Where even
+		// the least of those expects a request, new items are what is wanted, and keep their share.
+		if most := least / 2; least < 1 && each > most && most > 0 && len(unknown) > 0 {
+			scale := 1 / (f.Blend.Known + most*divisor/volume)
+			each = most * scale
+			for i, d := range demands {
+				demands[i] = Demand{d.Next * scale, d.Later * scale}
+			}
+		}
 		for _, i := range unknown {
 			demands[i] = Demand{each, each}
 		}

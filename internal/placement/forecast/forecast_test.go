@@ -230,3 +230,12 @@ func TestFirstRequestsAfterIdleSlotsAreBelieved(t *testing.T) {
 		t.Errorf("an item that was requested gets %v, and one that was not %v", demand[0], demand[99])
 	}
 }
+
+func TestAfterTheFirstSlotAnItemThatWasAskedForOutranksOneThatWasNot(t *testing.T) {
+	f := New(Decayed)
+	f.Observe(0, Own, map[string]uint64{"often": 999, "once": 1})
+	d := f.Predict(1, []string{"often", "once", "never"}, true)
+	if math.Abs(d[0].Next-999) > 10 || d[1].Later <= d[2].Later {
+		t.Errorf("demand %v", d)
+	}
+}
