@@ -16,6 +16,7 @@ import (
 
 	"github.com/ipfs/boxo/blockservice"
 	"github.com/ipfs/boxo/files"
+	pin "github.com/ipfs/boxo/pinning/pinner"
 	"github.com/ipfs/go-cid"
 	"github.com/ipfs/kubo/client/rpc"
 	"github.com/ipfs/kubo/config"
@@ -42,7 +43,9 @@ type Client struct {
 	transport *http.Transport
 	stop      func() error
 	// local is an embedded node's blocks. A call by RPC costs many times what reading a small one does.
-	local blockservice.BlockService
+	local     blockservice.BlockService
+	pins      pin.Pinner
+	blocksDir string
 }
 
 // Dial returns a client of the daemon whose API is at a multiaddress or URL. It makes no call,
@@ -159,7 +162,12 @@ func (c *Client) Pin(ctx context.Context, roots ...cid.Cid) error {
 }
 
 // Unpin lets Collect remove graphs. A root that is not pinned is no error.
-func (c *Client) Unpin(ctx context.Context, roots ...cid.Cid) error {
+func (c *Client) Unpin(ctx context.Context, roots ...cid.Cid) (err error) {
+	if c.Embedded() {
+		if roots, err = c.wherePinned(ctx, roots, true); err != nil {
+			return err
+		}
+	}
 	for batch := range slices.Chunk(roots, pinBatch) {
 		err := exec(ctx, callTimeout, "pin/rm", c.api.Request("pin/rm", names(batch)...).Option("offline", true), nil)
 		if err != nil && !strings.Contains(err.Error(), "not pinned") {

@@ -9,6 +9,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"path/filepath"
 	"sync"
 	"time"
 
@@ -129,7 +130,7 @@ func serveAPI(dir string, node *core.IpfsNode) (*Client, error) {
 	})}
 	var serving sync.WaitGroup
 	serving.Go(func() { _ = server.Serve(listener) }) // a failure shows in every call
-	client.local = node.Blocks
+	client.local, client.pins, client.blocksDir = node.Blocks, node.Pinning, filepath.Join(dir, "blocks")
 	client.stop = func() error {
 		defer serving.Wait()
 		return errors.Join(server.Close(), node.Close())

@@ -12,7 +12,7 @@ import (
 
 const (
 	// A smaller block is hashed in less time than it takes to read.
-	leastSummed = 64 << 10
+	leastSummed = 16 << 10
 	// mostSums takes about 20 MB, and covers 256 GiB in blocks of 1 MiB.
 	mostSums = 1 << 18
 )

@@ -25,6 +25,8 @@ type Reader struct {
 	trees  journal.Bytes
 	files  *lru.Cache[catalogue.Item, *dag.File]
 	memory *memory
+	// disk is nil unless the blocks are files on this machine.
+	disk Disk
 
 	checksums checksums
 }
@@ -34,6 +36,12 @@ func NewReader(source dag.Source, j *journal.Journal) *Reader {
 	files, _ := lru.New[catalogue.Item, *dag.File](openFiles) // only a size below one fails
 	return &Reader{source: source, trees: j.Bytes("trees"), files: files}
 }
+
+// Disk reads a block, unchecked, into a buffer that is large enough for it.
+type Disk func(ctx context.Context, id cid.Cid, buffer []byte) ([]byte, error)
+
+// ReadInPlace has Copy read its blocks from disk, one at a time and into buffers that are used again. Call it before any read.
+func (r *Reader) ReadInPlace(disk Disk) { r.disk = disk }
 
 // KeepTree stores an item's proof tree. An item of one span needs none.
 func (r *Reader) KeepTree(item catalogue.Item, tree proof.Tree) []journal.Change {
@@ -90,19 +98,18 @@ func (r *Reader) copy(ctx context.Context, w io.Writer, item catalogue.Item, off
 	if err != nil {
 		return err
 	}
-	// What is in memory goes out from here, without the goroutines that read ahead.
+	// What is in memory or on this machine's disk goes out from here, without the goroutines that read ahead.
 	end := offset + length
 	for _, leaf := range file.From(offset) {
 		block, found := r.memory.get(leaf.CID, keep)
-		if !found {
+		if found {
+			err = writeLeaf(w, leaf, block, offset, end)
+		} else if r.disk != nil {
+			err = r.copyFromDisk(ctx, w, leaf, offset, end, keep)
+		} else {
 			break
 		}
-		data, err := leaf.Unwrap(block)
-		if err != nil {
-			return err
-		}
-		written, err := w.Write(leaf.Part(data, offset, end))
-		if offset += uint64(written); err != nil || offset == end {
+		if offset = leaf.Offset + leaf.Size; err != nil || offset >= end {
 			return err
 		}
 	}
@@ -113,6 +120,37 @@ func (r *Reader) copy(ctx context.Context, w io.Writer, item catalogue.Item, off
 		}
 		return leaf.Unwrap(block)
 	}, offset, end-offset)
+}
+
+func writeLeaf(w io.Writer, leaf dag.Leaf, block []byte, offset, end uint64) error {
+	data, err := leaf.Unwrap(block)
+	if err == nil {
+		_, err = w.Write(leaf.Part(data, offset, end))
+	}
+	return err
+}
+
+func (r *Reader) copyFromDisk(ctx context.Context, w io.Writer, leaf dag.Leaf, offset, end uint64, keep bool) error {
+	if leaf.Size > dag.MaxBlockSize {
+		return fmt.Errorf("%w: %s cannot have %d bytes", dag.ErrMalformed, leaf.CID, leaf.Size)
+	}
+	buffer, pool := borrowBuffer(leaf.Size)
+	defer pool.Put(buffer)
+	room := leaf.Size
+	if leaf.CID.Type() != cid.Raw {
+		room += framing
+	}
+	block, err := r.disk(ctx, leaf.CID, (*buffer)[:room])
+	if err == nil {
+		err = r.checksums.check(leaf.CID, block)
+	}
+	if err != nil {
+		return err
+	}
+	if keep && r.memory.admits(leaf.CID, block) {
+		r.memory.put(leaf.CID, bytes.Clone(block))
+	}
+	return writeLeaf(w, leaf, block, offset, end)
 }
 
 // CopyFrom is Copy for an item whose blocks are somewhere else. Every byte comes from source,

@@ -18,13 +18,17 @@ type memory struct {
 	blocks map[string][]byte
 	used   int64
 	limit  int64
+
+	// passed and passedBefore have the blocks that were lately read and not kept, each up to half the limit in bytes.
+	passed, passedBefore map[string]bool
+	passedBytes          int64
 }
 
 func weight(block []byte) int64 { return int64(cap(block)) + entryOverhead }
 
 // S3-FIFO keeps one download of a large file from pushing out all that is popular.
 func newMemory(limit int64) *memory {
-	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}, limit: limit}
+	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}, limit: limit, passed: map[string]bool{}}
 }
 
 // get counts as a use of the block only if asked to, since proving a block says nothing of demand.
@@ -42,6 +46,29 @@ func (m *memory) load(key string, use bool) (block []byte, found bool) {
 		m.policy.Hit(key)
 	}
 	return block, found
+}
+
+// admits reports whether a block that was read from disk is worth a copy. Once memory is full, that takes a second
+// read within the time for which the first would have been kept. Otherwise a large working set would be copied in
+// and thrown out again at every request.
+func (m *memory) admits(id cid.Cid, block []byte) bool {
+	if m == nil {
+		return false
+	}
+	key, size := id.KeyString(), int64(len(block))+entryOverhead
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if size > m.limit/10 {
+		return false
+	}
+	if m.used+size <= m.limit || m.passed[key] || m.passedBefore[key] {
+		return true
+	}
+	if m.passedBytes += size; m.passedBytes > m.limit/2 {
+		m.passed, m.passedBefore, m.passedBytes = map[string]bool{}, m.passed, size
+	}
+	m.passed[key] = true
+	return false
 }
 
 func (m *memory) put(id cid.Cid, block []byte) { m.store(id.KeyString(), block) }

@@ -30,6 +30,8 @@ var ErrNotDirectory = errors.New("not a folder")
 type Entry struct {
 	Name string
 	CID  cid.Cid
+	// Size is what the link states for all the blocks beneath it. Nothing checks that.
+	Size uint64
 }
 
 // CheckPath refuses a path that is too long or too deep, or that could lead out of its folder.
@@ -97,7 +99,7 @@ func ReadDirectory(ctx context.Context, source Source, id cid.Cid) (entries []En
 			return fmt.Errorf("%w: a folder has more than %d entries", ErrMalformed, MaxEntries)
 		}
 		seen[link.Name] = true
-		entries = append(entries, Entry{link.Name, link.Cid})
+		entries = append(entries, Entry{link.Name, link.Cid, link.Size})
 		return nil
 	})
 	return entries, err

@@ -142,6 +142,14 @@ func (f *File) Copy(ctx context.Context, w io.Writer, source Source, offset, len
 
 // Stream is Copy for a caller that reads and checks the leaves itself.
 func (f *File) Stream(ctx context.Context, w io.Writer, read func(context.Context, Leaf) ([]byte, error), offset, length uint64) error {
+	end, leaves := offset+length, f.From(offset)
+	if length > 0 && end <= leaves[0].Offset+leaves[0].Size {
+		data, err := read(ctx, leaves[0])
+		if err == nil {
+			_, err = w.Write(leaves[0].Part(data, offset, end))
+		}
+		return err
+	}
 	type result struct {
 		data []byte
 		err  error
@@ -155,8 +163,6 @@ func (f *File) Stream(ctx context.Context, w io.Writer, read func(context.Contex
 		}
 	}()
 
-	end := offset + length
-	leaves := f.From(offset)
 	for ; offset < end; leaves = leaves[1:] {
 		for _, leaf := range leaves[len(pending):min(readAhead, len(leaves))] {
 			if leaf.Offset >= end {

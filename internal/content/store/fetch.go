@@ -13,17 +13,16 @@ import (
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
 
-	"github.com/edgepact/edgepact/internal/content"
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/proof"
 	"github.com/edgepact/edgepact/internal/system/journal"
 )
 
-// Items are fetched, pinned and journaled a batch at a time, several at once. Few bytes are asked
+// Items are fetched and journaled a batch at a time, several at once. Few bytes are asked
 // for at a time, so that on a slow link a block does not time out in the queue.
 const (
-	batchItems = 128
+	batchItems = 1024
 	batchBytes = 32 << 20
 	// Of the bytes in flight, an item takes its size within these bounds.
 	inFlight, leastInFlight, mostInFlight = 8 << 20, 128 << 10, 1 << 20
@@ -49,9 +48,16 @@ type Origin struct {
 	// Vouch makes the provider show that it has an item's bytes. Without that, naming a CID in a
 	// manifest would be enough to have an edge hand out another provider's content.
 	Vouch func(context.Context, catalogue.Item) error
+
+	// The rest may be nil. Wanted is asked just before an item's turn.
+	Wanted func(catalogue.Item) bool
+	// Together gets checked blocks in one request. For small ones that costs a fraction of what IPFS does.
+	Together func(context.Context, []cid.Cid) ([][]byte, error)
+	// Neighbour returns a source of an item's checked blocks that is to be tried before the provider, or nil.
+	Neighbour func(catalogue.Item) dag.Source
 }
 
-// Fetch gets the items by IPFS. It passes over those that do not fit and those that are being
+// Fetch gets the items into the IPFS node. It passes over those that do not fit and those that are being
 // fetched already, so the caller asks again for what is still missing.
 func (s *Store) Fetch(ctx context.Context, origin Origin, items []catalogue.Item) error {
 	for len(items) > 0 {
@@ -67,28 +73,40 @@ func (s *Store) Fetch(ctx context.Context, origin Origin, items []catalogue.Item
 	return nil
 }
 
+// arrival is one item's fetch.
+type arrival struct {
+	catalogue.Item
+	// blocks is those that have been counted for it.
+	blocks []cid.Cid
+	// tree is set once all is there and checked, and kept once that is in the journal.
+	tree proof.Tree
+	kept bool
+}
+
 func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue.Item) error {
+	if origin.Wanted != nil {
+		items = slices.DeleteFunc(slices.Clone(items), func(item catalogue.Item) bool { return !origin.Wanted(item) })
+	}
 	if s.needsSweep(items) {
-		s.unpinned.Lock()
-		err := s.sweep(ctx)
-		s.unpinned.Unlock()
-		if err != nil {
+		if err := s.sweep(ctx, true); err != nil {
 			return err
 		}
 	}
-	s.unpinned.RLock()
-	defer s.unpinned.RUnlock()
+	s.fetches.RLock()
+	defer s.fetches.RUnlock()
 
 	fresh, present := s.begin(items, origin.Provider)
-	trees := make([]proof.Tree, len(fresh))
-	done := make([]bool, len(fresh))
-	defer s.finish(fresh, done, origin.Provider)
-
-	intents := make([]journal.Change, len(fresh))
-	for i, item := range fresh {
-		intents[i] = s.table.Put(item.CID.Bytes(), record{Item: item})
+	defer s.finish(fresh, origin.Provider)
+	var intents []journal.Change
+	for _, a := range fresh {
+		if s.count(a, a.CID); !s.ipfs.Embedded() {
+			intents = append(intents, s.table.Put(a.CID.Bytes(), record{Item: a.Item}))
+		}
 	}
 	if err := s.journal.Write(intents...); err != nil {
+		return err
+	}
+	if err := s.bringSmall(ctx, origin, fresh); err != nil {
 		return err
 	}
 
@@ -102,49 +120,71 @@ func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue
 			})
 		}
 	}
-	for i, item := range fresh {
-		start(item, func() (err error) {
-			if origin.Contested(item) {
-				err = origin.Vouch(fetching, item)
-			}
-			if err == nil {
-				trees[i], err = s.read(fetching, s.fromProvider(origin.Provider), item, s.resize)
-			}
-			return err
-		})
+	for _, a := range fresh {
+		start(a.Item, func() error { return s.receive(fetching, origin, a) })
 	}
 	for _, item := range present {
 		start(item, func() error { return s.share(fetching, origin, item) })
 	}
-	failure := cmp.Or(group.Wait(), ctx.Err())
-
 	// What did arrive is kept, so that one bad item does not cost its batch.
-	var arrived []cid.Cid
-	var changes []journal.Change
-	for i, item := range fresh {
-		if trees[i] != nil {
-			arrived = append(arrived, item.CID)
-			changes = append(append(changes, s.KeepTree(item, trees[i])...), s.table.Put(item.CID.Bytes(), record{item, true, s.RoomFor(item), []common.Address{origin.Provider}}))
+	return errors.Join(cmp.Or(group.Wait(), ctx.Err()), s.keep(ctx, fresh, origin.Provider))
+}
+
+func (s *Store) count(a *arrival, block cid.Cid) {
+	a.blocks = append(a.blocks, block)
+	s.uses.add(a.blocks[len(a.blocks)-1:], 1)
+}
+
+// receive brings an item's blocks into the node, and checks them.
+func (s *Store) receive(ctx context.Context, origin Origin, a *arrival) error {
+	if origin.Contested(a.Item) {
+		if err := origin.Vouch(ctx, a.Item); err != nil {
+			return err
 		}
 	}
-	if err := s.ipfs.Pin(ctx, arrived...); err != nil {
-		return errors.Join(failure, err)
+	source := s.sourceFor(origin, a.Item)
+	file, err := openNoting(ctx, source, a.Item, func(block cid.Cid) { s.count(a, block) })
+	if err == nil {
+		err = s.resize(a.Item, file)
+	}
+	if err == nil {
+		a.tree, err = s.read(ctx, source, a.Item, file)
+	}
+	if errors.Is(err, dag.ErrMalformed) {
+		return fmt.Errorf("%w: %w", ErrFalseRoot, err)
+	}
+	return err
+}
+
+func (s *Store) keep(ctx context.Context, fresh []*arrival, provider common.Address) error {
+	var roots []cid.Cid
+	var changes []journal.Change
+	for _, a := range fresh {
+		if a.tree != nil {
+			roots = append(roots, a.CID)
+			changes = append(append(changes, s.KeepTree(a.Item, a.tree)...), s.table.Put(a.CID.Bytes(), record{a.Item, true, s.RoomFor(a.Item), []common.Address{provider}}))
+		}
+	}
+	if !s.ipfs.Embedded() {
+		if err := s.ipfs.Pin(ctx, roots...); err != nil {
+			return err
+		}
 	}
 	if err := s.journal.Write(changes...); err != nil {
-		return errors.Join(failure, err)
+		return err
 	}
-	for i := range fresh {
-		done[i] = trees[i] != nil
+	for _, a := range fresh {
+		a.kept = a.tree != nil
 	}
-	return failure
+	return nil
 }
 
 func (s *Store) blame(item catalogue.Item, err error) error {
 	if err == nil {
 		return nil
 	}
-	// Peers cannot send a wrong block, so this one is on disk, kept by another item's pin.
-	if errors.Is(err, dag.ErrCorrupt) {
+	// Peers cannot send a wrong block, so this one is on the daemon's disk, kept by another item's pin.
+	if errors.Is(err, dag.ErrCorrupt) && !s.ipfs.Embedded() {
 		s.suspectAll()
 	}
 	return &ItemError{item.CID, err}
@@ -165,7 +205,7 @@ func (s *Store) needsSweep(items []catalogue.Item) bool {
 }
 
 // begin takes room for the items to fetch, and picks out those that are held, but not for this provider.
-func (s *Store) begin(items []catalogue.Item, provider common.Address) (fresh, present []catalogue.Item) {
+func (s *Store) begin(items []catalogue.Item, provider common.Address) (fresh []*arrival, present []catalogue.Item) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, item := range items {
@@ -178,20 +218,20 @@ func (s *Store) begin(items []catalogue.Item, provider common.Address) (fresh, p
 		case e.state == held:
 			present = append(present, item)
 		case e.state == absent && e.Item == item:
-			e.state, fresh = fetching, append(fresh, item)
+			e.state, e.evicted, fresh = fetching, false, append(fresh, &arrival{Item: item})
 		}
 	}
 	return fresh, present
 }
 
-func (s *Store) finish(items []catalogue.Item, done []bool, provider common.Address) {
+func (s *Store) finish(fresh []*arrival, provider common.Address) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for i, item := range items {
-		e := s.entries[item.CID]
-		if done[i] {
+	for _, a := range fresh {
+		if e := s.entries[a.CID]; a.kept && (!e.evicted || e.promises > 0) {
 			e.state, e.providers = held, []common.Address{provider}
 		} else {
+			e.fetched = a.blocks
 			s.leave(e)
 		}
 	}
@@ -214,37 +254,17 @@ func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) e
 	return s.journal.Write(change)
 }
 
-func (s *Store) fromPeers(ctx context.Context, id cid.Cid) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, s.blockTimeout)
-	defer cancel()
-	block, err := s.ipfs.Fetch(ctx, id)
-	if errors.Is(err, context.DeadlineExceeded) {
-		err = fmt.Errorf("the block %s did not arrive within %s", id, s.blockTimeout)
-	}
-	return block, err
-}
-
-// read streams an item from source and returns its tree, if it is what the manifest says. If opened
-// is not nil, it may refuse the item before any leaf is read.
-func (s *Store) read(ctx context.Context, source dag.Source, item catalogue.Item, opened func(catalogue.Item, *dag.File) error) (proof.Tree, error) {
-	file, err := content.OpenItem(ctx, source, item)
-	if err == nil && opened != nil {
-		err = opened(item, file)
-	}
+// read streams an item from a source that checks its blocks, and returns its tree if it is what the manifest says.
+func (s *Store) read(ctx context.Context, checked dag.Source, item catalogue.Item, file *dag.File) (proof.Tree, error) {
 	var builder proof.Builder
-	if err == nil {
-		err = file.Stream(ctx, &builder, func(ctx context.Context, leaf dag.Leaf) ([]byte, error) {
-			block, err := source.Get(ctx, leaf.CID)
-			if err != nil {
-				return nil, err
-			}
-			s.Checked(leaf.CID, block)
-			return leaf.Unwrap(block)
-		}, 0, file.Size)
-	}
-	if errors.Is(err, dag.ErrMalformed) {
-		return nil, fmt.Errorf("%w: %w", ErrFalseRoot, err)
-	}
+	err := file.Stream(ctx, &builder, func(ctx context.Context, leaf dag.Leaf) ([]byte, error) {
+		block, err := checked(ctx, leaf.CID)
+		if err != nil {
+			return nil, err
+		}
+		s.Checked(leaf.CID, block)
+		return leaf.Unwrap(block)
+	}, 0, file.Size)
 	if err != nil {
 		return nil, err
 	}
@@ -257,8 +277,11 @@ func (s *Store) read(ctx context.Context, source dag.Source, item catalogue.Item
 
 // Borrow returns a small file from the peers without holding it.
 func (s *Store) Borrow(ctx context.Context, id cid.Cid, limit uint64) ([]byte, error) {
-	defer s.litter.Store(true)
-	file, err := dag.OpenFile(ctx, s.fromPeers, id)
+	source := func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		defer s.addLitter(id)
+		return s.fromPeers(ctx, id)
+	}
+	file, err := dag.OpenFile(ctx, source, id)
 	if err != nil {
 		return nil, err
 	}
@@ -266,12 +289,12 @@ func (s *Store) Borrow(ctx context.Context, id cid.Cid, limit uint64) ([]byte, e
 		return nil, fmt.Errorf("%w: %s has more than %d bytes", dag.ErrMalformed, id, limit)
 	}
 	var data bytes.Buffer
-	err = file.Copy(ctx, &data, s.fromPeers, 0, file.Size)
+	err = file.Copy(ctx, &data, source, 0, file.Size)
 	return data.Bytes(), err
 }
 
-// Discard unpins something that is not an item, and leaves it to a later sweep.
+// Discard unpins a block that is not an item, and leaves it to a later sweep.
 func (s *Store) Discard(ctx context.Context, id cid.Cid) error {
-	defer s.litter.Store(true)
+	defer s.addLitter(id)
 	return s.ipfs.Unpin(ctx, id)
 }

@@ -31,15 +31,3 @@ func (s *Store) Relaying(provider common.Address, source dag.Source) dag.Source 
 		return block, err
 	}
 }
-
-// fromProvider is fromPeers that first gives the IPFS node what was relayed for a provider.
-func (s *Store) fromProvider(provider common.Address) dag.Source {
-	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
-		if block, found := s.Remembered(id); found && s.relayed.Remove(relayed{provider, id}) {
-			if err := s.ipfs.Put(ctx, [][]byte{block}); err != nil {
-				return nil, err
-			}
-		}
-		return s.fromPeers(ctx, id)
-	}
-}

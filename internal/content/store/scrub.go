@@ -9,8 +9,10 @@ import (
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/edgepact/edgepact/internal/content"
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/content/proof"
 	"github.com/edgepact/edgepact/ipfs"
 )
 
@@ -47,29 +49,47 @@ func (s *Store) suspectAll() {
 
 // Scrub reads the suspect items, and as many others as keeps up one round a day. It returns those
 // that are damaged. They are no longer held, so they get fetched again if they are still wanted.
-func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, _ error) {
+func (s *Store) Scrub(ctx context.Context) (damaged []cid.Cid, err error) {
 	for _, item := range s.due() {
-		tree, err := s.read(ctx, s.ipfs.Stored, item, nil)
-		isDamaged := errors.Is(err, dag.ErrCorrupt) || errors.Is(err, ipfs.ErrNotStored)
-		if err != nil && !isDamaged {
-			return damaged, err
-		}
-		s.mu.Lock()
-		e := s.entries[item.CID]
-		wasSuspect := s.suspects[item.CID]
-		if delete(s.suspects, item.CID); isDamaged && e != nil && e.state == held {
-			s.leave(e)
-			damaged = append(damaged, item.CID)
-		}
-		s.mu.Unlock()
-		// If the blocks of a suspect are good, its tree may be what was bad.
-		if wasSuspect && !isDamaged {
-			if err := s.journal.Write(s.KeepTree(item, tree)...); err != nil {
-				return damaged, err
-			}
+		if err = s.scrub(ctx, item); err != nil {
+			break
 		}
 	}
-	return damaged, nil
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	damaged, s.damaged = s.damaged, nil
+	return damaged, err
+}
+
+func isDamage(err error) bool {
+	return errors.Is(err, dag.ErrCorrupt) || errors.Is(err, ipfs.ErrNotStored)
+}
+
+func (s *Store) leaveDamaged(e *entry) {
+	s.leave(e)
+	s.damaged = append(s.damaged, e.CID)
+}
+
+func (s *Store) scrub(ctx context.Context, item catalogue.Item) error {
+	var tree proof.Tree
+	file, err := content.OpenItem(ctx, s.ipfs.Stored, item)
+	if err == nil {
+		tree, err = s.read(ctx, s.Stored, item, file)
+	}
+	if err != nil && !isDamage(err) {
+		return err
+	}
+	s.mu.Lock()
+	e, wasSuspect := s.entries[item.CID], s.suspects[item.CID]
+	if delete(s.suspects, item.CID); err != nil && e != nil && e.state == held {
+		s.leaveDamaged(e)
+	}
+	s.mu.Unlock()
+	// If the blocks of a suspect are good, its tree may be what was bad.
+	if wasSuspect && err == nil {
+		return s.journal.Write(s.KeepTree(item, tree)...)
+	}
+	return nil
 }
 
 // due returns the suspects, and the items whose turn has come. Each item's turn lasts its part of the round.

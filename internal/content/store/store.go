@@ -4,10 +4,8 @@ package store
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -22,19 +20,17 @@ import (
 	"github.com/edgepact/edgepact/ipfs"
 )
 
-const litterAge = 10 * time.Minute
-
 type state uint8
 
 const (
 	absent   state = iota // promised, and not on disk
 	fetching              // on its way
-	held                  // whole, checked and pinned
+	held                  // whole and checked
 	leaving               // perhaps on disk, until the next sweep
 )
 
-// record is an item on disk. It is written before the first byte arrives, so that after a crash
-// a pin is never left without one.
+// record is an item on disk. With a daemon, which keeps only what is pinned, it is written before the first
+// byte arrives, so that after a crash a pin is never left without one.
 type record struct {
 	catalogue.Item
 	Held bool `json:"held"`
@@ -50,6 +46,10 @@ type entry struct {
 	providers []common.Address
 	state     state
 	promises  int
+	// evicted is set for an item that was evicted on its way.
+	evicted bool
+	// fetched has the blocks that count for an item that is leaving and is not whole.
+	fetched []cid.Cid
 }
 
 // Store is safe for concurrent use. Every entry counts against the capacity, whatever its state.
@@ -62,11 +62,11 @@ type Store struct {
 	blockTimeout time.Duration
 	clock        clock.Clock
 
-	// unpinned is shared while blocks wait for their pin, and taken alone to collect garbage.
-	unpinned sync.RWMutex
-	sweptAt  time.Time
-	// litter is set when borrowed blocks lie about. They are small, and wait up to litterAge for a sweep.
-	litter atomic.Bool
+	// sweeping lets one sweep run at a time. Take it before fetches.
+	sweeping sync.Mutex
+	// fetches is shared by the fetches, and taken alone to go over the whole node.
+	fetches sync.RWMutex
+	uses    uses
 
 	mu      sync.RWMutex
 	entries map[cid.Cid]*entry
@@ -74,6 +74,11 @@ type Store struct {
 	// leavers and suspects spare every tick a pass over all entries.
 	leavers  []*entry
 	suspects map[cid.Cid]bool
+	// damaged has the items that were found so since the last Scrub.
+	damaged []cid.Cid
+	// litter has the blocks that were borrowed or discarded.
+	litter      map[cid.Cid]bool
+	litterSince time.Time
 
 	relayed *lru.Cache[relayed, struct{}]
 	// measured has the room of items whose blocks are small, for when they are planned again.
@@ -84,7 +89,10 @@ type Store struct {
 // Open loads a store's list of items. It makes no call to IPFS. A fetch gives up on a block after blockTimeout.
 func Open(j *journal.Journal, client *ipfs.Client, capacity uint64, blockTimeout time.Duration, now clock.Clock) (*Store, error) {
 	s := &Store{Reader: content.NewReader(client.Stored, j), ipfs: client, journal: j, table: journal.NewTable[record](j, "items"),
-		capacity: capacity, blockTimeout: blockTimeout, clock: now, sweptAt: now.Now(), entries: map[cid.Cid]*entry{}, suspects: map[cid.Cid]bool{}}
+		capacity: capacity, blockTimeout: blockTimeout, clock: now, litter: map[cid.Cid]bool{}, entries: map[cid.Cid]*entry{}, suspects: map[cid.Cid]bool{}}
+	if client.Embedded() {
+		s.ReadInPlace(client.StoredInto)
+	}
 	s.relayed, _ = lru.New[relayed, struct{}](relayedBlocks) // only a size below one fails
 	s.measured, _ = lru.New[catalogue.Item, uint64](1 << 16)
 	s.scrubber.next = now.Now()
@@ -134,6 +142,14 @@ func (s *Store) Holds(item catalogue.Item, provider common.Address) bool {
 func (s *Store) holds(item catalogue.Item, provider common.Address) bool {
 	e := s.entries[item.CID]
 	return item.Size == 0 || e != nil && e.state == held && e.Item == item && slices.Contains(e.providers, provider)
+}
+
+// Arriving reports whether an item is being fetched.
+func (s *Store) Arriving(item catalogue.Item) bool {
+	s.mu.RLock()
+	defer s.mu.RUnlock()
+	e := s.entries[item.CID]
+	return e != nil && e.state == fetching && e.Item == item
 }
 
 // Missing returns those of the items that the store does not hold for a provider.
@@ -224,58 +240,12 @@ func (s *Store) Evict(ids ...cid.Cid) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, id := range ids {
-		if e := s.entries[id]; e != nil && e.state == held && e.promises == 0 {
+		switch e := s.entries[id]; {
+		case e == nil || e.promises > 0:
+		case e.state == held:
 			s.leave(e)
+		case e.state == fetching:
+			e.evicted = true
 		}
 	}
-}
-
-// Reclaim frees the disk of evicted and damaged items, unless a fetch is running.
-func (s *Store) Reclaim(ctx context.Context) error {
-	if !s.unpinned.TryLock() {
-		return nil
-	}
-	defer s.unpinned.Unlock()
-	return s.sweep(ctx)
-}
-
-// sweep needs s.unpinned, which also keeps every entry that is leaving as it is.
-func (s *Store) sweep(ctx context.Context) error {
-	var ids []cid.Cid
-	var intents, deletions []journal.Change
-	s.mu.RLock()
-	gone := slices.Clone(s.leavers)
-	s.mu.RUnlock()
-	for _, e := range gone {
-		ids = append(ids, e.CID)
-		intents = append(intents, s.table.Put(e.CID.Bytes(), record{Item: e.Item}))
-		deletions = append(deletions, s.table.Delete(e.CID.Bytes()), s.DropTree(e.CID))
-	}
-	if len(gone) == 0 && (!s.litter.Load() || s.clock.Since(s.sweptAt) < litterAge) {
-		return nil
-	}
-	s.sweptAt = s.clock.Now()
-	s.litter.Store(false)
-
-	// On a full disk the first write may fail, and the collection is what would make room.
-	noted := s.journal.Write(intents...)
-	if err := s.ipfs.Unpin(ctx, ids...); err != nil {
-		return errors.Join(noted, err)
-	}
-	if err := s.ipfs.Collect(ctx); err != nil {
-		// Kubo refuses to collect while a pinned graph is broken.
-		s.suspectAll()
-		return errors.Join(noted, err)
-	}
-	if err := s.journal.Write(deletions...); err != nil {
-		return err
-	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.leavers = slices.Clone(s.leavers[len(gone):])
-	for _, e := range gone {
-		e.state = absent
-		s.forgetIfGone(e)
-	}
-	return nil
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"bytes"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
@@ -20,6 +21,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
@@ -239,4 +241,122 @@ func TestScrubGoesRoundInADayHoweverFewItsTicks(t *testing.T) {
 		f.time.Skip(6 * time.Hour)
 	}
 	require.Len(t, read, 100)
+}
+
+func TestEvictionRemovesOnlyTheBlocksThatNoOtherItemHas(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.Reclaim(t.Context()))
+	require.NoError(t, f.fetch("a", "like a", "b"))
+	// A pass over the whole node would take this too.
+	stray := []byte("a block of no item")
+	require.NoError(t, f.ipfs.Put(t.Context(), [][]byte{stray}))
+
+	f.Evict(f.Item("a").CID, f.Item("b").CID)
+	require.NoError(t, f.Reclaim(t.Context()))
+	f.requireHeld("like a")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, size, onDisk, 1000)
+	_, err := f.Stored(t.Context(), dag.RawCID(sha256.Sum256(stray)))
+	require.NoError(t, err)
+
+	f.Store, err = Open(f.journal, f.ipfs, 4*room, time.Second, clock.System)
+	require.NoError(t, err)
+	require.NoError(t, f.Reclaim(t.Context()))
+	f.requireHeld("like a")
+	_, err = f.Stored(t.Context(), dag.RawCID(sha256.Sum256(stray)))
+	require.ErrorIs(t, err, ipfs.ErrNotStored, "a start clears what a crash may have left")
+}
+
+func TestPinnedItemOfTheFirstReleaseIsEvictedAndOtherPinsStay(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.fetch("a", "like a"))
+	report := dag.RawCID(sha256.Sum256([]byte("a report")))
+	require.NoError(t, f.ipfs.Put(t.Context(), [][]byte{[]byte("a report")}))
+	require.NoError(t, f.ipfs.Pin(t.Context(), f.Item("a").CID, f.Item("like a").CID, report))
+	for _, path := range []string{"a", "like a"} {
+		f.Evict(f.Item(path).CID)
+		require.NoError(t, f.Reclaim(t.Context()))
+	}
+	sizes, onDisk := f.blockFiles()
+	require.Less(t, onDisk, 100)
+	require.Len(t, sizes, 2, "the report, and the root of Kubo's own files")
+	require.NoError(t, f.ipfs.Collect(t.Context()), "no broken pin is left")
+}
+
+func TestItemWithoutItsInnerNodeLeavesNoBlockBehind(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.Reclaim(t.Context()))
+	require.NoError(t, f.fetch("a", "like a", "b"))
+	require.NoError(t, f.ipfs.Remove(t.Context(), f.Item("a").CID, f.Item("b").CID))
+	f.Evict(f.Item("a").CID)
+	for range 2 {
+		require.NoError(t, f.Reclaim(t.Context()))
+	}
+	damaged, err := f.Scrub(t.Context())
+	require.NoError(t, err)
+	require.Equal(t, []cid.Cid{f.Item("b").CID}, damaged)
+	f.requireHeld("like a")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, size, onDisk, 1000)
+}
+
+func TestSweepDuringAFetchKeepsItsBlocksAndHonoursItsEviction(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.Reclaim(t.Context()))
+	require.NoError(t, f.fetch("a"))
+	// The neighbour is asked only for what the node lacks, which for the leaves is the last one.
+	meanwhile := func(evicted string) Origin {
+		from := origin
+		from.Neighbour = func(catalogue.Item) dag.Source {
+			return func(ctx context.Context, id cid.Cid) ([]byte, error) {
+				if id.Type() == cid.Raw {
+					f.Evict(f.Item(evicted).CID)
+					assert.NoError(t, f.Reclaim(ctx))
+				}
+				return f.Blocks.Block(ctx, id)
+			}
+		}
+		return from
+	}
+	f.withheld.Store(true)
+	require.NoError(t, f.Fetch(t.Context(), meanwhile("a"), f.items("like a")))
+	require.NoError(t, f.Fetch(t.Context(), meanwhile("b"), f.items("b")))
+	require.NoError(t, f.Reclaim(t.Context()))
+	f.requireHeld("like a")
+	_, onDisk := f.blockFiles()
+	require.InDelta(t, size, onDisk, 1000)
+}
+
+func TestSmallItemsComeTogetherAndTheRestByIPFS(t *testing.T) {
+	f := newFixtureOf(t, tinyFiles(100), 1e6)
+	from, requests := origin, 0
+	from.Together = func(ctx context.Context, ids []cid.Cid) (blocks [][]byte, _ error) {
+		requests++
+		for _, id := range ids[:90] {
+			blocks = append(blocks, f.Blocks[dag.Digest(id)])
+		}
+		return blocks, io.ErrUnexpectedEOF
+	}
+	require.NoError(t, f.Fetch(t.Context(), from, f.Items))
+	require.Empty(t, f.Missing(f.Items, from.Provider))
+	require.Equal(t, 1, requests)
+}
+
+func TestBlockThatRotsAfterItWasServedIsNotServedAgain(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.fetch("a"))
+	f.requireHeld("a")
+	sizes, _ := f.blockFiles()
+	for path, length := range sizes {
+		if length == 1<<20 {
+			rotten := bytes.Clone(files["a"][:length])
+			rotten[length-1] ^= 1
+			for _, data := range [][]byte{rotten, files["a"][:length-1], nil} {
+				require.NoError(t, os.WriteFile(path, data, 0o600))
+				var sent bytes.Buffer
+				require.ErrorIs(t, f.Copy(t.Context(), &sent, f.Item("a"), 1<<20-10, 20), dag.ErrCorrupt)
+				require.Zero(t, sent.Len())
+			}
+		}
+	}
 }
