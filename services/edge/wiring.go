@@ -183,6 +183,7 @@ func (e *edge) loops() []loops.Loop {
 		run.Repeat("plan", e.planning.Plan),
 		loops.Schedule(run, "tell a provider of refusals", teller.Schedule),
 		loops.Schedule(run, "fetch content", e.cache.ScheduleFetches),
+		e.cache.KeepMisses,
 		run.Repeat("tend the store", e.cache.TendStore),
 		run.Repeat("tune the collector", e.tuneCollector),
 	}

@@ -75,17 +75,18 @@ func (p *provider) routes() *gin.Engine {
 	router.POST(protocol.CountersignaturesRoute, p.forEdges(p.pacts.PostCountersignature))
 	router.POST(protocol.OpeningsRoute, p.forEdges(p.origin.PostOpening))
 	router.GET(protocol.BlocksRoute+"/:cid", p.forEdges(p.origin.GetBlock))
+	router.POST(protocol.BlocksRoute, p.forEdges(p.origin.PostBlocks))
 	return router
 }
 
-// answer sends a handler's result as JSON, or as it is if that is a render.Data.
+// answer sends a handler's result as JSON, or as it is if it can render itself.
 func (p *provider) answer(status int, handle func(*gin.Context) (any, error)) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		result, err := handle(c)
 		if err != nil {
 			p.service.Fail(c.Writer, c.Request, err)
-		} else if data, isRaw := result.(render.Data); isRaw {
-			c.Data(status, data.ContentType, data.Data)
+		} else if raw, isRaw := result.(render.Render); isRaw {
+			c.Render(status, raw)
 		} else {
 			web.WriteJSON(c.Writer, status, result)
 		}

@@ -16,7 +16,7 @@ const (
 	AcceptancesRoute = "/market/v1/acceptances" // Signed[Pact] → Signature
 	StatementsRoute  = "/market/v1/statements"  // ClaimRequest → Signature
 	OpeningsRoute    = "/market/v1/openings"    // Delivery → proof.Opening
-	BlocksRoute      = "/market/v1/blocks"      // GET /{cid}
+	BlocksRoute      = "/market/v1/blocks"      // GET /{cid}; POST BlockList
 )
 
 // Routes that an edge serves beside /ipfs.
@@ -105,3 +105,12 @@ type Ticket struct {
 
 // PlainDomain is a SigningDomain without its methods, which the SDK would otherwise export.
 type PlainDomain SigningDomain
+
+// MostListedBlocks is how many blocks one BlockList may name.
+const MostListedBlocks = 1024
+
+// BlockList asks a provider for several blocks. The answer has them in order, each after its length in four
+// big-endian bytes. It ends early at a block that the provider cannot read.
+type BlockList struct {
+	CIDs []string `json:"cids"`
+}

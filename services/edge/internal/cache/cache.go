@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"maps"
 	"slices"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -42,6 +43,10 @@ type Cache struct {
 	prefixes prefixes
 	demand   demand
 	misses   singleflight.Group
+	// runs has an *origin.Run for each runKey that has one.
+	runs sync.Map
+	// relayed has admitted misses whose blocks are all in memory.
+	relayed chan relayedItem
 	// intact is false until every promised item has been found in the store.
 	intact atomic.Bool
 }
@@ -50,8 +55,9 @@ type Cache struct {
 func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *store.Store, planner *placement.Planner,
 	others *peers.Client, buyer *trade.Buyer, moved time.Time, log *slog.Logger) *Cache {
 	return &Cache{market: view, orders: followed, book: book, store: s, planner: planner, peers: others, origin: origin.New(others), buyer: buyer, moved: moved, log: log,
-		wanted: wanted{awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
-		demand: demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
+		relayed: make(chan relayedItem, mostRelayed),
+		wanted:  wanted{began: map[common.Hash]time.Time{}, awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
+		demand:  demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
 }
 
 // Holding implements pacts.Plan.
@@ -119,5 +125,8 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 	w := &c.wanted
 	w.mu.Lock()
 	defer w.mu.Unlock()
+	if w.slot != slot {
+		clear(w.began)
+	}
 	w.slot, w.coordinated, w.holdings, w.awaited = slot, coordinated, holdings, awaited
 }

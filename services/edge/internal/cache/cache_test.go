@@ -3,19 +3,24 @@ package cache_test
 import (
 	"bytes"
 	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/edge/internal/admin"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider"
 )
 
 func TestMain(m *testing.M) { leaks.Main(m) }
@@ -80,4 +85,65 @@ func TestDamagedItemIsServedFromTheProviderAndFetchedAgain(t *testing.T) {
 		response := node.Request(http.MethodGet, "/ipfs/"+order.CID+"/film")
 		return strings.Contains(node.Log(), "items are damaged") && source(response) == "edgepact; hit" && bytes.Equal(response.Body, film)
 	})
+}
+
+func TestLargeMissTakesTwoRequestsOfTheProviderAndFallsBackToSingleBlocks(t *testing.T) {
+	t.Parallel()
+	m := testmarket.New(t)
+	var front *rig.Proxy
+	provider := m.Provider(func(c *provider.Config) {
+		front = rig.NewProxy(t, "http://"+c.Listen)
+		c.URL = front.URL
+	})
+	node, film := m.Edge(func(c *edge.Config) { c.Capacity = 1000 }), rig.Noise(1, 12<<20)
+	order := provider.Publish(rig.Files{"a.mp4": film}, map[string]any{"access": "public"})
+	provider.AwaitEdges(order.ID, 1, 0)
+
+	for _, c := range []struct {
+		name     string
+		answer   rig.Rule
+		requests int64
+	}{
+		{"the root, and then all leaves", func(w http.ResponseWriter, r *http.Request, next http.Handler) { next.ServeHTTP(w, r) }, 2},
+		{"a provider of the first release", func(w http.ResponseWriter, r *http.Request, _ http.Handler) { http.NotFound(w, r) }, 1 + 12},
+		{"an answer that breaks off in the third block", func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+			whole := httptest.NewRecorder()
+			next.ServeHTTP(whole, r)
+			_, _ = w.Write(whole.Body.Bytes()[:5<<19])
+		}, 1 + 10},
+	} {
+		var requests atomic.Int64
+		front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+			if strings.HasPrefix(r.URL.Path, protocol.BlocksRoute) {
+				requests.Add(1)
+			}
+			if r.URL.Path == protocol.BlocksRoute {
+				c.answer(w, r, next)
+			} else {
+				next.ServeHTTP(w, r)
+			}
+		})
+		require.True(t, bytes.Equal(film, node.Request(http.MethodGet, "/ipfs/"+order.CID+"/a.mp4").Body), c.name)
+		require.Equal(t, c.requests, requests.Load(), c.name)
+	}
+}
+
+func TestDomainTakesOneCopyFromTheProvider(t *testing.T) {
+	t.Parallel()
+	m := testmarket.New(t)
+	provider, coordinator := m.Provider(), m.NewNode(ledger.Coordinator)
+	var members []*testmarket.Node
+	for range 3 {
+		members = append(members, m.Edge(testmarket.Prefetching, func(c *edge.Config) {
+			c.Domain, c.MaxPeerPrice, c.MaxTrade = coordinator.Wallet, testmarket.Coin, testmarket.Coin
+		}))
+	}
+	coordinator.Coordinate(members...)
+	order := provider.Publish(rig.Files{"film": rig.Noise(1, 3<<20)}, map[string]any{"access": "public", "max_edges": 3})
+	provider.AwaitEdges(order.ID, 3, order.Size)
+	var sold float64
+	for _, member := range members {
+		sold += member.Metric(`edge_bytes_total{source="sold"}`)
+	}
+	require.InDelta(t, 2*order.Size, sold, 1000)
 }

@@ -6,10 +6,13 @@ import (
 	"io"
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/store"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/service/loops"
@@ -17,8 +20,8 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
 
-// itemsPerTurn is how many items one job fetches.
-const itemsPerTurn = 2048
+// A job fetches itemsPerStep items at a time. After turnLength it lets other orders have their turn.
+const itemsPerStep, turnLength = 2048, 10 * time.Second
 
 // retrySlots is how long an item that could not be fetched is left out of plans.
 const retrySlots = 2
@@ -34,15 +37,29 @@ func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Has
 		_, _, prefixed := c.prefixes.unfetched(o.ID)
 		admitted, awaited := c.wanted.pending(o.ID)
 		if items := lost[o.ID]; len(items) > 0 {
-			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error { return c.fetch(ctx, o, items) })
+			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error { return c.fetch(ctx, o, c.originOf(o), items) })
 		} else if o.Fault == "" && admitted && (awaited || prefixed) {
-			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error {
-				if items := c.wanted.toFetch(o, c.store); len(items) > 0 || prefixed {
-					return c.fetch(ctx, o, items)
-				}
-				return nil
-			})
+			jobs.StartFor(ctx, o.Provider, o.ID, func(ctx context.Context) error { return c.fetchPlanned(ctx, o, prefixed) })
 		}
+	}
+	return nil
+}
+
+// fetchPlanned is one turn of an order at fetching what is awaited.
+func (c *Cache) fetchPlanned(ctx context.Context, o *orders.Order, prefixed bool) error {
+	items := c.wanted.toFetch(o, c.store)
+	for began := time.Now(); (len(items) > 0 || prefixed) && time.Since(began) < turnLength; prefixed = false {
+		from := c.plannedOriginOf(o)
+		step, sellers := c.shareOut(ctx, o, items[:min(len(items), itemsPerStep)])
+		from.Neighbour = func(item catalogue.Item) dag.Source { return sellers[item] }
+		if err := c.fetch(ctx, o, from, step); err != nil {
+			return err
+		}
+		// What has no room yet, or is left to a neighbour, waits for the next tick.
+		if len(c.store.Missing(step, o.Provider)) == len(step) {
+			break
+		}
+		items = c.wanted.toFetch(o, c.store)
 	}
 	return nil
 }
@@ -64,11 +81,10 @@ func (c *Cache) lostItems() map[common.Hash][]catalogue.Item {
 	return lost
 }
 
-func (c *Cache) fetch(ctx context.Context, o *orders.Order, items []catalogue.Item) error {
+func (c *Cache) fetch(ctx context.Context, o *orders.Order, from store.Origin, items []catalogue.Item) error {
 	// The blocks may be on disk or at a connected peer even if this fails.
 	connectErr := c.peers.ConnectIPFS(ctx, ledger.Provider, o.Provider)
-	// An order fetches so much in one turn, and then lets others have theirs.
-	err := c.store.Fetch(ctx, c.originOf(o), items[:min(len(items), itemsPerTurn)])
+	err := c.store.Fetch(ctx, from, items[:min(len(items), itemsPerStep)])
 	if err == nil {
 		err = c.fetchPrefixes(ctx, o)
 	}
@@ -101,7 +117,20 @@ func (c *Cache) originOf(o *orders.Order) store.Origin {
 		Vouch: func(ctx context.Context, item catalogue.Item) error {
 			return c.store.CopyFrom(ctx, io.Discard, c.origin.Blocks(o.Provider), item, rand.Uint64N(item.Size), 1)
 		},
+		Together: func(ctx context.Context, ids []cid.Cid) ([][]byte, error) {
+			return c.origin.Together(ctx, o.Provider, ids)
+		},
 	}
+}
+
+// plannedOriginOf is originOf for items that the planner may drop again while they wait for their turn.
+func (c *Cache) plannedOriginOf(o *orders.Order) store.Origin {
+	from := c.originOf(o)
+	from.Wanted = func(item catalogue.Item) bool {
+		decision, _ := c.planner.Explain(item.CID.KeyString())
+		return decision.Held
+	}
+	return from
 }
 
 // TendStore looks for damaged items, has them fetched again, and frees the disk of evicted ones.

@@ -28,6 +28,8 @@ type Location struct {
 	source meter.Source
 	// elsewhere is nil while the bytes come from the store.
 	elsewhere dag.Source
+	// peeked has the blocks of a miss that Peek has read and nobody has taken since.
+	peeked sync.Map
 }
 
 // Find chooses where to get an item: the store, or else a held prefix, a neighbour or the provider.
@@ -96,11 +98,10 @@ func (l *Location) File(ctx context.Context) (*dag.File, error) {
 // Peek returns up to size of the item's first bytes. A miss keeps the blocks at hand, so that it fetches none twice.
 func (l *Location) Peek(ctx context.Context, size uint64) ([]byte, error) {
 	var head bytes.Buffer
-	var read sync.Map
 	err := l.cache.store.CopyFrom(ctx, &head, func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		block, err := l.Block(ctx, id)
 		if err == nil {
-			read.Store(id, block)
+			l.peeked.Store(id, block)
 		}
 		return block, err
 	}, l.item, 0, min(l.item.Size, size))
@@ -109,7 +110,7 @@ func (l *Location) Peek(ctx context.Context, size uint64) ([]byte, error) {
 	defer l.mu.Unlock()
 	if rest := l.elsewhere; rest != nil {
 		l.elsewhere = func(ctx context.Context, id cid.Cid) ([]byte, error) {
-			if block, found := read.LoadAndDelete(id); found {
+			if block, found := l.peeked.LoadAndDelete(id); found {
 				return block.([]byte), nil
 			}
 			return rest(ctx, id)
@@ -129,7 +130,7 @@ func (l *Location) CountRequest() {
 		if c.admit(l.order, l.item) {
 			l.mu.Lock()
 			defer l.mu.Unlock()
-			l.elsewhere = c.store.Relaying(l.order.Provider, l.elsewhere)
+			l.elsewhere = c.relaying(l.order, l.item, l.elsewhere)
 		}
 	}
 }
@@ -144,7 +145,18 @@ func (l *Location) Copy(ctx context.Context, w io.Writer, start, length uint64) 
 		}
 		elsewhere = l.leaveStore(err)
 	}
-	return l.cache.store.CopyFrom(ctx, w, elsewhere, l.item, start+out.written, length-out.written)
+	start, length = start+out.written, length-out.written
+	if length == 0 {
+		return nil
+	}
+	file, err := l.cache.store.File(ctx, elsewhere, l.item)
+	if err != nil {
+		return err
+	}
+	if l.Source() == meter.FromOrigin {
+		defer l.startRun(ctx, file, start, start+length)()
+	}
+	return file.Copy(ctx, w, elsewhere, start, length)
 }
 
 // progressWriter tells how far a copy got, and whether the writer was what failed.

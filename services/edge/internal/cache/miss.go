@@ -3,6 +3,7 @@ package cache
 import (
 	"context"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
@@ -10,6 +11,7 @@ import (
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/origin"
 )
 
 // missSource chooses where to get an item that the store does not hold whole. Its blocks come from
@@ -33,6 +35,11 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 			}
 			c.log.Debug("cannot buy a block", "item", item.CID, "error", err)
 		}
+		if run, found := c.runs.Load(runKey{o.ID, item.CID}); found {
+			if block, taken := run.(*origin.Run).Take(id); taken {
+				return block, nil
+			}
+		}
 		return provider(ctx, id)
 	}
 	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
@@ -50,6 +57,39 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 			return nil, ctx.Err()
 		}
 	}, source
+}
+
+// leastRun is the fewest blocks that are asked of a provider in one request. Fewer are all asked for at once.
+const leastRun = 5
+
+type runKey struct {
+	order common.Hash
+	item  cid.Cid
+}
+
+// startRun has the provider send a range's leaves one after the other, until stop is called. An item has one
+// run at a time, from which all its misses take what they can.
+func (l *Location) startRun(ctx context.Context, file *dag.File, start, end uint64) (stop func()) {
+	var ids []cid.Cid
+	listed := map[cid.Cid]bool{}
+	for _, leaf := range file.From(start) {
+		if leaf.Offset >= end {
+			break
+		}
+		if _, atHand := l.peeked.Load(leaf.CID); !atHand && !listed[leaf.CID] {
+			ids, listed[leaf.CID] = append(ids, leaf.CID), true
+		}
+	}
+	if len(ids) < leastRun {
+		return func() {}
+	}
+	c, key := l.cache, runKey{l.order.ID, l.item.CID}
+	run := c.origin.Run(ctx, l.order.Provider, ids)
+	c.runs.LoadOrStore(key, run)
+	return func() {
+		c.runs.CompareAndDelete(key, run)
+		run.Close()
+	}
 }
 
 // admit lets the planner keep an item that was asked for and not held, and reports whether it does.

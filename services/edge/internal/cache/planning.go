@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -59,6 +60,8 @@ type Planning struct {
 	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
 	question *question
 	heard    protocol.Slot
+	// firstPlanned has the slot in which each order was first in a request, or zero if the edge had worked on it before.
+	firstPlanned map[common.Hash]protocol.Slot
 	// unheld has the orders of which the edge's last own plan holds nothing.
 	unheld atomic.Pointer[map[common.Hash]protocol.Refusal]
 }
@@ -71,7 +74,10 @@ func OpenPlanning(c *Cache, wallet common.Address, j *journal.Journal, own *repo
 			loadErr = c.planner.Load(saved)
 		}
 	})
-	p := &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, costs: costs, settings: settings}
+	p := &Planning{cache: c, market: c.market, wallet: wallet, journal: j, reports: own, costs: costs, settings: settings, firstPlanned: map[common.Hash]protocol.Slot{}}
+	for _, pact := range c.book.All() {
+		p.firstPlanned[pact.Order] = 0
+	}
 	p.unheld.Store(&map[common.Hash]protocol.Refusal{})
 	return p, errors.Join(err, loadErr)
 }
@@ -159,6 +165,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 			PaysDeliveries: !o.Public, PricePerGB: o.PricePerGB.Float(), PricePerRequest: o.PricePerRequest.Float(),
 			Bonus: o.Bonus.Float(), Penalty: o.Penalty.Float(), Deadline: time.Duration(o.DeadlineMs) * time.Millisecond,
 		}
+		terms.Trial = p.trial(o.ID, now)
 		var bytes, room float64
 		request.Candidates = slices.Grow(request.Candidates, len(o.Catalogue.Items))
 		for _, item := range o.Catalogue.Items {
@@ -188,7 +195,16 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 		}
 	})
 	request.Site = p.site(request.Orders)
+	maps.DeleteFunc(p.firstPlanned, func(order common.Hash, _ protocol.Slot) bool { return set.ByID[order] == nil })
 	return request
+}
+
+// trial returns for how many more slots an order is new to the edge.
+func (p *Planning) trial(order common.Hash, now protocol.Slot) uint8 {
+	if _, known := p.firstPlanned[order]; !known {
+		p.firstPlanned[order] = now
+	}
+	return uint8(max(0, min(placement.TrialSlots, int64(p.firstPlanned[order])+placement.TrialSlots-int64(now))))
 }
 
 // site is the edge's costs and links. Where no money hangs on a hit, as with public content and

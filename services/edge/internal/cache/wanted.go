@@ -24,6 +24,8 @@ type wanted struct {
 	holdings    map[common.Hash][]catalogue.Item
 	// awaited has what is still to be fetched, by order: planned items, and misses to keep unpromised.
 	awaited map[common.Hash][]catalogue.Item
+	// began has when each order was first fetched for under a plan of this slot.
+	began map[common.Hash]time.Time
 	// admitted has the orders whose provider has let the edge in.
 	admitted map[common.Hash]bool
 	// unavailable has the items that could not be fetched, and when to try again.

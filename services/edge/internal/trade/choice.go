@@ -78,12 +78,16 @@ func sellerCost(price, limit money.Amount, delay time.Duration, reputation int) 
 // Choose returns the best seller of an item as a source of its blocks, and whether there is one.
 func (b *Buyer) Choose(o *orders.Order, item catalogue.Item) (dag.Source, bool) {
 	from, found := b.best(o, item)
+	return b.blocksFrom(from, o, item), found
+}
+
+func (b *Buyer) blocksFrom(from quoted, o *orders.Order, item catalogue.Item) dag.Source {
 	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		if !b.sellers.usable(from.wallet) {
 			return nil, fmt.Errorf("the seller %s has failed lately", from.wallet)
 		}
 		return b.buy(ctx, o, from, item, id)
-	}, found
+	}
 }
 
 // best asks the edges that may hold an item for quotes, and picks the best.
@@ -98,19 +102,23 @@ func (b *Buyer) best(o *orders.Order, item catalogue.Item) (best quoted, found b
 		quotes := make([]quoted, len(candidates))
 		var asking sync.WaitGroup
 		for i, wallet := range candidates {
-			asking.Go(func() { quotes[i] = b.quote(ctx, o, item, wallet) })
+			asking.Go(func() { quotes[i], _ = b.quote(ctx, o, item, wallet) })
 		}
 		asking.Wait()
 		return slices.DeleteFunc(quotes, func(s quoted) bool { return s == quoted{} }), nil
 	})
-	quotes, head := result.([]quoted), b.market.Head()
-	if len(quotes) == 0 {
-		return best, false
+	if quotes := result.([]quoted); len(quotes) > 0 {
+		return b.cheapest(quotes), true
 	}
+	return best, false
+}
+
+func (b *Buyer) cheapest(quotes []quoted) quoted {
+	head := b.market.Head()
 	cost := func(s quoted) float64 {
 		return sellerCost(s.price, b.limits.MaxPrice, b.sellers.delay(s.wallet, 0), head.Accounts[s.wallet].Reputation)
 	}
-	return slices.MinFunc(quotes, func(x, y quoted) int { return cmp.Compare(cost(x), cost(y)) }), true
+	return slices.MinFunc(quotes, func(x, y quoted) int { return cmp.Compare(cost(x), cost(y)) })
 }
 
 // candidates lists those that have announced the item, and then the domain's other members, whose
@@ -133,8 +141,8 @@ func (b *Buyer) candidates(o *orders.Order, item catalogue.Item) []common.Addres
 	return candidates[:min(len(candidates), quotesPerMiss)]
 }
 
-// quote returns zero if the edge does not have the item at a price worth paying.
-func (b *Buyer) quote(ctx context.Context, o *orders.Order, item catalogue.Item, wallet common.Address) quoted {
+// quote returns zero if the edge does not have the item at a price worth paying, with the code of its refusal if it gave one.
+func (b *Buyer) quote(ctx context.Context, o *orders.Order, item catalogue.Item, wallet common.Address) (_ quoted, code string) {
 	var quote protocol.Quote
 	asked := time.Now()
 	peer, err := b.peers.API(ledger.Edge, wallet)
@@ -143,13 +151,13 @@ func (b *Buyer) quote(ctx context.Context, o *orders.Order, item catalogue.Item,
 	}
 	if err != nil && problem.Status(err) != http.StatusNotFound {
 		b.sellers.rest(wallet, b.market.Length())
-		return quoted{}
+		return quoted{}, ""
 	}
 	b.sellers.delay(wallet, time.Since(asked))
 	if err != nil || b.worthPaying(o, wallet).Less(quote.PricePerGB) {
-		return quoted{}
+		return quoted{}, problem.Code(err)
 	}
-	return quoted{wallet, quote.PricePerGB, quote.Slots}
+	return quoted{wallet, quote.PricePerGB, quote.Slots}, ""
 }
 
 // worthPaying is the most for a GB: the domain's price, which the edge has agreed to, or else what

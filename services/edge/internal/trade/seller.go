@@ -92,8 +92,11 @@ func (s *Seller) forSale(r *http.Request) (*orders.Order, catalogue.Item, error)
 		return nil, catalogue.Item{}, errNotHeld
 	}
 	item, listed := o.Catalogue.Find(id)
-	if _, active := s.orders.Active(o, s.market.Slot()); !active || !listed || !s.store.Holds(item, o.Provider) {
+	if _, active := s.orders.Active(o, s.market.Slot()); !active || !listed {
 		return nil, item, errNotHeld
+	}
+	if !s.store.Holds(item, o.Provider) {
+		return nil, item, s.whyNotHeld(o, item)
 	}
 	return o, item, nil
 }

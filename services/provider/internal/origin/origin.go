@@ -3,7 +3,6 @@
 package origin
 
 import (
-	"errors"
 	"log/slog"
 	"net/http"
 	"slices"
@@ -12,11 +11,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
-	"github.com/gin-gonic/gin/render"
 	"github.com/ipfs/go-cid"
 	"github.com/libp2p/go-libp2p/core/peer"
 
-	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -87,27 +84,6 @@ func (o *Origin) edgesOf(id peer.ID) []common.Address {
 		}
 	}
 	return o.edgesByPeer[id.String()]
-}
-
-// GetBlock serves a miss. By HTTP the block passes through the edge without taking room on its disk.
-// The refusal is the same whether or not the provider has the block.
-func (o *Origin) GetBlock(c *gin.Context, pass protocol.Pass) (any, error) {
-	id, err := cid.Decode(c.Param("cid"))
-	if err != nil || !dag.Supported(id) {
-		return nil, problem.New(http.StatusBadRequest, "malformed-cid", "%.100q is not a supported CID", c.Param("cid"))
-	}
-	entitled, err := o.entitled(id, pass.Edge)
-	if err != nil {
-		return nil, err
-	}
-	if !entitled {
-		return nil, problem.New(http.StatusForbidden, "not-registered", "the edge has no pact for an order whose content has %s", id)
-	}
-	block, err := o.node.Stored(c.Request.Context(), id)
-	if errors.Is(err, ipfs.ErrNotStored) {
-		return nil, problem.New(http.StatusNotFound, "unknown-content", "the provider does not have %s", id).Because(err)
-	}
-	return render.Data{ContentType: "application/vnd.ipld.raw", Data: block}, err
 }
 
 // PostOpening gives an edge what it needs to back a receipt for bytes that it relayed and does not

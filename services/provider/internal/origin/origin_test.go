@@ -4,6 +4,8 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -108,4 +110,28 @@ func TestAnEdgeThatIsItsOwnTerminalLearnsNoLeafFromAnOpening(t *testing.T) {
 	chosen.Start = 31_000
 	delivery.Receipt = scripted.Sign(m, terminal, chosen)
 	require.Equal(t, "bad-receipt", problem.Code(edge.Post(protocol.OpeningsRoute, delivery, nil)))
+}
+
+func TestAListOfBlocksIsSentOnlyIfTheEdgeMayHaveThemAll(t *testing.T) {
+	m := scripted.New(t)
+	own := m.Publish(rig.Files{"a": []byte("one"), "b": []byte("three")}, nil)
+	other := m.Publish(rig.Files{"c": []byte("secret")}, nil)
+	edge := m.NewEdge()
+	edge.Commit(protocol.Task, own)
+	a, b := own.Item("a").CID.String(), own.Item("b").CID.String()
+
+	response, err := edge.API().Do(t.Context(), http.MethodPost, protocol.BlocksRoute, nil, strings.NewReader(`{"cids": ["`+b+`", "`+a+`"]}`))
+	require.NoError(t, err)
+	defer response.Body.Close()
+	body, err := io.ReadAll(response.Body)
+	require.NoError(t, err)
+	require.Equal(t, "\x00\x00\x00\x05three\x00\x00\x00\x03one", string(body))
+
+	for code, list := range map[string][]string{
+		"not-registered": {a, other.Item("c").CID.String()},
+		"malformed-cid":  {a, "b"},
+		"too-large":      slices.Repeat([]string{a}, protocol.MostListedBlocks+1),
+	} {
+		require.Equal(t, code, problem.Code(edge.Post(protocol.BlocksRoute, protocol.BlockList{CIDs: list}, nil)))
+	}
 }
