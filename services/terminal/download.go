@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path"
 	"path/filepath"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -56,16 +55,76 @@ func (c *Client) Save(ctx context.Context, ref, target string) (Download, error)
 	}
 	defer root.Close()
 	s := saver{root: root}
-	err = s.save(f, name)
+	err = s.saveAll(f, name)
 	return s.Download, err
 }
+
+// While it saves a folder, a client opens up to mostAhead entries at once, which fetches those of one block.
+// Together they have about a piece, so that a slow link or a new key's credit is asked no more than for one file.
+const mostAhead, bytesAhead = 30, pieceSize
 
 type saver struct {
 	Download
 	root    *os.Root
 	entries int
+	// queue has the entries that are still to be saved. The first few are being opened, with that many bytes.
+	queue   []*queued
+	opening int
+	bytes   uint64
 }
 
+// queued is an entry of a folder.
+type queued struct {
+	dag.Entry
+	in *File
+	// target is its name on disk.
+	target string
+
+	opened chan struct{}
+	file   *File
+	err    error
+}
+
+// weight is about how many bytes it takes to open the entry.
+func (q *queued) weight() uint64 {
+	if q.Size > dag.MaxBlockSize {
+		return q.Size / 4096 // only the inner nodes
+	}
+	return q.Size
+}
+
+func (s *saver) saveAll(f *File, name string) error {
+	err := s.save(f, name)
+	for err == nil && len(s.queue) > 0 {
+		s.openAhead()
+		next := s.queue[0]
+		<-next.opened
+		s.queue[0], s.queue, s.opening, s.bytes = nil, s.queue[1:], s.opening-1, s.bytes-next.weight()
+		if err = next.err; err == nil {
+			err = s.save(next.file, next.target)
+		}
+	}
+	// What the edge is sending gets its receipt.
+	for _, abandoned := range s.queue[:s.opening] {
+		<-abandoned.opened
+	}
+	return err
+}
+
+func (s *saver) openAhead() {
+	for _, q := range s.queue[s.opening:min(len(s.queue), mostAhead)] {
+		if s.opening > 0 && s.bytes+q.weight() > bytesAhead {
+			return
+		}
+		q.opened, s.opening, s.bytes = make(chan struct{}), s.opening+1, s.bytes+q.weight()
+		go func() {
+			defer close(q.opened)
+			q.file, q.err = q.in.openEntry(q.Entry)
+		}()
+	}
+}
+
+// save writes a file, or makes a folder and queues its entries.
 func (s *saver) save(f *File, name string) error {
 	if !f.IsFolder() {
 		return s.saveFile(f, name)
@@ -73,19 +132,10 @@ func (s *saver) save(f *File, name string) error {
 	if s.entries += len(f.outline.Entries); s.entries > dag.MaxEntries {
 		return fmt.Errorf("%w: more than %d files and folders", dag.ErrMalformed, dag.MaxEntries)
 	}
-	if err := s.root.MkdirAll(name, 0o777); err != nil {
-		return err
+	for _, entry := range f.outline.Entries {
+		s.queue = append(s.queue, &queued{Entry: entry, in: f, target: filepath.Join(name, entry.Name)})
 	}
-	for _, entry := range f.Names() {
-		child, err := f.client.open(f.ctx, f.root, path.Join(f.path, entry))
-		if err != nil {
-			return err
-		}
-		if err := s.save(child, filepath.Join(name, entry)); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.root.MkdirAll(name, 0o777)
 }
 
 func (s *saver) saveFile(f *File, name string) error {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"path"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -45,7 +46,20 @@ func (c *Client) open(ctx context.Context, root cid.Cid, path string) (_ *File, 
 	if err != nil || f.outline.IsDirectory || f.outline.File != nil {
 		return f, err
 	}
-	// Only the block itself tells the size of a file of one block.
+	return f.fetchOnlyBlock()
+}
+
+// openEntry opens what a folder lists.
+func (f *File) openEntry(entry dag.Entry) (*File, error) {
+	name := path.Join(f.path, entry.Name)
+	if entry.CID.Type() != cid.Raw {
+		return f.client.open(f.ctx, f.root, name)
+	}
+	return (&File{ctx: f.ctx, client: f.client, root: f.root, path: name, outline: dag.Outline{CID: entry.CID}}).fetchOnlyBlock()
+}
+
+// fetchOnlyBlock completes the outline of a file of one raw block. Only the block itself tells its size.
+func (f *File) fetchOnlyBlock() (*File, error) {
 	if empty := dag.Check(f.outline.CID, nil) == nil; !empty {
 		if err := f.fetch([]dag.Leaf{{CID: f.outline.CID}}); err != nil {
 			return nil, err

@@ -14,6 +14,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -27,7 +28,7 @@ import (
 )
 
 var (
-	providerURL, token, folderCID, longCID, scratch string
+	providerURL, token, folderCID, longCID, siteCID, scratch string
 
 	film, long = rig.Noise(1, 3_000_000), rig.Noise(2, 24<<20)
 )
@@ -75,6 +76,13 @@ func withMarket(use func()) (err error) {
 	if folderCID, err = publish(folder); err == nil {
 		longCID, err = publish(filepath.Join(scratch, "long.bin"))
 	}
+	for name, data := range site() {
+		path := filepath.Join(scratch, "site", name)
+		err = errors.Join(err, os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, data, 0o600))
+	}
+	if err == nil {
+		siteCID, err = publish(filepath.Join(scratch, "site"))
+	}
 	if err != nil {
 		return fmt.Errorf("publish: %w", err)
 	}
@@ -99,6 +107,39 @@ func TestBrokenDownloadResumesAfterItsLastGoodBlock(t *testing.T) {
 	require.NoError(t, err)
 	require.True(t, string(film) == string(saved))
 	require.EqualValues(t, len(film)-2<<20, paid)
+}
+
+// site has more files than an edge serves without a receipt, more bytes than a new key's credit, and files that are alike.
+func site() rig.Files {
+	files := rig.Files{"empty": {}, "film": film}
+	for i := range 300 {
+		files[fmt.Sprintf("%d/%d", i%7, i)] = fmt.Append(nil, i%100)
+	}
+	for i := range byte(12) {
+		files[fmt.Sprint("photos/", i)] = rig.Noise(i, 1<<20)
+	}
+	return files
+}
+
+func TestFolderOfManyFilesIsSavedAndPaidForOnce(t *testing.T) {
+	var paid sync.Map
+	client, err := terminal.New(terminal.Config{Subscription: terminal.Subscribe(providerURL, token), AllowNetworks: loopback,
+		Acknowledged: func(r terminal.Receipt) { paid.Store(r.Grant, r.Bytes) }})
+	require.NoError(t, err)
+	target := t.TempDir()
+	got, err := client.Save(t.Context(), siteCID, target)
+	require.NoError(t, errors.Join(err, client.Close(t.Context())))
+	require.Equal(t, len(site()), got.Files)
+	for name, data := range site() {
+		saved, err := os.ReadFile(filepath.Join(target, name))
+		require.NoError(t, err)
+		require.True(t, bytes.Equal(data, saved), name)
+	}
+	var total uint64
+	for _, bytes := range paid.Range {
+		total += bytes.(uint64)
+	}
+	require.EqualValues(t, got.Bytes, total)
 }
 
 type hungUp struct{}
