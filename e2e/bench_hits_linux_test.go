@@ -2,80 +2,71 @@ package e2e
 
 import (
 	"bytes"
+	"cmp"
+	"crypto/tls"
 	"fmt"
+	"io"
+	"maps"
 	"net/http"
 	"net/http/httptest"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
-type benchFile struct {
-	label, name       string
-	size, connections int
+// manyFiles of manySize have about 16 times the bytes of smallCache, which keeps no block of a MiB either.
+const manyFiles, manySize, smallCache = 2000, 64 << 10, "8MiB"
+
+// randomFiles has wrk ask for any of the many files.
+const randomFiles = `local requests = {}
+init = function() for i = 1, 2000 do requests[i] = wrk.format(nil, wrk.path .. (i - 1) .. ".bin") end end
+request = function() return requests[math.random(#requests)] end`
+
+// hitWork is a row of the tables.
+type hitWork struct {
+	benchFile
+	key                     string
+	random, byTLS, inMemory bool
 }
 
-var benchFiles = []benchFile{{"4 KiB", "small.bin", 4 << 10, 32}, {"1 MiB", "medium.bin", 1 << 20, 32}, {"30 MiB", "large.bin", 30 << 20, 4}}
+var hitWorks = []hitWork{
+	{key: "hot", benchFile: benchFile{"One hot file of 4 KiB", "small.bin", 4 << 10, 32}},
+	{key: "many", benchFile: benchFile{"2,000 files of 64 KiB", "many/", manySize, 32}, random: true},
+	{key: "tls", benchFile: benchFile{"The same by TLS", "many/", manySize, 32}, random: true, byTLS: true},
+	{key: "store1", benchFile: benchFile{"1 MiB from the store", "medium.bin", 1 << 20, 32}},
+	{key: "store30", benchFile: benchFile{"30 MiB from the store", "large.bin", 30 << 20, 4}},
+	{key: "memory1", benchFile: benchFile{"1 MiB from memory", "medium.bin", 1 << 20, 32}, inMemory: true},
+	{key: "memory30", benchFile: benchFile{"30 MiB from memory", "large.bin", 30 << 20, 4}, inMemory: true},
+}
 
-func benchContent() rig.Files {
-	files := rig.Files{}
-	for i, f := range benchFiles {
-		files[f.name] = rig.Noise(byte(i), f.size)
+func (w hitWork) base(server contender) string {
+	if w.byTLS {
+		return server.tlsURL
 	}
-	return files
+	return server.url
 }
 
-// contender serves the files under a URL.
-type contender struct {
-	*rig.Process
-	name, url string
-}
+// load is the requests a second, and the server's CPU time for each in µs.
+type load struct{ rate, cpu float64 }
 
-// The settings that matter are those of Debian's nginx.conf, without the access log.
-const nginxConfig = `daemon off; master_process off; pid %[1]s/pid;
-events {}
-http {
-	sendfile on; tcp_nopush on; access_log off; keepalive_requests 100000000;
-	client_body_temp_path %[1]s/body; proxy_temp_path %[1]s/proxy; fastcgi_temp_path %[1]s/fastcgi; uwsgi_temp_path %[1]s/uwsgi; scgi_temp_path %[1]s/scgi;
-	proxy_cache_path %[1]s/cache keys_zone=files:1m;
-	server { listen %[2]s; location / { proxy_pass %[3]s; proxy_cache files; proxy_cache_valid 200 1d; } }
-}`
+var transferred = regexp.MustCompile(`Transfer/sec:\s*[\d.]+(\w+)`)
 
-func startNginx(b *testing.B, origin string) contender {
-	dir, address := b.TempDir(), fmt.Sprintf("127.0.0.1:%d", rig.Port())
-	config := filepath.Join(dir, "nginx.conf")
-	require.NoError(b, os.WriteFile(config, fmt.Appendf(nil, nginxConfig, dir, address, origin), 0o600))
-	return contender{rig.Start(b, "nginx", nil, installed(b, "nginx"), "-e", "stderr", "-c", config), "nginx", "http://" + address}
-}
-
-func startVarnish(b *testing.B, origin string) contender {
-	address := fmt.Sprintf("127.0.0.1:%d", rig.Port())
-	p := rig.Start(b, "varnish", nil, installed(b, "varnishd"),
-		"-j", "none", "-F", "-T", "none", "-n", b.TempDir(), "-a", address, "-b", origin, "-s", "malloc,256m", "-t", "86400")
-	b.Cleanup(func() { p.Stop() }) // which ends its child too
-	return contender{p, "Varnish", "http://" + address}
-}
-
-func startKuboGateway(b *testing.B, files rig.Files) contender {
-	daemon, port := rig.Kubo(b), rig.Port()
-	root := kuboAdd(b, daemon, files, "--cid-version", "1", "--chunker", "size-1048576")
-	kuboCLI(b, daemon, "config", "Addresses.Gateway", fmt.Sprintf("/ip4/127.0.0.1/tcp/%d", port))
-	daemon.Stop()
-	daemon.Start()
-	return contender{daemon.Process, "Kubo", fmt.Sprintf("http://127.0.0.1:%d/ipfs/%s", port, root)}
-}
-
-// wrk returns the requests a second, and the server's CPU time for each in µs.
-func wrk(b *testing.B, server contender, f benchFile) (rate, cpu float64) {
+func wrk(b *testing.B, server contender, w hitWork) load {
+	args := []string{"-c", clientCore, installed(b, "wrk"), "-t1", "-c", strconv.Itoa(w.connections), "-d1s", w.base(server) + "/" + w.name}
+	if w.random {
+		args = append(args, "-s", filepath.Join(rig.Files{"random.lua": []byte(randomFiles)}.Write(b), "random.lua"))
+	}
 	before := cpuTime(b, server.Process)
-	output, err := exec.Command(installed(b, "taskset"), "-c", clientCore, installed(b, "wrk"), "-t1", "-c", strconv.Itoa(f.connections), "-d1s", server.url+"/"+f.name).CombinedOutput()
+	output, err := exec.Command(installed(b, "taskset"), args...).CombinedOutput()
 	used := cpuTime(b, server.Process) - before
 	require.NoError(b, err, "%s", output)
 	require.NotContains(b, string(output), "Non-2xx")
@@ -83,63 +74,92 @@ func wrk(b *testing.B, server contender, f benchFile) (rate, cpu float64) {
 	match := transferred.FindSubmatch(output)
 	require.NotNil(b, match, "%s", output)
 	rate, requests := matchNumber(b, `Requests/sec:\s*([\d.]+)`, output), matchNumber(b, `(\d+) requests in`, output)
-	if f.size >= 1<<20 {
+	if w.size >= 1<<20 {
 		bytesRate := matchNumber(b, `Transfer/sec:\s*([\d.]+)`, output) * map[string]float64{"MB": 1 << 20, "GB": 1 << 30}[string(match[1])]
-		rate, requests = bytesRate/float64(f.size), requests*bytesRate/float64(f.size)/rate
+		rate, requests = bytesRate/float64(w.size), requests*bytesRate/float64(w.size)/rate
 	}
-	return rate, microseconds(used) / requests
+	return load{rate, microseconds(used) / requests}
 }
 
-var transferred = regexp.MustCompile(`Transfer/sec:\s*[\d.]+(\w+)`)
+// warm reads a work's files from a server, and checks them.
+func warm(b *testing.B, server contender, w hitWork, files rig.Files) {
+	client := &http.Client{Transport: &http.Transport{TLSClientConfig: &tls.Config{InsecureSkipVerify: true}}} //nolint:gosec // the benchmark's own server
+	defer client.CloseIdleConnections()
+	for name, data := range files {
+		if strings.HasPrefix(name, w.name) {
+			rig.Eventually(b, func() error {
+				response, err := client.Get(w.base(server) + "/" + name)
+				if err != nil {
+					return err
+				}
+				defer response.Body.Close()
+				body, err := io.ReadAll(response.Body)
+				hit := cmp.Or(response.Header.Get("Cache-Status"), localHit) == localHit
+				return rig.Unless(hit && bytes.Equal(data, body), "%s from %s: %s (%v)", name, server.name, response.Status, err)
+			})
+		}
+	}
+	pin(b, serverCore, family(server.PID())...)
+}
+
+// bestOf tries each nginx once. With large files wrk is the limit, so the least CPU time wins there.
+func bestOf(b *testing.B, servers []contender, w hitWork) contender {
+	scores := make([]float64, len(servers))
+	for i, server := range servers {
+		measured := wrk(b, server, w)
+		if scores[i] = measured.rate; w.size >= 1<<20 {
+			scores[i] = -measured.cpu
+		}
+	}
+	return servers[slices.Index(scores, slices.Max(scores))]
+}
 
 func BenchmarkHits(b *testing.B) {
-	files, m := benchContent(), newMarket(b, "10s", "10m")
-	provider, edge, uncached := m.addProvider(), m.addEdge(), m.addEdge("--memory-cache", "0")
-	content := provider.publish(files, "--access", "public", "--wait")
+	files, m := benchContent(), newMarket(b, "1h", "24h")
+	maps.Copy(files, distinctFiles(manyFiles, manySize, func(i int) string { return fmt.Sprintf("many/%d.bin", i) }))
+	cert, key := certificate(b)
+	provider, small, large, secure := m.addProvider(), m.addEdge("--memory-cache", smallCache), m.addEdge(), m.newNode(ledger.Edge).fund()
+	secure.launch("--memory-cache", smallCache, "--tls-cert", cert, "--tls-key", key)
+	content := provider.publish(files, "--access", "public")
 	origin := httptest.NewServer(http.FileServer(http.Dir(files.Write(b))))
 	defer origin.Close()
-	servers := []contender{{edge.Process, "Edgepact", edge.url + "/ipfs/" + content.CID},
-		startNginx(b, origin.URL), startVarnish(b, origin.Listener.Addr().String()), startKuboGateway(b, files),
-		{uncached.Process, "Edgepact from its store", uncached.url + "/ipfs/" + content.CID}}
-	m.awaitHoldings(content, 2)
-	for _, server := range servers {
-		rig.Eventually(b, func() error {
-			response, err := http.Get(server.url + "/" + benchFiles[0].name)
-			if err != nil {
-				return err
-			}
-			return response.Body.Close()
-		})
-		for name, data := range files {
-			_, body := fetch(b, http.MethodGet, server.url+"/"+name, nil)
-			require.True(b, bytes.Equal(data, body), "%s from %s", name, server.name)
-		}
-		pin(b, serverCore, family(server.PID())...)
+	var nginxes []contender
+	for _, setup := range nginxSetups {
+		nginxes = append(nginxes, startNginx(b, setup, origin.URL, cert, key))
 	}
-	// From here on a miss would be an error.
-	origin.Close()
+	varnish, kubo := startVarnish(b, origin.Listener.Addr().String()), startKuboGateway(b, files)
+	awaitPlacement(b, provider.api(), content, 3)
 
-	rates := newTable("Public hits: requests a second", "File", "Edgepact", "nginx", "Varnish", "Kubo", "Edgepact from its store", "÷ nginx", "÷ Varnish", "÷ Kubo")
-	costs := newTable("Public hits: the server's CPU time for a request, in µs", "File", "Edgepact", "nginx", "Varnish", "Kubo", "Edgepact from its store")
-	for _, f := range benchFiles {
-		rate, cpu := make([][]float64, len(servers)), make([][]float64, len(servers))
-		for range 3 {
-			for i, server := range servers {
-				r, c := wrk(b, server, f)
-				rate[i], cpu[i] = append(rate[i], r), append(cpu[i], c)
+	rates := newTable("Public hits: requests a second", "Work", "Edgepact", "nginx", "Varnish", "Kubo", "÷ nginx", "nginx's best set-up")
+	costs := newTable("Public hits: the server's CPU time for a request, in µs", "Work", "Edgepact", "nginx", "Varnish", "Kubo", "÷ nginx")
+	for _, w := range hitWorks {
+		b.Run(w.key, func(b *testing.B) {
+			edge, others := small, []contender{varnish, kubo}
+			if w.byTLS {
+				edge, others = secure, nil
+			} else if w.inMemory {
+				edge = large
 			}
-		}
-		rateRow, costRow := []string{f.label}, []string{f.label}
-		for i := range servers {
-			rateRow, costRow = append(rateRow, grouped(median(rate[i]))), append(costRow, fmt.Sprintf("%.1f", median(cpu[i])))
-		}
-		over := func(i int) float64 { return median(rate[0]) / median(rate[i]) }
-		overNginx, overKubo := atLeast(over(1), 1), fmt.Sprintf("%.2f", over(3))
-		if f.size < 1<<20 {
-			overNginx, overKubo = atLeast(over(1), 0.75), atLeast(over(3), 5)
-		}
-		rates.row(append(rateRow, overNginx, fmt.Sprintf("%.2f", over(2)), overKubo)...)
-		costs.row(costRow...)
+			url := edge.url + "/ipfs/" + content.CID
+			own := contender{edge.Process, "Edgepact", url, strings.Replace(url, "http:", "https:", 1)}
+			for _, server := range slices.Concat([]contender{own}, nginxes, others) {
+				warm(b, server, w, files)
+			}
+			servers := append([]contender{own, bestOf(b, nginxes, w)}, others...)
+			var rate, cpu [4][]float64
+			for range 3 {
+				for i, server := range servers {
+					measured := wrk(b, server, w)
+					rate[i], cpu[i] = append(rate[i], measured.rate), append(cpu[i], measured.cpu)
+				}
+			}
+			rateRow, costRow := []string{w.label, "", "", "", ""}, []string{w.label, "", "", "", ""}
+			for i := range servers {
+				rateRow[i+1], costRow[i+1] = grouped(median(rate[i])), grouped(median(cpu[i]))
+			}
+			rates.row(append(rateRow, ratio(median(rate[0]), median(rate[1])), "`"+servers[1].name+"`")...)
+			costs.row(append(costRow, ratio(median(cpu[0]), median(cpu[1])))...)
+		})
 	}
 	rates.print()
 	costs.print()

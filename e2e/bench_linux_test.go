@@ -2,11 +2,13 @@ package e2e
 
 import (
 	"fmt"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -18,6 +20,8 @@ import (
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/web"
 )
 
 // The benchmarks run once each, with -benchtime 1x. They take their own samples and print tables.
@@ -79,6 +83,8 @@ func cpuTime(b *testing.B, p *rig.Process) (used time.Duration) {
 
 func microseconds(d time.Duration) float64 { return float64(d) / float64(time.Microsecond) }
 
+func seconds(d time.Duration) string { return fmt.Sprintf("%.2f", d.Seconds()) }
+
 // peakMemory is the most that a process has had resident, mapped files included.
 func peakMemory(b *testing.B, p *rig.Process) float64 {
 	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.PID()))
@@ -108,6 +114,18 @@ func (m *market) awaitHoldings(content published, edges int) {
 			return
 		}
 		require.True(m.t, time.Now().Before(deadline), "%d of %d edges hold the content", len(whole), edges)
+	}
+}
+
+// awaitPlacement waits until that many edges have committed to holding all of an order.
+func awaitPlacement(b *testing.B, provider web.Peer, content published, edges int) {
+	for deadline := time.Now().Add(10 * time.Minute); ; time.Sleep(100 * time.Millisecond) {
+		var order publish.Order
+		require.NoError(b, provider.Call(b.Context(), http.MethodGet, publish.OrdersRoute+"/"+content.Order.Hex(), nil, &order))
+		if len(slices.DeleteFunc(slices.Clone(order.Edges), func(e publish.Edge) bool { return e.Holds < order.Size })) >= edges {
+			return
+		}
+		require.True(b, time.Now().Before(deadline), "the order has the edges %+v", order.Edges)
 	}
 }
 

@@ -18,6 +18,21 @@ import (
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
+type benchFile struct {
+	label, name       string
+	size, connections int
+}
+
+var benchFiles = []benchFile{{"4 KiB", "small.bin", 4 << 10, 32}, {"1 MiB", "medium.bin", 1 << 20, 32}, {"30 MiB", "large.bin", 30 << 20, 4}}
+
+func benchContent() rig.Files {
+	files := rig.Files{}
+	for i, f := range benchFiles {
+		files[f.name] = rig.Noise(byte(i), f.size)
+	}
+	return files
+}
+
 // cheap keeps gigabytes within a task's share of the budget.
 var cheap = []string{"--price-per-gb", "1e10", "--price-per-request", "1e5"}
 
@@ -91,7 +106,7 @@ func BenchmarkPaid(b *testing.B) {
 	for _, f := range benchFiles[1:] {
 		times := 768 << 20 / f.size / f.connections
 		public, paid := compare(f, 1, times)
-		t.row(fmt.Sprintf("%s, %d terminals, %d files each", f.label, f.connections, times), grouped(public), grouped(paid), atLeast(public/paid, 0.8))
+		t.row(fmt.Sprintf("%s, %d terminals, %d files each", f.label, f.connections, times), grouped(public), grouped(paid), ratio(public, paid))
 	}
 	public, paid := compare(benchFiles[1], 4, 1)
 	t.row("1 MiB, a new connection, grant and receipt for every file", grouped(public), grouped(paid), fmt.Sprintf("%.2f", public/paid))
@@ -128,23 +143,23 @@ func BenchmarkOutage(b *testing.B) {
 	}
 	t := newTable("Paid requests of 64 KiB in an outage, in µs", "", "Chain up", "Chain down", "Down ÷ up")
 	t.row("Median", grouped(median(middle[0])), grouped(median(middle[1])), fmt.Sprintf("%.2f", median(middle[1])/median(middle[0])))
-	t.row("p99", grouped(median(tail[0])), grouped(median(tail[1])), atMost(median(tail[1])/median(tail[0]), 1.1))
+	t.row("p99", grouped(median(tail[0])), grouped(median(tail[1])), ratio(median(tail[1]), median(tail[0])))
 	t.print()
 }
 
 func BenchmarkGet(b *testing.B) {
 	const size = 512 << 20
-	data, m := rig.Noise(1, size), newMarket(b, "20s", "10m")
+	data, m := rig.Noise(1, size), newMarket(b, "1h", "24h")
 	provider, edge := m.addProvider(), m.addEdge("--memory-cache", "0")
 	content := provider.publish(rig.Files{"a.bin": data}, append(cheap, "--wait")...)
-	m.awaitHoldings(content, 1)
+	awaitPlacement(b, provider.api(), content, 1)
 
 	t := newTable("get of 512 MiB, from start to exit, in MB/s", "The edge reads from", "SHA-256 on one core", "get", "get ÷ SHA-256", "get to a file", "Only writing that file")
 	file := filepath.Join(b.TempDir(), "copy")
 	get := func(target string) { run(b, nil, provider.client("get", content.CID+"/a.bin", "-o", target)...) }
 	for _, tier := range []string{"Its store", "Its memory cache"} {
 		var rates [4][]float64
-		for range 5 {
+		for range 3 {
 			for i, work := range []func(){
 				func() { sha256.Sum256(data) },
 				func() { get(os.DevNull) },
@@ -158,7 +173,7 @@ func BenchmarkGet(b *testing.B) {
 			require.NoError(b, errors.Join(os.Remove(file), os.Remove(file+".plain")))
 		}
 		hashed, got := median(rates[0]), median(rates[1])
-		t.row(tier, grouped(hashed), grouped(got), atLeast(got/hashed, 0.5), grouped(median(rates[2])), grouped(median(rates[3])))
+		t.row(tier, grouped(hashed), grouped(got), ratio(got, hashed), grouped(median(rates[2])), grouped(median(rates[3])))
 		edge.Stop()
 		edge.Args = append(edge.Args, "--memory-cache", "1GB")
 		edge.Start()

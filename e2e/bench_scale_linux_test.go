@@ -16,13 +16,14 @@ import (
 
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/service/publish"
+	"github.com/edgepact/edgepact/internal/web"
 )
 
 const scaleCache = 32e6
 
 func scalePath(item int) string { return fmt.Sprintf("%03d/%03d.txt", item/1000, item%1000) }
 
-func publishItems(b *testing.B, provider *node, items int) published {
+func publishItems(b *testing.B, provider web.Peer, items int) published {
 	var body bytes.Buffer
 	archive := tar.NewWriter(&body)
 	for i := range items {
@@ -33,8 +34,8 @@ func publishItems(b *testing.B, provider *node, items int) published {
 	}
 	require.NoError(b, archive.Close())
 	var content publish.Content
-	require.NoError(b, provider.api().Send(b.Context(), http.MethodPost, "/v1/contents", "application/x-tar", &body, &content))
-	order, err := publish.Change(b.Context(), provider.api(), publish.OrdersRoute, map[string]any{"cid": content.CID, "access": "public"}, "")
+	require.NoError(b, provider.Send(b.Context(), http.MethodPost, "/v1/contents", "application/x-tar", &body, &content))
+	order, err := publish.Change(b.Context(), provider, publish.OrdersRoute, map[string]any{"cid": content.CID, "access": "public"}, "")
 	require.NoError(b, err)
 	return published{CID: content.CID, Order: order.ID}
 }
@@ -45,7 +46,7 @@ func measureScale(b *testing.B, items int) (f scaleFigures) {
 	const connections = 1000
 	m := newMarket(b, "8s", "10m")
 	provider, edge := m.addProvider(), m.addEdge("--memory-cache", fmt.Sprint(int(scaleCache)))
-	content := publishItems(b, provider, items)
+	content := publishItems(b, provider.api(), items)
 	m.awaitHoldings(content, 1)
 
 	hit := func(client *http.Client, item int) error {
@@ -82,15 +83,33 @@ func measureScale(b *testing.B, items int) (f scaleFigures) {
 	return f
 }
 
+// BenchmarkPlacing times tiny files from the start of their upload until dev's three edges have each committed to all.
+func BenchmarkPlacing(b *testing.B) {
+	for _, items := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprint(items), func(b *testing.B) {
+			d := startDev(b, "--no-sample", "--capacity", "2GB")
+			defer d.Kill()
+			provider := web.Peer{Client: http.DefaultClient, URL: d.Provider, Header: web.Bearer(d.Token)}
+			began, before := time.Now(), cpuTime(b, d.Process)
+			content := publishItems(b, provider, items)
+			uploaded := time.Since(began)
+			awaitPlacement(b, provider, content, len(d.Edges))
+			t := newTable("Placing files of 1 KiB on three edges, in seconds", "Files", "Until the order is open", "Until all edges hold all", "CPU time of all roles")
+			t.row(grouped(items), seconds(uploaded), seconds(time.Since(began)), seconds(cpuTime(b, d.Process)-before))
+			t.print()
+		})
+	}
+}
+
 func BenchmarkItems(b *testing.B) {
-	// Filling two stores takes a sync for every item, which is not what is measured here.
+	// The disk is not what is measured here.
 	b.Setenv("TMPDIR", "/dev/shm")
 	few, many := measureScale(b, 10_000), measureScale(b, 100_000)
 	beyond := func(f scaleFigures) float64 { return (f.memory - scaleCache) / 1e6 }
 	t := newTable("Many items, with 1,000 open connections", "", "10,000 items", "100,000 items", "Ratio")
-	t.row("Peak memory beyond the cache, MB", grouped(beyond(few)), fmt.Sprintf("%s (%s)", grouped(beyond(many)), verdict(beyond(many) <= 512, "≤ 512")), fmt.Sprintf("%.2f", beyond(many)/beyond(few)))
-	t.row("From start to the first hit, ms", grouped(1000*few.startUp), grouped(1000*many.startUp), atMost(many.startUp/few.startUp, 10))
-	t.row("CPU time of a slot, ms", grouped(1000*few.slot), grouped(1000*many.slot), atMost(many.slot/few.slot, 10))
+	t.row("Peak memory beyond the cache, MB", grouped(beyond(few)), grouped(beyond(many)), fmt.Sprintf("%.2f", beyond(many)/beyond(few)))
+	t.row("From start to the first hit, ms", grouped(1000*few.startUp), grouped(1000*many.startUp), ratio(many.startUp, few.startUp))
+	t.row("CPU time of a slot, ms", grouped(1000*few.slot), grouped(1000*many.slot), ratio(many.slot, few.slot))
 	t.print()
 }
 

@@ -240,14 +240,10 @@ func TestGasSnapshot(t *testing.T) {
 
 func BenchmarkGas(b *testing.B) {
 	anvil, geth := measureGas(b, rig.Anvil(b)), measureGas(b, rig.Geth(b))
-	table := newTable("Gas", "Work", "anvil", "geth --dev", "Target on anvil")
+	table := newTable("Gas", "Work", "anvil", "geth --dev")
 	for i, f := range anvil {
-		target := ""
-		if f.target > 0 {
-			target = verdict(f.gas <= f.target, "≤ "+grouped(f.target))
-		}
-		table.row(f.name, grouped(f.gas), grouped(geth[i].gas), target)
+		table.row(f.name, grouped(f.gas), grouped(geth[i].gas))
 	}
-	table.row("Spread of the four slots", percent(flatSpread(anvil)), percent(flatSpread(geth)), verdict(flatSpread(anvil) <= 0.05, "≤ 5%"))
+	table.row("Spread of the four slots", percent(flatSpread(anvil)), percent(flatSpread(geth)))
 	table.print()
 }

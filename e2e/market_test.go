@@ -121,16 +121,16 @@ type devMarket struct {
 	dir string
 }
 
-func startDev(t *testing.T, args ...string) *devMarket { return startDevIn(t, t.TempDir(), args...) }
+func startDev(t testing.TB, args ...string) *devMarket { return startDevIn(t, t.TempDir(), args...) }
 
-func startDevIn(t *testing.T, dir string, args ...string) *devMarket {
+func startDevIn(t testing.TB, dir string, args ...string) *devMarket {
 	d := &devMarket{dir: dir}
 	d.Process = rig.Start(t, "dev", nil, program, append([]string{"dev", "--data", d.dir, "--listen", "127.0.0.1:0"}, args...)...)
 	d.awaitReady(t)
 	return d
 }
 
-func (d *devMarket) awaitReady(t *testing.T) {
+func (d *devMarket) awaitReady(t testing.TB) {
 	previous := d.Provider
 	rig.Eventually(t, func() error {
 		require.True(t, d.Running())

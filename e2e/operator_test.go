@@ -28,7 +28,7 @@ import (
 )
 
 // certificate writes the standard library's test certificate for 127.0.0.1.
-func certificate(t *testing.T) (cert, key string) {
+func certificate(t testing.TB) (cert, key string) {
 	server := httptest.NewTLSServer(nil)
 	defer server.Close()
 	pair := server.TLS.Certificates[0]

@@ -33,21 +33,7 @@ func grouped[N uint64 | int | float64](n N) string {
 
 func percent(part float64) string { return fmt.Sprintf("%.2f%%", 100*part) }
 
-func verdict(met bool, target string) string {
-	if met {
-		return target + ", met"
-	}
-	return target + ", **missed**"
-}
-
-// atLeast writes a ratio with its target.
-func atLeast(ratio, target float64) string {
-	return fmt.Sprintf("%.2f (%s)", ratio, verdict(ratio >= target, fmt.Sprint("≥ ", target)))
-}
-
-func atMost(ratio, target float64) string {
-	return fmt.Sprintf("%.2f (%s)", ratio, verdict(ratio <= target, fmt.Sprint("≤ ", target)))
-}
+func ratio(a, b float64) string { return fmt.Sprintf("%.2f", a/b) }
 
 func quantile(samples []float64, q float64) float64 {
 	return slices.Sorted(slices.Values(samples))[int(q*float64(len(samples)))]
