@@ -127,7 +127,7 @@ func (a *API) describe(o *orders.Order) Order {
 	case a.orders.Refuses(o):
 		order.Declined = "the operator refuses it"
 	case o.Fault == "":
-		if err := a.risk.Check(o, a.market.Slot(), money.Amount{}); err != nil {
+		if err := a.risk.Check(o, protocol.Offer{Kind: protocol.Task, Slot: a.market.Slot()}); err != nil {
 			order.Declined = err.Error()
 		}
 	}

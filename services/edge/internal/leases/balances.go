@@ -132,7 +132,7 @@ func (l *Leases) negotiate(ctx context.Context, id common.Hash) error {
 		return fmt.Errorf("the provider's balance is refused: %w", err)
 	}
 	a.ByEdge = l.signer.Sign(a.Balance)
-	if err := l.keep(a); err != nil {
+	if err := l.keep(s, a); err != nil {
 		return err
 	}
 	l.noteAgreed(s, request)

@@ -38,7 +38,7 @@ func (l *Leases) Costs(planned []ledger.Order) map[common.Hash]money.Amount {
 		case !l.gas.Known():
 			costs[order.ID] = money.MaxTerm
 		case leased:
-			costs[order.ID] = l.gas.Cost(shared/newcomers[order.Provider] + 2*lineGas).Over(uint64(max(order.LastSlot, now+1) - now))
+			costs[order.ID] = l.gas.Cost(shared/newcomers[order.Provider] + lineGas + closingLineGas).Over(uint64(max(order.LastSlot, now+1) - now))
 		default:
 			costs[order.ID] = l.gas.Cost(funds.HoldingGas)
 		}

@@ -53,13 +53,13 @@ type Leases struct {
 	providers *Providers
 	gas       *funds.Gas
 	unsettled *funds.Unsettled
-	table     journal.Table[protocol.Agreement]
+	table     journal.Table[agreement]
 
 	// writing orders the changes to the table. A balance and the end of its pacts are one write.
 	writing sync.Mutex
 	mu      sync.Mutex
 	// agreed has the newest balance of each lease that both sides have signed.
-	agreed map[common.Hash]protocol.Agreement
+	agreed map[common.Hash]agreement
 	// asked has the slot in which the edge last asked for a reserve, by lease and order.
 	asked map[[2]common.Hash]protocol.Slot
 	// unearnedGas has, by provider, what opening and closing its leases costs beyond what they have earned since the edge started.
@@ -69,11 +69,18 @@ type Leases struct {
 	closingSince map[common.Hash]time.Time
 }
 
+// agreement is a lease's newest balance.
+type agreement struct {
+	protocol.Agreement
+	// Lowered has, by order, the serial of the last balance that lowered the limit of what the edge can earn.
+	Lowered map[common.Hash]uint32 `json:"lowered,omitempty"`
+}
+
 // Open loads the balances that are in the journal.
 func Open(parts Parts) (*Leases, error) {
 	l := &Leases{market: parts.Market, signer: parts.Signer, journal: parts.Journal, peers: parts.Peers, chain: parts.Chain, transact: parts.Transact,
 		orders: parts.Orders, book: parts.Book, providers: parts.Providers, gas: parts.Gas, unsettled: parts.Unsettled,
-		table: journal.NewTable[protocol.Agreement](parts.Journal, "leases"), agreed: map[common.Hash]protocol.Agreement{},
+		table: journal.NewTable[agreement](parts.Journal, "leases"), agreed: map[common.Hash]agreement{},
 		asked: map[[2]common.Hash]protocol.Slot{}, unearnedGas: map[common.Address]money.Amount{}, closingSince: map[common.Hash]time.Time{}}
 	stored, err := l.table.List(nil)
 	for _, a := range stored {
@@ -91,6 +98,7 @@ type lease struct {
 	// onChain has no status before the lease is opened, and agreed no serial before the first balance.
 	onChain ledger.Lease
 	agreed  protocol.Agreement
+	lowered map[common.Hash]uint32
 	pacts   []pacts.Pact
 }
 
@@ -121,14 +129,25 @@ func (l *Leases) all(head *ledger.State) []*lease {
 	defer l.mu.Unlock()
 	for id, a := range l.agreed {
 		if a.Number == head.Leases[id].Number {
-			of(a.Sides).agreed = a
+			of(a.Sides).agreed, of(a.Sides).lowered = a.Agreement, a.Lowered
 		}
 	}
 	return slices.Collect(maps.Values(bySides))
 }
 
 // keep stores a balance that both sides have signed, and drops the pacts that it covers.
-func (l *Leases) keep(a protocol.Agreement) error {
+func (l *Leases) keep(s *lease, next protocol.Agreement) error {
+	a := agreement{next, map[common.Hash]uint32{}}
+	for order, serial := range s.lowered {
+		if serial >= s.onChain.Serial {
+			a.Lowered[order] = serial
+		}
+	}
+	for _, last := range s.agreed.Lines {
+		if line, _ := next.Line(last.Order); !line.Limit().Covers(last.Limit()) {
+			a.Lowered[last.Order] = next.Serial
+		}
+	}
 	l.writing.Lock()
 	defer l.writing.Unlock()
 	if err := l.book.Cover(a.Sides, a.Slot, l.table.Put(a.Lease[:], a)); err != nil {
@@ -235,7 +254,7 @@ func (l *Leases) Secured() (sum money.Amount) {
 	head := l.market.Head()
 	for _, s := range l.all(head) {
 		for order, earned := range s.earned(head, math.MaxUint64) {
-			sum = sum.Plus(earned.Min(s.onChain.Reserves[order].Amounts).Sum())
+			sum = sum.Plus(earned.Min(s.firmReserve(order)).Sum())
 		}
 	}
 	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.State != pacts.Closed }) {
@@ -244,6 +263,22 @@ func (l *Leases) Secured() (sum money.Amount) {
 		}
 	}
 	return sum
+}
+
+// exposed reports whether the provider has a balance that the chain would take, and that frees some of an
+// order's reserve although a later one keeps it. Only redeeming the later one ends that.
+func (s *lease) exposed(order common.Hash) bool {
+	line, _ := s.agreed.Line(order)
+	serial, lowered := s.lowered[order]
+	return lowered && s.onChain.Serial <= serial && serial < s.agreed.Serial && line.Reserves != protocol.ByKind{}
+}
+
+// firmReserve returns an order's reserve, unless it is exposed.
+func (s *lease) firmReserve(order common.Hash) protocol.ByKind {
+	if s.exposed(order) {
+		return protocol.ByKind{}
+	}
+	return s.onChain.Reserves[order].Amounts
 }
 
 // owed returns what redeeming the newest balance would pay.

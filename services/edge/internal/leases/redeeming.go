@@ -17,8 +17,9 @@ const (
 	openingGas = 260_000
 	redeemGas  = 170_000
 	closingGas = 150_000
-	// lineGas is for each order in a transaction.
-	lineGas = 36_000
+	// lineGas is for each order in a transaction that opens or renews a lease, and closingLineGas in the one that closes it.
+	lineGas        = 38_000
+	closingLineGas = 18_000
 )
 
 // gasShare is how many times its gas a balance must pay to be redeemed for that reason alone.
@@ -140,7 +141,7 @@ func (l *Leases) due(head *ledger.State, s *lease) bool {
 		line, _ := s.agreed.Line(order)
 		raised := line.Limit().Minus(reserve.Counted.Plus(reserve.Amounts))
 		atStake = atStake.Plus(pay(order, earned))
-		if reserve.Amounts == (protocol.ByKind{}) && line.Reserves != (protocol.ByKind{}) && !head.Orders[order].Budgets.Sum().IsZero() && reserve.Serial == 0 {
+		if reserve.Amounts == (protocol.ByKind{}) && line.Reserves != (protocol.ByKind{}) && !head.Orders[order].Budgets.Sum().IsZero() && reserve.Serial == 0 || s.exposed(order) {
 			unreserved = append(unreserved, order)
 		}
 		for kind := range raised {
@@ -180,5 +181,5 @@ func (l *Leases) worthReserving(head *ledger.State, s *lease, ids []common.Hash,
 		line, _ := s.agreed.Line(id)
 		worth = worth.Plus(pay(id, s.onChain.Owed(s.agreed.Balance, line)))
 	}
-	return l.gas.Known() && l.gas.Cost(gas+lineGas*uint64(len(ids))).Less(worth)
+	return l.gas.Known() && l.gas.Cost(gas+(lineGas+closingLineGas)*uint64(len(ids))).Less(worth)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
@@ -18,19 +19,32 @@ func (l *leased) signed(b protocol.Balance) protocol.Agreement {
 	return protocol.Agreement{Sides: l.sides(), Balance: b, ByProvider: domain.Sign(l.provider.Config.Key, b), ByEdge: domain.Sign(l.node.Config.Key, b)}
 }
 
-// replaceBalance replaces the edge's newest balance with a changed one that both have signed.
-func (l *leased) replaceBalance(change func(*protocol.Balance)) {
+// storedBalance is the edge's record of a lease.
+type storedBalance struct {
+	protocol.Agreement
+	Lowered map[common.Hash]uint32 `json:"lowered,omitempty"`
+}
+
+func (l *leased) changeStored(change func(*storedBalance)) {
 	l.node.Stop()
 	opened := l.node.Open()
-	table := journal.NewTable[protocol.Agreement](opened.Journal, "leases")
+	table := journal.NewTable[storedBalance](opened.Journal, "leases")
 	stored, err := table.List(nil)
 	require.NoError(l.t, err)
-	b := stored[0].Balance
-	b.Serial += 100
-	change(&b)
-	require.NoError(l.t, opened.Journal.Write(table.Put(b.Lease[:], l.signed(b))))
+	change(&stored[0])
+	require.NoError(l.t, opened.Journal.Write(table.Put(stored[0].Lease[:], stored[0])))
 	l.node.Stop()
 	l.node.Start()
+}
+
+// replaceBalance replaces the edge's newest balance with a changed one that both have signed.
+func (l *leased) replaceBalance(change func(*protocol.Balance)) {
+	l.changeStored(func(stored *storedBalance) {
+		b := stored.Balance
+		b.Serial += 100
+		change(&b)
+		stored.Agreement = l.signed(b)
+	})
 }
 
 func TestTotalsThatNoBudgetPaysAreNotWorthGas(t *testing.T) {
@@ -69,4 +83,21 @@ func TestProviderThatKeepsEndingItsLeasesGetsNoMore(t *testing.T) {
 	}
 	require.Contains(t, []uint32{2, 3}, l.lease().Number)
 	require.Equal(t, ledger.NoLease, l.lease().Status)
+}
+
+func TestEdgeRedeemsOverABalanceThatWouldFreeItsReserve(t *testing.T) {
+	l := newLeased(t, dear)
+	l.work(2)
+	// A pause in the work has led to a balance without a reserve, which the provider keeps.
+	var lowering protocol.Agreement
+	l.changeStored(func(stored *storedBalance) {
+		b := stored.Balance
+		b.Serial, b.Lines = b.Serial+100, []protocol.Line{{Order: l.order.ID, Totals: b.Lines[0].Totals}}
+		lowering = l.signed(b)
+		stored.Agreement, stored.Lowered = lowering, map[common.Hash]uint32{l.order.ID: b.Serial}
+	})
+	l.work(2)
+	l.Await("redemption", func() bool { return l.lease().Serial > lowering.Serial })
+	require.ErrorContains(t, l.Send(l.provider.WalletKey, l.Leases().Redeem(lowering, 0, 1)), "OldBalance")
+	require.NotZero(t, l.lease().Reserves[l.order.ID].Amounts)
 }

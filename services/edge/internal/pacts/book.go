@@ -35,6 +35,8 @@ type record struct {
 	// Claim is the total of a task's receipts, from when its work ends. It is signed once, and only when
 	// the provider has approved it or it is worth backing on chain.
 	Claim protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
+	// Receipts is how many it takes to back the claim, or the part of it that is worth backing.
+	Receipts int `json:"receipts,omitempty"`
 	// Approval is the provider's acceptance or statement.
 	Approval protocol.Signature `json:"approval,omitzero"`
 }

@@ -35,7 +35,9 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 			calls = append(calls, build.Settle(p.Pact, p.Claim, p.Approval))
 		case (p.Approval.IsZero() || p.unsignedClaim()) && s.market.Overdue(p.Slot):
 			calls = append(calls, build.ClosePact(p.Pact))
-		case p.disputed() && !p.unsignedClaim():
+		// A defence that costs more than it saves waits for the provider, or for cheaper gas, while a whole window
+		// remains. Then it is made all the same, since a rollback would also cost the edge its seats with others.
+		case p.disputed() && !p.unsignedClaim() && (p.worthDefending() || onChain.Samples > 0 || now.After(s.market.RegistrationDeadline(p.Slot))):
 			calls = append(calls, s.fallBack(ctx, p, onChain, head)...)
 		}
 	}

@@ -8,8 +8,8 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 )
 
-// receiptGas is twice what posting one receipt takes, since the price of gas may rise before the edge has to.
-const receiptGas = 130_000
+// backingGas is what the edge allows for a receipt that it signs a claim for, since the price of gas may rise before it posts that.
+const backingGas = 2 * receiptGas
 
 // seal ends a task's service and stores its total. A signed claim that the edge does not back costs it
 // the deposit, so the total is signed now only if every receipt would be worth posting.
@@ -19,10 +19,11 @@ func (b *Book) seal(p Pact) error {
 		for _, d := range stored {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
-		if signer, have := b.keys.of(p.EdgeAgent); have && b.backable(p, stored) == claim.Message.Total {
+		total, receipts := b.backable(p, b.paying(p, stored))
+		if signer, have := b.keys.of(p.EdgeAgent); have && total == claim.Message.Total {
 			claim.Signature = signer.Sign(claim.Message)
 		}
-		return b.amend(p.ID, workEnded, func(r *record) { r.Claim = claim })
+		return b.amend(p.ID, workEnded, func(r *record) { r.Claim, r.Receipts = claim, receipts })
 	})
 }
 
@@ -34,33 +35,43 @@ func byFee(p Pact, stored []meter.Delivery) []meter.Delivery {
 	return stored
 }
 
-// backable returns the largest total whose receipts earn at least the gas of posting them, and take
-// at most half of the gas that the edge has in hand.
-func (b *Book) backable(p Pact, stored []meter.Delivery) (total money.Amount) {
-	var gas uint64
-	for _, d := range byFee(p, stored) {
-		gas += receiptGas
-		more := money.Min(total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
-		if more.Less(b.gas.Cost(gas)) || gas > b.gas.InHand()/2 {
-			break
-		}
-		total = more
-	}
-	return total
+// paying returns the receipts that each earn at least the gas of posting them.
+func (b *Book) paying(p Pact, stored []meter.Delivery) []meter.Delivery {
+	cost := b.gas.Cost(backingGas)
+	return slices.DeleteFunc(stored, func(d meter.Delivery) bool { return p.Terms.Fee(d.Receipt.Message.Usage).Less(cost) })
 }
 
-// claimBackable gives up the part of an unsigned claim that is not worth backing, and signs the rest
-// if that is at least so much.
-func (b *Book) claimBackable(p Pact, least money.Amount) error {
+// backable returns the largest total whose receipts together earn at least the gas of posting them, and
+// take at most half of the gas that the edge has in hand. It counts those receipts.
+func (b *Book) backable(p Pact, stored []meter.Delivery) (total money.Amount, receipts int) {
+	for _, d := range byFee(p, stored) {
+		gas := backingGas * uint64(receipts+1)
+		more := money.Min(total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
+		if more == total || more.Less(b.gas.Cost(gas)) || gas > b.gas.InHand()/2 {
+			break
+		}
+		total, receipts = more, receipts+1
+	}
+	return total, receipts
+}
+
+// claimBackable gives up the part of an unsigned claim that is not worth backing, and signs the rest. For
+// a dispute each receipt must pay for itself, and all of them for a registration if that is needed.
+func (b *Book) claimBackable(p Pact, dispute bool) error {
 	signer, have := b.keys.of(p.EdgeAgent)
 	stored, err := b.meter.Deliveries(p.ID)
-	total := b.backable(p, stored)
-	if err != nil || !have || total.Less(least) {
+	if err != nil || !have {
 		return err
+	}
+	if dispute {
+		stored = b.paying(p, stored)
+	}
+	if p.Worth, p.Receipts = b.backable(p, stored); dispute && !p.registered && !p.worthDisputing() {
+		return nil
 	}
 	return b.amend(p.ID, workEnded, func(r *record) {
 		if r.unsignedClaim() && r.Approval.IsZero() {
-			r.Claim = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: total})
+			r.Claim, r.Receipts = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: p.Worth}), p.Receipts
 		}
 	})
 }

@@ -166,7 +166,7 @@ func (f *Offers) awaitTransfer(ctx context.Context, o *orders.Order, slot protoc
 func (f *Offers) offer(ctx context.Context, o *orders.Order, s Seat, selection catalogue.Selection, subset catalogue.Subset) (registered protocol.Signed[protocol.Pact], err error) {
 	offer := protocol.Offer{Kind: s.Kind, Order: s.Order, Slot: s.Slot, Edge: f.signer.Wallet, Root: selection.Root(), Size: selection.Size()}
 	rent := rentOf(o, offer)
-	if err := f.risk.Check(o, s.Slot, rent); err != nil {
+	if err := f.risk.Check(o, offer); err != nil {
 		return registered, err
 	}
 	request := protocol.OfferRequest{Offer: protocol.Sign(f.signer, offer), Items: subset}
@@ -229,7 +229,7 @@ func rentOf(o *orders.Order, offer protocol.Offer) money.Amount {
 
 func (f *Offers) commit(o *orders.Order, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
 	return f.risk.balance.Exclusively(func() error {
-		if err := f.risk.Check(o, registered.Message.Slot, rentOf(o, registered.Message.Offer)); err != nil {
+		if err := f.risk.Check(o, registered.Message.Offer); err != nil {
 			return err
 		}
 		return f.book.add(registered, items, o)

@@ -16,7 +16,6 @@ import (
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
-	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/peers"
@@ -64,11 +63,7 @@ func (s *Settler) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) e
 	}
 	// The claims that go to the contract are signed here, when they are needed.
 	for _, p := range s.book.Select(func(p *Pact) bool { return p.disputed() && p.unsignedClaim() && (!p.idle() || registered(head, p)) }) {
-		least := s.book.gas.Cost(taskDisputeGas)
-		if registered(head, &p) {
-			least = money.Amount{}
-		}
-		jobs.Start(ctx, crypto.Keccak256Hash(p.ID[:]), func(context.Context) error { return s.book.claimBackable(p, least) })
+		jobs.Start(ctx, crypto.Keccak256Hash(p.ID[:]), func(context.Context) error { return s.book.claimBackable(p, true) })
 	}
 	return nil
 }
@@ -89,7 +84,7 @@ func (s *Settler) askApproval(ctx context.Context, p Pact) error {
 	approval, err := ask(ctx, p)
 	// A provider of the first release looks at signed claims only.
 	if p.unsignedClaim() && problem.Code(err) == "bad-claim" {
-		return errors.Join(err, s.book.claimBackable(p, money.Amount{}))
+		return errors.Join(err, s.book.claimBackable(p, false))
 	}
 	if slices.Contains(finalRefusals, problem.Code(err)) {
 		if !p.idle() {

@@ -107,12 +107,15 @@ func (p *Pact) Pending() bool {
 }
 
 // wantsChain reports whether the edge has reason to register the pact. Under a lease that takes a
-// dispute, and pay that is worth its gas.
+// dispute, and any dispute takes pay that is worth its gas.
 func (p *Pact) wantsChain() bool {
-	if !p.leasable {
-		return !p.idle() && !p.unsignedClaim()
+	switch {
+	case p.unsignedClaim():
+		return false
+	case p.disputed(), p.leasable && p.State == Uncovered:
+		return p.worthDisputing()
 	}
-	return (p.disputed() || p.State == Uncovered) && !p.unsignedClaim() && p.gas.Cost(p.defenceGas()).Less(p.Worth)
+	return !p.leasable && !p.idle()
 }
 
 // idle reports whether a task has earned less than the gas of collecting it on its own.

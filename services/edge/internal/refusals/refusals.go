@@ -13,7 +13,6 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/ledger"
-	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/peers"
@@ -136,7 +135,7 @@ func (t *Teller) refusal(order ledger.Order, serves bool) (_ protocol.Refusal, r
 	case t.parts.Orders.Refuses(followed):
 		return protocol.Refusal{}, false
 	default:
-		cause = t.parts.Risk.Check(followed, t.parts.Market.Slot(), money.Amount{})
+		cause = t.parts.Risk.Check(followed, protocol.Offer{Kind: protocol.Task, Slot: t.parts.Market.Slot()})
 	}
 	if cause != nil {
 		return protocol.Refusal{Reason: cause.Error()}, true

@@ -97,6 +97,8 @@ func (b *Buyer) Calls(head *ledger.State) (calls []chain.Call) {
 	for _, trade := range head.Trades {
 		if trade.Buyer == b.signer.Wallet && !trade.Closed && b.market.Overdue(trade.End()) {
 			calls = append(calls, b.market.Cooperation().Expire(trade))
+			// That gas buys nothing, so the seller gets no more trades for a while.
+			b.sellers.rest(trade.Seller, b.market.Window())
 		}
 	}
 	return calls

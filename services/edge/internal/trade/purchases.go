@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web/problem"
@@ -129,7 +130,9 @@ func (b *Buyer) sign(instance protocol.Instance, from quoted, long int) (*purcha
 	sale := protocol.Sale{Trade: protocol.Signed[protocol.Trade]{Message: protocol.Trade{Instance: instance, Buyer: b.signer.Wallet, BuyerAgent: b.signer.Agent, PricePerGB: from.price}}}
 	if !from.price.IsZero() {
 		sale.Trade.Message.Limit = b.limits.MaxTrade
-		if err := b.balance.Check(instance.Slot, b.limits.MaxTrade); err != nil {
+		// Trades leave at least as much free as they may lock, and one seller's twice as much, so that deposits have room.
+		all, own := b.unfinishedLimits(from.wallet)
+		if err := b.balance.Check(instance.Slot, b.limits.MaxTrade.Plus(all).Plus(own)); err != nil {
 			return nil, err
 		}
 		if b.limits.Standing && from.slots > 0 {
@@ -142,6 +145,21 @@ func (b *Buyer) sign(instance protocol.Instance, from quoted, long int) (*purcha
 	sale.Trade.Signature = b.signer.Sign(sale.Promise())
 	sale.Receipt = protocol.Sign(b.signer, protocol.TradeReceipt{Trade: sale.Promise().Hash()})
 	return &purchase{record: record{Sale: sale}, opening: sale.Receipt}, nil
+}
+
+// unfinishedLimits adds up what the edge's trades have locked or may yet lock: all, and those with one seller.
+func (b *Buyer) unfinishedLimits(seller common.Address) (all, own money.Amount) {
+	head := b.market.Head()
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for id, bought := range b.purchases {
+		if trade := bought.Trade.Message; !head.Trades[id].Closed {
+			if all = all.Plus(trade.Limit); trade.Seller == seller {
+				own = own.Plus(trade.Limit)
+			}
+		}
+	}
+	return all, own
 }
 
 // validators returns the edges that have shown a signed holding of the order, with members of the
@@ -219,7 +237,8 @@ func (b *Buyer) SchedulePayments(ctx context.Context, jobs *loops.Jobs[common.Ha
 		// A seller that was away when a standing trade ended must still hear of it, or the lock stays for the whole term.
 		locked := bought.Standing != nil && opened && !trade.Closed
 		switch over := !b.market.Now().Before(b.market.WorkEnd(bought.until())); {
-		case over && (bought.free() || snapshot.Final.Trades[id].Closed || !locked && snapshot.Final.Block.Reached(b.market.RegistrationDeadline(bought.until()))):
+		// However early it was ended, the seller can open it until its whole term is over.
+		case over && (bought.free() || snapshot.Final.Trades[id].Closed || !locked && snapshot.Final.Block.Reached(b.market.RegistrationDeadline(bought.LastSlot()))):
 			finished = append(finished, id)
 		case (!over || locked) && bought.owesSeller():
 			jobs.Start(ctx, id, func(ctx context.Context) error { return b.pay(ctx, bought) })

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
@@ -114,15 +115,21 @@ func (s *Seller) chargeSale(id common.Hash, size uint64) error {
 	if s.market.Now().After(s.market.RegistrationDeadline(sold.forgivenIn)) {
 		sold.served, sold.forgivenIn = sold.Receipt.Message.Delivered, s.market.Slot()
 	}
-	owed := size
+	owed, head, uncollected := size, s.market.Head(), money.Amount{}
 	for _, other := range s.sales {
-		if other.Trade.Message.Buyer == trade.Buyer {
-			owed += other.served - other.Receipt.Message.Delivered
+		if other.Trade.Message.Buyer != trade.Buyer {
+			continue
+		}
+		if owed += other.served - other.Receipt.Message.Delivered; other != sold && !s.worthCollecting(head, other.Sale) {
+			uncollected = uncollected.Plus(other.Fee())
 		}
 	}
 	switch {
 	case owed > tradeWindow:
 		return problem.New(http.StatusPaymentRequired, "receipt-due", "the edge sends %d bytes beyond a buyer's receipts", tradeWindow)
+	// A buyer that kept each trade just below its gas would get everything for nothing.
+	case s.gas.Cost(openGas + redeemGas).Less(uncollected):
+		return problem.New(http.StatusPaymentRequired, "trades-too-small", "the buyer's other trades have earned %s, and none of them is worth the gas of collecting it", s.market.Format(uncollected))
 	case trade.Limit.Less(trade.Cost(sold.served+size)) || sold.served+size < size:
 		return problem.New(http.StatusPaymentRequired, quotaExceeded, "the trade's limit is used up")
 	}

@@ -1,0 +1,43 @@
+package trade_test
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+// buyEachSlot has the buyer read the film in each of some slots, and counts how often it came from the seller.
+func (n neighbours) buyEachSlot(slots int) int {
+	n.buy()
+	for range slots - 1 {
+		n.NextSlot(n.seller, n.buyer)
+		require.Equal(n.t, n.film, n.buyer.Request(http.MethodGet, n.path).Body)
+	}
+	return int(n.seller.Metric(`edge_bytes_total{source="sold"}`)) / len(n.film)
+}
+
+// slotBySlot has the buyer sign a trade for each slot.
+func slotBySlot(c *edge.Config) {
+	c.NoLeases, c.GasCost = !c.MaxTrade.IsZero(), new(money.New(1e9).Times(funds.HoldingGas))
+}
+
+func TestBuyerThatKeepsEachTradeBelowItsGasGetsFew(t *testing.T) {
+	// A film costs two fifths of a trade's gas.
+	n := newNeighbours(t, testmarket.Coin, slotBySlot)
+	require.Equal(t, 3, n.buyEachSlot(6))
+}
+
+func TestTradesThatASellerNeverOpensLeaveRoomForDeposits(t *testing.T) {
+	n := newNeighbours(t, money.New(1e9), slotBySlot, func(c *edge.Config) {
+		if !c.MaxTrade.IsZero() {
+			c.MaxTrade = testmarket.Coin.Times(199)
+		}
+	})
+	require.Equal(t, 2, n.buyEachSlot(6), "five such limits are all of the buyer's balance")
+}
