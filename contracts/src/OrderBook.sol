@@ -195,8 +195,11 @@ contract OrderBook is Schedule {
             _reserves = msg.sender;
         }
         Order storage order = _orders[id];
-        Pair left = pair(order.budgets[0], order.budgets[1]) + give;
-        if (order.provider != provider || left.min(MOST) != left) return (NOTHING, false);
+        Pair left = pair(order.budgets[0], order.budgets[1]);
+        // A reserve came from its provider's order, and one that has budgets is not swept. That spares a read.
+        bool known = (give != NOTHING && left != NOTHING) || order.provider == provider;
+        left = left + give;
+        if (!known || left.min(MOST) != left) return (NOTHING, false);
         taken = take.min(left);
         left = left - taken;
         (order.budgets[0], order.budgets[1]) = (uint96(left.rent()), uint96(left.fees()));

@@ -36,12 +36,14 @@ function differs(Pair a, Pair b) pure returns (bool) {
 
 /// @title What can be done with a pair beside adding and subtracting.
 library Pairs {
+    uint256 private constant LOWER = type(uint128).max;
+
     function rent(Pair a) internal pure returns (uint256) {
         return Pair.unwrap(a) >> 128;
     }
 
     function fees(Pair a) internal pure returns (uint256) {
-        return uint128(Pair.unwrap(a));
+        return Pair.unwrap(a) & LOWER;
     }
 
     function sum(Pair a) internal pure returns (uint256) {
@@ -50,19 +52,16 @@ library Pairs {
         }
     }
 
-    /// @dev The smaller of each half.
+    /// @dev The smaller of each half. The smaller word has the smaller upper half.
     function min(Pair a, Pair b) internal pure returns (Pair) {
-        return pair(_min(rent(a), rent(b)), _min(fees(a), fees(b)));
+        (uint256 x, uint256 y) = (Pair.unwrap(a), Pair.unwrap(b));
+        return Pair.wrap(((x < y ? x : y) & ~LOWER) | (x & LOWER < y & LOWER ? x & LOWER : y & LOWER));
     }
 
     /// @dev As much of `a` as adds up to at most `total`. Rent goes first.
     function limit(Pair a, uint256 total) internal pure returns (Pair) {
         if (sum(a) <= total) return a;
-        uint256 first = _min(rent(a), total);
+        uint256 first = rent(a) < total ? rent(a) : total;
         return pair(first, total - first);
-    }
-
-    function _min(uint256 a, uint256 b) private pure returns (uint256) {
-        return a < b ? a : b;
     }
 }

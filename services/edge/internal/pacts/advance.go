@@ -56,6 +56,7 @@ func (b *Book) followChain(head *ledger.State) {
 	now := b.market.Now()
 	b.mu.Lock()
 	defer b.mu.Unlock()
+	b.staked = nil
 	for id, p := range b.pacts {
 		current := b.copyOf(p)
 		owed := current.Worth

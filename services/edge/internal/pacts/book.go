@@ -96,6 +96,8 @@ type Book struct {
 	// mu is never held during I/O.
 	mu    sync.Mutex
 	pacts map[common.Hash]*Pact
+	// staked is nil when it has to be added up again.
+	staked *stakes
 }
 
 // OpenBook loads the pacts in the journal. It has the store keep what they promised, and the meter go on with their tasks.
@@ -139,7 +141,7 @@ func (b *Book) index(r record, o *orders.Order) error {
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.pacts[r.ID] = p
+	b.pacts[r.ID], b.staked = p, nil
 	return nil
 }
 
@@ -211,6 +213,7 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 		}
 		b.mu.Lock()
 		delete(b.pacts, p.ID)
+		b.staked = nil
 		b.mu.Unlock()
 		b.unsettled.Set(p.Provider, p.ID, money.Amount{})
 	}
@@ -237,26 +240,40 @@ func (b *Book) Get(id common.Hash) (Pact, bool) {
 	return Pact{}, false
 }
 
-// each visits a copy of every pact. visit must neither call the book nor keep the pointer.
-func (b *Book) each(visit func(*Pact)) {
-	var p Pact
+// Select returns the pacts that match, oldest slot first. match must not call the book.
+func (b *Book) Select(match func(*Pact) bool) []Pact {
+	var found []*Pact
+	p := new(Pact)
 	b.mu.Lock()
-	defer b.mu.Unlock()
 	for _, kept := range b.pacts {
-		p = b.copyOf(kept)
-		visit(&p)
+		if *p = b.copyOf(kept); match(p) {
+			found, p = append(found, p), new(Pact)
+		}
 	}
+	b.mu.Unlock()
+	slices.SortFunc(found, func(a, b *Pact) int {
+		if a.Slot != b.Slot {
+			return cmp.Compare(a.Slot, b.Slot)
+		}
+		return a.ID.Cmp(b.ID)
+	})
+	selected := make([]Pact, len(found))
+	for i, p := range found {
+		selected[i] = *p
+	}
+	return selected
 }
 
-// Select returns the pacts that match, oldest slot first. match must not call the book.
-func (b *Book) Select(match func(*Pact) bool) (selected []Pact) {
-	b.each(func(p *Pact) {
-		if match(p) {
-			selected = append(selected, *p)
+// has reports whether any pact matches. It is far quicker than Select, since it copies none.
+func (b *Book) has(match func(*record) bool) bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for _, p := range b.pacts {
+		if match(&p.record) {
+			return true
 		}
-	})
-	slices.SortFunc(selected, func(a, b Pact) int { return cmp.Or(cmp.Compare(a.Slot, b.Slot), a.ID.Cmp(b.ID)) })
-	return selected
+	}
+	return false
 }
 
 // All returns every pact, oldest slot first.
@@ -264,7 +281,7 @@ func (b *Book) All() []Pact { return b.Select(func(*Pact) bool { return true }) 
 
 // HasOrder reports whether any pact is for an order.
 func (b *Book) HasOrder(order common.Hash) bool {
-	return len(b.Select(func(p *Pact) bool { return p.Order == order })) > 0
+	return b.has(func(r *record) bool { return r.Order == order })
 }
 
 // SignedFees returns the fees of a task's receipts so far.
@@ -280,20 +297,10 @@ func (b *Book) SignedFees(p Pact) money.Amount {
 // PendingDeposits returns what the pacts that are not on chain may yet lock out of the edge's balance,
 // beyond the bonds of their leases.
 func (b *Book) PendingDeposits(head *ledger.State) (sum money.Amount) {
-	for sides, deposits := range b.unlockedDeposits(head) {
+	for sides, deposits := range b.stakes(head).unlocked {
 		sum = sum.Plus(deposits.Minus(head.Leases[sides.ID()].Bond))
 	}
 	return sum
-}
-
-func (b *Book) unlockedDeposits(head *ledger.State) map[protocol.Sides]money.Amount {
-	bySides := map[protocol.Sides]money.Amount{}
-	b.each(func(p *Pact) {
-		if !registered(head, p) && p.atStake() {
-			bySides[p.Sides()] = bySides[p.Sides()].Plus(p.Deposit)
-		}
-	})
-	return bySides
 }
 
 // Obligations lists the pacts that could still earn or lose money.

@@ -9,7 +9,7 @@ import (
 
 // The most that each step of a dispute takes on anvil, in a transaction of its own and under a lease.
 const (
-	registerGas = 330_000
+	registerGas = 270_000
 	// settleGas is for a pact that the provider has approved.
 	settleGas = 210_000
 	// A challenge and its proof take proofGas, and levelGas for each doubling of the holding.

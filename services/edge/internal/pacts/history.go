@@ -51,25 +51,17 @@ func (r *Risk) atALoss(h *history) bool {
 // so that a provider gains little by coming back with new wallets.
 func (r *Risk) checkExposure(head *ledger.State, o *orders.Order, next *Pact) error {
 	credit, wary := r.creditOf(o.Provider)
-	counts := func(p *Pact) bool { return p.State != Closed && (wary || !p.worthDefending()) }
-	exposed := next.exposure()
-	if exposed.IsZero() || !counts(next) {
+	if next.exposure().IsZero() || !wary && next.worthDefending() {
 		return nil
 	}
-	var first *common.Hash
-	r.book.each(func(p *Pact) {
-		if p.Provider != o.Provider || !counts(p) {
-			return
-		}
-		if exposed = exposed.Plus(p.exposure()); first == nil || p.Order.Cmp(*first) < 0 {
-			first = new(p.Order)
-		}
-	})
+	own := r.book.stakes(head).byProvider[o.Provider]
+	open := own.all
 	if !wary {
-		credit = credit.Plus(head.Accounts[r.book.keys.Current.Wallet].Balance.Over(ventureShare))
+		open, credit = own.undefended, credit.Plus(head.Accounts[r.book.keys.Current.Wallet].Balance.Over(ventureShare))
 	}
+	exposed := open.amount.Plus(next.exposure())
 	switch {
-	case first == nil || *first == o.ID || !credit.Less(exposed):
+	case open.first == common.Hash{} || open.first == o.ID || !credit.Less(exposed):
 		return nil
 	case wary:
 		return fmt.Errorf("disputes have cost the edge more than it has earned, so it takes one order of a provider until that has paid the %s which disputes could cost", r.market.Format(exposed))

@@ -59,36 +59,31 @@ func (r *Risk) Check(o *orders.Order, offer protocol.Offer) error {
 
 // checkOpenPacts weighs a new pact beside those that the edge has.
 func (r *Risk) checkOpenPacts(head *ledger.State, o *orders.Order, next *Pact) error {
-	slot, gas, staked, stranded := next.Slot, registerGas+next.defenceGas(), o.Deposit, r.strandedBefore()
-	var failure error
-	r.book.each(func(p *Pact) {
-		if p.State == Closed || !registered(head, p) && !p.atStake() {
-			return
-		}
-		gas += p.defenceGas()
-		if p.Provider == o.Provider {
-			staked = staked.Plus(p.Deposit)
-			if !registered(head, p) && p.wantsChain() && !p.usedAt.IsZero() && p.usedAt.Before(stranded) {
-				failure = fmt.Errorf("the contracts do not take this provider's %s for slot %d", p.Kind, p.Slot)
-			}
-		}
-	})
+	all := r.book.stakes(head)
+	own := all.byProvider[o.Provider]
+	if !own.since.IsZero() && own.since.Before(r.strandedBefore()) {
+		return fmt.Errorf("the contracts do not take this provider's %s for slot %d", own.waiting.Kind, own.waiting.Slot)
+	}
+	slot, staked := next.Slot, own.deposits.Plus(o.Deposit)
 	var bonded, unlocked money.Amount
-	for sides, deposits := range r.book.unlockedDeposits(head) {
+	for sides, deposits := range all.unlocked {
 		if sides.Provider == o.Provider {
 			bonded, unlocked = bonded.Plus(head.Leases[sides.ID()].Bond), unlocked.Plus(deposits)
 		}
 	}
 	// While other providers want the edge too, none gets more of its money than is left for them.
 	contested := slices.ContainsFunc(r.orders.Current().Sorted, func(other *orders.Order) bool {
+		if other.Provider == o.Provider {
+			return false
+		}
 		_, active := r.orders.Active(other, slot)
-		return active && other.Provider != o.Provider
+		return active
 	})
 	err := r.balance.Check(slot, o.Deposit.Minus(bonded.Minus(unlocked)))
 	if err == nil && contested && staked != o.Deposit && bonded.Less(staked) && r.balance.Check(slot, staked) != nil {
 		err = fmt.Errorf("this provider's deposits would take %s, and the rest of the balance is kept for other providers", r.market.Format(staked))
 	}
-	return cmp.Or(failure, err, r.book.gas.CheckInHand(gas))
+	return cmp.Or(err, r.book.gas.CheckInHand(all.gas+registerGas+next.defenceGas()))
 }
 
 // strandedBefore returns a time such that a pact which has wanted the chain since then should be on it
