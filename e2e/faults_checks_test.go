@@ -67,6 +67,23 @@ func (s *soak) requireNothingLost(state *ledger.State) {
 	}
 }
 
+// requireNoPettyDispute checks that balances have paid for the petty order, and that no honest edge has
+// registered a pact that could not pay for its gas, of that order or of the hostile provider's.
+func (s *soak) requireNoPettyDispute(state *ledger.State) {
+	require.NotZero(s.t, state.Orders[s.pettyOrder].Paid[protocol.Task])
+	forced := 0
+	for _, pact := range state.Pacts {
+		if !s.isHonest(pact.Edge) || pact.Order != s.pettyOrder && pact.Order != s.cheat.pettyOrder {
+			continue
+		}
+		var tx struct{ From common.Address }
+		s.anvil.Call(&tx, "eth_getTransactionByHash", pact.Tx)
+		require.Equal(s.t, pact.ProviderAgent, tx.From, "an edge has registered %+v", pact)
+		forced++
+	}
+	s.t.Logf("providers registered %d pacts that were not worth a dispute, and honest edges none", forced)
+}
+
 // requireBothWaysOfPaying checks that balances were redeemed, and that the faults led to disputes and to failed writes.
 func (s *soak) requireBothWaysOfPaying(state *ledger.State) {
 	byBalances, disputed := state.Orders[s.order].Paid.Sum(), 0

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -41,6 +42,7 @@ func TestFaults(t *testing.T) {
 	viewers := tr.watch(s.content.Content.String(), s.files)
 	stopProvider := s.play(100, 500*time.Millisecond, s.cheat.moves(), &s.moves)
 	stopTerminal := s.play(101, 300*time.Millisecond, s.addHostileTerminal(s.content, "5").moves(), &s.moves)
+	stopPetty := s.play(102, time.Second, s.pettyMoves(), &s.moves)
 
 	stopEdges := func() {}
 	for left := *faultCount; ; left -= faultsPerCalm {
@@ -55,7 +57,7 @@ func TestFaults(t *testing.T) {
 		s.injectFaults(min(left, faultsPerCalm))
 		s.awaitRecovery()
 	}
-	for _, stop := range []func(){viewers.stop, stopEdges, stopTerminal, stopProvider} {
+	for _, stop := range []func(){viewers.stop, stopPetty, stopEdges, stopTerminal, stopProvider} {
 		stop()
 	}
 	t.Logf("faults: %v", s.injected.all())
@@ -68,6 +70,7 @@ func TestFaults(t *testing.T) {
 	receipts, holdings := tr.requirePaidInAll(state, s.order), s.requireRentPaid(state)
 	t.Logf("%d acknowledged receipts and %d holdings were paid once", receipts, holdings)
 	s.requireNothingLost(state)
+	s.requireNoPettyDispute(state)
 	s.requireBothWaysOfPaying(state)
 }
 
@@ -81,6 +84,9 @@ type soak struct {
 	files  rig.Files
 	// Content is the order's. Private is that of an order which pays too little for any honest edge.
 	content, private *rig.Content
+	// The petty order has the default prices, so its pacts earn far less than a dispute costs.
+	pettyOrder common.Hash
+	pettyCID   string
 
 	random *rand.Rand
 	faults []fault
@@ -116,6 +122,8 @@ func newSoak(t *testing.T) *soak {
 	private := rig.Files{"private": rig.Noise(100, 10_000)}
 	s.content, s.private = s.files.Import(t, nil), private.Import(t, nil)
 	s.honest.publish(private, "--slots", faultSlots, "--rent-per-gb", "0", "--price-per-gb", "0", "--price-per-request", "0")
+	petty := s.honest.publish(rig.Files{"petty": pettyFile}, "--slots", faultSlots)
+	s.pettyOrder, s.pettyCID = petty.Order, petty.CID
 	// At these prices every holding and every receipt is worth the gas of a dispute, and none is rounded.
 	s.order = s.honest.publish(s.files, "--wait", "--slots", faultSlots, "--max-edges", "5", "--deposit", "1e16", "--rent-per-gb", "4e19", "--rent-budget", "4e20",
 		"--price-per-gb", "4e18", "--price-per-request", "2e15", "--delivery-budget", "3e20").Order
@@ -136,6 +144,17 @@ func newSoak(t *testing.T) *soak {
 		s.faults = slices.Concat(s.faults, diskFaults("the provider", s.honest.node), diskFaults("an edge", first), diskFaults("an edge with its Kubo", second))
 	}
 	return s
+}
+
+var pettyFile = rig.Noise(103, 10_000)
+
+// pettyMoves is an honest viewer of the petty order.
+func (s *soak) pettyMoves() map[string]move {
+	tr := s.newTraffic(time.Second)
+	return map[string]move{"fetch what is not worth a dispute": func(context.Context, *rand.Rand) error {
+		_, err := tr.get(s.pettyCID+"/petty", pettyFile)
+		return err
+	}}
 }
 
 func diskFaults(name string, n *node) []fault {
@@ -242,7 +261,7 @@ func (s *soak) awaitEveryMove() {
 	var edge hostileEdge
 	rig.Eventually(s.t, func() error {
 		made := s.moves.all()
-		for _, moves := range []map[string]move{s.cheat.moves(), edge.squatting(), edge.wasting(), new(hostileTerminal).moves()} {
+		for _, moves := range []map[string]move{s.cheat.moves(), s.pettyMoves(), edge.squatting(), edge.wasting(), new(hostileTerminal).moves()} {
 			for name := range moves {
 				if made[name] == 0 {
 					return fmt.Errorf("no hostile party got to %s", name)

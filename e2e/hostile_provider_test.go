@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"cmp"
 	"context"
 	"math/rand/v2"
 	"time"
@@ -22,6 +23,9 @@ type hostileProvider struct {
 	// The order of bait pays a rent that is worth a lease, and dust for deliveries. That of
 	// unfunded has an enormous price, and no budget for deliveries.
 	bait, unfunded *rig.Content
+	// The order of petty has the default prices, and a deposit that is less than the gas of saving it.
+	petty      *rig.Content
+	pettyOrder common.Hash
 }
 
 func (m *market) addHostileProvider(extra ...string) *hostileProvider {
@@ -30,6 +34,8 @@ func (m *market) addHostileProvider(extra ...string) *hostileProvider {
 	p.grants = p.api()
 	p.publish(bait, "--slots", faultSlots, "--rent-per-gb", "2e20", "--rent-budget", "1e20")
 	p.publish(unfunded, "--slots", faultSlots, "--rent-per-gb", "0", "--rent-budget", "1e15", "--price-per-gb", "1e24", "--delivery-budget", "1")
+	petty := rig.Files{"petty": rig.Noise(104, 10_000)}
+	p.petty, p.pettyOrder = petty.Import(m.t, nil), p.publish(petty, "--slots", faultSlots, "--deposit", "1e9").Order
 	return p
 }
 
@@ -60,7 +66,7 @@ func (p *hostileProvider) signUnfunded(ctx context.Context, _ *rand.Rand) error 
 }
 
 func (p *hostileProvider) grantAndFallSilent(ctx context.Context, _ *rand.Rand) error {
-	err := p.signAtEachEdge(ctx, p.bait, 15, 1000)
+	err := cmp.Or(p.signAtEachEdge(ctx, p.bait, 15, 1000), p.signAtEachEdge(ctx, p.petty, 1, 1000))
 	p.withhold(ctx, approvalRoutes...)
 	return err
 }

@@ -61,5 +61,6 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 	terms, account := state.Orders[orders[0].ID].Terms, state.Accounts[node.Wallet]
 	require.Equal(b, terms.Rent(size).Times(uint64(count*slots)), account.Rent)
 	require.Equal(b, terms.Fee(protocol.Usage{Delivered: size, Requests: 1}).Times(uint64(count*slots)), account.DeliveryFees)
+	m.Await("resignation", func() bool { return m.State().Edges[node.Wallet].Resigned })
 	return m.GasSince(opened)
 }

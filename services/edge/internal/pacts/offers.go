@@ -19,6 +19,7 @@ import (
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/peers"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 )
 
@@ -108,7 +109,7 @@ func (f *Offers) fill(ctx context.Context, o *orders.Order, s Seat) error {
 // placeHolding offers the items and commits once it has checked them all. If they do not all
 // arrive in time it declines, and offers those that did.
 func (f *Offers) placeHolding(ctx context.Context, o *orders.Order, s Seat, items []catalogue.Item) error {
-	for len(items) > 0 {
+	for len(items) > 0 && f.paysItsGas(o, items) {
 		subset := o.Catalogue.NewSubset(items...)
 		items = o.Catalogue.Pick(subset)
 		registered, err := f.offer(ctx, o, s, catalogue.Select(items), subset)
@@ -134,6 +135,16 @@ func (f *Offers) placeHolding(ctx context.Context, o *orders.Order, s Seat, item
 		items = slices.DeleteFunc(items, func(item catalogue.Item) bool { return !f.store.Holds(item, o.Provider) })
 	}
 	return nil
+}
+
+// paysItsGas reports whether a holding that no balance can pay earns the gas of settling it. The planner also
+// values the time that hits save, which pays no gas, and the store keeps the items without a holding too.
+func (f *Offers) paysItsGas(o *orders.Order, items []catalogue.Item) bool {
+	var size uint64
+	for _, item := range items {
+		size += item.Size
+	}
+	return f.book.leasing.MayLease(o.Provider) || !o.Rent(size).Less(f.book.gas.Cost(funds.HoldingGas))
 }
 
 var errUnfinished = errors.New("the transfer did not finish in time")
