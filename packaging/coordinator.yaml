@@ -33,11 +33,26 @@ password-file: "password"
 ## URL at which others reach the service (default: from --listen)
 # url: ""
 
-## PEM file with the certificate chain
+## PEM file with the certificate chain, read again when it changes
 # tls-cert: ""
 
 ## PEM file with the certificate's key
 # tls-key: ""
+
+## Get and renew the certificate for --url by ACME, and agree to the authority's terms
+# acme: false
+
+## Address at which the authority may write to you
+# acme-email: ""
+
+## The authority's URL (default: Let's Encrypt)
+# acme-directory: ""
+
+## PEM file with the roots that vouch for that URL (default: the system's)
+# acme-roots: ""
+
+## Address that port 80 leads to, if port 443 does not lead to --listen
+# acme-http-listen: ""
 
 ## Face the network without TLS, behind a proxy that has it
 # plain-http: false

@@ -33,11 +33,26 @@ password-file: "password"
 ## URL at which others reach the service (default: from --listen)
 # url: ""
 
-## PEM file with the certificate chain
+## PEM file with the certificate chain, read again when it changes
 # tls-cert: ""
 
 ## PEM file with the certificate's key
 # tls-key: ""
+
+## Get and renew the certificate for --url by ACME, and agree to the authority's terms
+# acme: false
+
+## Address at which the authority may write to you
+# acme-email: ""
+
+## The authority's URL (default: Let's Encrypt)
+# acme-directory: ""
+
+## PEM file with the roots that vouch for that URL (default: the system's)
+# acme-roots: ""
+
+## Address that port 80 leads to, if port 443 does not lead to --listen
+# acme-http-listen: ""
 
 ## Face the network without TLS, behind a proxy that has it
 # plain-http: false
@@ -74,6 +89,12 @@ password-file: "password"
 
 ## Size of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)
 # memory-cache: ""
+
+## Networks whose viewers the edge is near to, such as 203.0.113.0/24
+# serves: ""
+
+## The edge's latitude,longitude in degrees, such as 48.85,2.35
+# location: ""
 
 ## Address that groups one owner's edges, which share for nothing (default: the wallet)
 # operator: ""

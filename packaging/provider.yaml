@@ -33,11 +33,26 @@ password-file: "password"
 ## URL at which others reach the service (default: from --listen)
 # url: ""
 
-## PEM file with the certificate chain
+## PEM file with the certificate chain, read again when it changes
 # tls-cert: ""
 
 ## PEM file with the certificate's key
 # tls-key: ""
+
+## Get and renew the certificate for --url by ACME, and agree to the authority's terms
+# acme: false
+
+## Address at which the authority may write to you
+# acme-email: ""
+
+## The authority's URL (default: Let's Encrypt)
+# acme-directory: ""
+
+## PEM file with the roots that vouch for that URL (default: the system's)
+# acme-roots: ""
+
+## Address that port 80 leads to, if port 443 does not lead to --listen
+# acme-http-listen: ""
 
 ## Face the network without TLS, behind a proxy that has it
 # plain-http: false
@@ -95,6 +110,24 @@ password-file: "password"
 
 ## Wallets of the only edges to work with (default: any)
 # allow-edge: ""
+
+## MaxMind-format file of cities, to route viewers by place; read again when it changes
+# geoip: ""
+
+## Networks of the proxies whose X-Forwarded-For to believe
+# trusted-proxy: ""
+
+## Domain under which each name is a host of its own (default: localhost on loopback)
+# sites-domain: ""
+
+## What the renewals of a new name may lock, unless it says otherwise
+# name-budget: ""
+
+## The most that one address gets links to edges for in a day
+# address-limit: 100GB
+
+## URLs of HTTP or SOCKS proxies by which to probe edges, so that they cannot tell a probe by its address
+# probe-proxy: ""
 
 ## Keystore file of the agent key before a change, with the same password, to finish its pacts
 # previous-key: ""

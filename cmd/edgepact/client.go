@@ -10,12 +10,14 @@ import (
 	"net/url"
 	"path/filepath"
 
+	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/edgepact/edgepact/cmd/edgepact/internal/dev"
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/service"
+	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/netguard"
@@ -162,4 +164,25 @@ func (c *clientFlags) market(ctx context.Context) (client *chain.Client, d chain
 func isLoopback(address string) bool {
 	parsed, err := url.Parse(address)
 	return err == nil && web.IsLoopbackHost(parsed.Host)
+}
+
+// providerCall returns a command that runs with a provider's API, and with its amounts read in that provider's market.
+func providerCall(cmd *cobra.Command, run func(provider web.Peer, market publish.Market, args []string) error) *cobra.Command {
+	var client clientFlags
+	client.addAPI(cmd.Flags())
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		provider, _, err := client.provider()
+		if err != nil {
+			return err
+		}
+		market, err := publish.ReadMarket(cmd.Context(), provider)
+		if err == nil {
+			err = resolveAmounts(cmd.Flags(), market.Deployment)
+		}
+		if err != nil {
+			return err
+		}
+		return run(provider, market, args)
+	}
+	return cmd
 }

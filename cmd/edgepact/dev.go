@@ -56,12 +56,13 @@ func printMarket(w io.Writer, dir string, info dev.Info, sample string) {
 		fmt.Fprintf(w, "  edge %-4d %s  (console at %s/console/)\n", i+1, edge.URL, edge.Admin)
 	}
 	fmt.Fprint(w, "\nNext, in another terminal:\n\n")
-	if sample != "" {
-		fmt.Fprintf(w, "  curl -i %s/ipfs/%s/hello.txt\n", info.Edges[0].URL, sample)
-	}
 	data := ""
 	if dir != defaultData {
 		data = fmt.Sprintf(" --data %q", dir)
 	}
-	fmt.Fprintf(w, "  %[1]s publish PATH --wait%[2]s\n  %[1]s get CID -o COPY%[2]s\n  %[1]s audit%[2]s\n", os.Args[0], data)
+	fmt.Fprintf(w, "  %[1]s publish PATH --name NAME --access public --wait%[2]s\n  %[1]s get CID -o COPY%[2]s\n  %[1]s audit%[2]s\n", os.Args[0], data)
+	if sample != "" {
+		fmt.Fprintf(w, "  curl -i %s/ipfs/%s/hello.txt\n", info.Edges[0].URL, sample)
+		fmt.Fprintf(w, "\nThe sample's link, for any browser:\n\n  %s/cdn/%s/\n", info.Provider, dev.SampleName)
+	}
 }

@@ -5,7 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net/netip"
+	"net/url"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -53,6 +56,27 @@ func listFlag[T any](flags *pflag.FlagSet, target *[]T, parse func(string) (T, e
 		}
 		return nil
 	})
+}
+
+// parseNetwork takes a single address too.
+func parseNetwork(text string) (netip.Prefix, error) {
+	if address, err := netip.ParseAddr(text); err == nil {
+		return address.Unmap().Prefix(address.Unmap().BitLen())
+	}
+	network, err := netip.ParsePrefix(text)
+	if err != nil {
+		return network, fmt.Errorf("%.100q is not a network such as 203.0.113.0/24", text)
+	}
+	return network.Masked(), nil
+}
+
+// parseProxy does not repeat the text, which may have a password.
+func parseProxy(text string) (*url.URL, error) {
+	proxy, err := url.Parse(text)
+	if err != nil || proxy.Host == "" || !slices.Contains([]string{"http", "https", "socks5", "socks5h"}, proxy.Scheme) {
+		return nil, errors.New("a proxy is a URL such as http://proxy.example.org:3128 or socks5://proxy.example.org:1080")
+	}
+	return proxy, nil
 }
 
 func parseCID(text string) (cid.Cid, error) {

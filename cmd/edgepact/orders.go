@@ -12,28 +12,19 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/internal/system/units"
+	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 func ordersCommand() *cobra.Command {
-	var client clientFlags
 	cmd := &cobra.Command{Use: "orders", Short: "List a provider's orders", Args: cobra.NoArgs}
-	client.addAPI(cmd.Flags())
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		provider, _, err := client.provider()
-		if err != nil {
-			return err
-		}
-		market, err := publish.ReadMarket(cmd.Context(), provider)
-		if err != nil {
-			return err
-		}
+	providerCall(cmd, func(provider web.Peer, market publish.Market, _ []string) error {
 		orders, err := publish.List(cmd.Context(), provider)
 		if err != nil {
 			return err
 		}
 		return emit(cmd, map[string]any{"orders": orders}, func(w io.Writer) error { return printOrders(w, market, orders...) })
-	}
+	})
 
 	var more struct {
 		Rent     money.Amount `json:"rent_budget"`
@@ -47,29 +38,15 @@ func ordersCommand() *cobra.Command {
 }
 
 func changeOrderCommand(action, short string, body any) *cobra.Command {
-	var client clientFlags
 	cmd := &cobra.Command{Use: action + " ORDER", Short: short, Args: cobra.ExactArgs(1)}
-	client.addAPI(cmd.Flags())
 	key := idempotencyFlag(cmd.Flags())
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		provider, _, err := client.provider()
-		if err != nil {
-			return err
-		}
-		market, err := publish.ReadMarket(cmd.Context(), provider)
-		if err != nil {
-			return err
-		}
-		if err := resolveAmounts(cmd.Flags(), market.Deployment); err != nil {
-			return err
-		}
+	return providerCall(cmd, func(provider web.Peer, market publish.Market, args []string) error {
 		order, err := publish.Change(cmd.Context(), provider, publish.OrdersRoute+"/"+url.PathEscape(args[0])+"/"+action, body, *key)
 		if err != nil {
 			return err
 		}
 		return emit(cmd, order, func(w io.Writer) error { return printOrders(w, market, order) })
-	}
-	return cmd
+	})
 }
 
 func printOrders(w io.Writer, market publish.Market, orders ...publish.Order) error {

@@ -30,7 +30,7 @@ func proxyCommand() *cobra.Command {
 				fmt.Fprintln(cmd.ErrOrStderr(), "warning:", err)
 			}
 		}()
-		listener, err := web.Listen(*listen, web.Security{})
+		listener, err := web.Listen(*listen, nil, false)
 		if err != nil {
 			return err
 		}

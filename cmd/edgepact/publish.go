@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/http"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -16,77 +17,135 @@ import (
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
+// publication is one run of publish.
+type publication struct {
+	cmd    *cobra.Command
+	client clientFlags
+	source sourceFlags
+	terms  termsFlags
+	name   nameFlags
+
+	wait, dryRun, yes bool
+	timeout           time.Duration
+	key               *string
+
+	provider web.Peer
+	market   publish.Market
+}
+
 func publishCommand() *cobra.Command {
-	var client clientFlags
-	var source sourceFlags
-	var terms termsFlags
 	cmd := &cobra.Command{Use: "publish PATH", Short: "Add a file or folder and order its caching and delivery", Args: cobra.ExactArgs(1),
 		Long: "Publish uploads PATH to the provider, shows what an order for it costs, and opens that order. Prices that it is not given\n" +
-			"are the provider's, or else the defaults below. At a terminal it asks first, except in a dev market."}
-	flags := cmd.Flags()
-	client.addAPI(flags)
-	wait := flags.Bool("wait", false, "return only once an edge serves the content")
-	timeout := flags.Duration("wait-timeout", 10*time.Minute, "how long --wait waits")
-	dryRun := flags.Bool("dry-run", false, "upload the content and show the cost, but open no order")
-	yes := flags.BoolP("yes", "y", false, "open the order without asking")
-	source.add(cmd)
-	key := idempotencyFlag(flags)
-	terms.add(flags)
+			"are the provider's, or else the defaults below. At a terminal it asks first, except in a dev market.\n\n" +
+			"With --name it prints a link that lasts. Publishing under that name again sends only what has changed."}
+	p, flags := &publication{cmd: cmd}, cmd.Flags()
+	p.client.addAPI(flags)
+	flags.BoolVar(&p.wait, "wait", false, "return only once an edge serves the content, and its name gives it")
+	flags.DurationVar(&p.timeout, "wait-timeout", 10*time.Minute, "how long --wait waits")
+	flags.BoolVar(&p.dryRun, "dry-run", false, "upload the content and show the cost, but open no order")
+	flags.BoolVarP(&p.yes, "yes", "y", false, "open the order without asking")
+	p.source.add(cmd)
+	p.key = idempotencyFlag(flags)
+	p.terms.add(flags)
+	p.name.add(flags)
+	cmd.RunE = func(_ *cobra.Command, args []string) error { return p.run(args[0]) }
+	return cmd
+}
 
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := cmp.Or(terms.check(flags), source.check(args[0])); err != nil {
-			return err
-		}
-		provider, _, err := client.provider()
-		if err != nil {
-			return err
-		}
-		market, err := publish.ReadMarket(cmd.Context(), provider)
-		if err != nil {
-			return err
-		}
-		request, err := terms.request(flags, market)
-		if err != nil {
-			return err
-		}
-		content, err := source.upload(cmd, provider, args[0])
-		if err != nil {
-			return err
-		}
-		if content.Size == 0 {
-			fmt.Fprintln(cmd.ErrOrStderr(), `warning: there is nothing in it to cache; "edgepact orders close" frees the order's budgets`)
-		}
-		request.CID = content.CID
-		quote, err := publish.ReadQuote(cmd.Context(), provider, request)
-		if err != nil {
-			return err
-		}
-		if *dryRun {
-			return emit(cmd, struct {
-				publish.Content
-				Quote publish.Quote `json:"quote"`
-			}{content, quote}, func(w io.Writer) error { return printQuote(w, quote, market) })
-		}
-		if err := agree(cmd, quote, market, !*yes && !market.Dev && atTerminal(cmd)); err != nil {
-			return err
-		}
-		order, err := publish.Change(cmd.Context(), provider, publish.OrdersRoute, request, *key)
-		if err == nil && *wait {
-			order, err = awaitEdges(cmd, provider, order, market, *timeout)
-		}
-		if err != nil {
-			return err
-		}
+func (p *publication) run(path string) error {
+	cmd, ctx := p.cmd, p.cmd.Context()
+	request, err := p.prepare(path)
+	if err != nil {
+		return err
+	}
+	otherTerms := p.name.inherit(cmd.Flags(), &request)
+	content, err := p.source.upload(cmd, p.provider, path, p.name.known != nil)
+	if err != nil {
+		return err
+	}
+	if content.Size == 0 {
+		fmt.Fprintln(cmd.ErrOrStderr(), `warning: there is nothing in it to cache; "edgepact orders close" frees the order's budgets`)
+	}
+	request.CID = content.CID
+	quote, err := publish.ReadQuote(ctx, p.provider, request)
+	if err != nil {
+		return err
+	}
+	if p.dryRun {
 		return emit(cmd, struct {
 			publish.Content
-			Order    common.Hash       `json:"order"`
-			Tx       common.Hash       `json:"tx"`
-			Edges    []publish.Edge    `json:"edges"`
-			Refusals []publish.Refusal `json:"refusals,omitempty"`
-			Quote    publish.Quote     `json:"quote"`
-		}{content, order.ID, order.Tx, order.Edges, order.Refusals, quote}, func(w io.Writer) error { return printPublished(w, content, order) })
+			Quote publish.Quote `json:"quote"`
+		}{content, quote}, func(w io.Writer) error { return printQuote(w, quote, p.market) })
 	}
-	return cmd
+
+	var order publish.Order
+	if p.name.has(content) && !otherTerms {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Nothing has changed, so %s keeps its order\n", p.name.name)
+		err = p.provider.Call(ctx, http.MethodGet, publish.OrdersRoute+"/"+p.name.known.Newest().Order.Hex(), nil, &order)
+	} else if err = agree(cmd, quote, p.market, !p.yes && !p.market.Dev && atTerminal(cmd)); err == nil {
+		order, err = publish.Change(ctx, p.provider, publish.OrdersRoute, request, *p.key)
+	}
+	if err != nil {
+		return err
+	}
+	return p.finish(content, quote, order)
+}
+
+// prepare checks all that it can before the upload, and returns the terms that the flags ask for.
+func (p *publication) prepare(path string) (request orderRequest, err error) {
+	ctx, flags := p.cmd.Context(), p.cmd.Flags()
+	if err := cmp.Or(p.terms.check(flags), p.name.check(flags), p.source.check(path)); err != nil {
+		return request, err
+	}
+	if p.provider, _, err = p.client.provider(); err != nil {
+		return request, err
+	}
+	if p.market, err = publish.ReadMarket(ctx, p.provider); err != nil {
+		return request, err
+	}
+	if err := p.name.read(ctx, p.provider); err != nil {
+		return request, err
+	}
+	return p.terms.request(flags, p.market)
+}
+
+// finish names an open order, waits if it is to, and prints the result.
+func (p *publication) finish(content publish.Content, quote publish.Quote, order publish.Order) error {
+	named, err := p.name.point(p.cmd, p.provider, content, order)
+	if err == nil && p.wait {
+		ctx, cancel := context.WithTimeout(p.cmd.Context(), p.timeout)
+		defer cancel()
+		if named != nil {
+			*named, err = publish.AwaitName(ctx, p.provider, named.Name, order.ID)
+		}
+		if err == nil {
+			order, err = awaitEdges(ctx, p.cmd.ErrOrStderr(), p.provider, order, p.market, named != nil)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	result := struct {
+		publish.Content
+		Order    common.Hash       `json:"order"`
+		Tx       common.Hash       `json:"tx"`
+		Edges    []publish.Edge    `json:"edges"`
+		Refusals []publish.Refusal `json:"refusals,omitempty"`
+		Quote    publish.Quote     `json:"quote"`
+		Name     string            `json:"name,omitempty"`
+		URL      string            `json:"url,omitempty"`
+		SiteURL  string            `json:"site_url,omitempty"`
+	}{Content: content, Order: order.ID, Tx: order.Tx, Edges: order.Edges, Refusals: order.Refusals, Quote: quote}
+	if named != nil {
+		result.Name, result.URL, result.SiteURL = named.Name, named.URL, named.SiteURL
+	}
+	return emit(p.cmd, result, func(w io.Writer) error {
+		err := printPublished(w, content, order)
+		if named != nil {
+			printLinks(w, named)
+		}
+		return err
+	})
 }
 
 // agree shows the cost, and fails if it was to ask and the answer is no.
@@ -103,12 +162,10 @@ func agree(cmd *cobra.Command, quote publish.Quote, market publish.Market, ask b
 
 // awaitEdges says at once when an edge declines the order, since the wait may then be in vain. Which
 // edges will not prefetch it is told at the end, when they have made up their minds.
-func awaitEdges(cmd *cobra.Command, provider web.Peer, opened publish.Order, market publish.Market, timeout time.Duration) (publish.Order, error) {
-	w, told := cmd.ErrOrStderr(), map[common.Address]bool{}
+func awaitEdges(ctx context.Context, w io.Writer, provider web.Peer, opened publish.Order, market publish.Market, named bool) (publish.Order, error) {
+	told := map[common.Address]bool{}
 	fmt.Fprintf(w, "Ordered in tx %s; waiting for an edge\n", opened.Tx)
-	ctx, cancel := context.WithTimeout(cmd.Context(), timeout)
-	defer cancel()
-	order, err := publish.Await(ctx, provider, opened.ID, func(refusal publish.Refusal) {
+	order, err := publish.Await(ctx, provider, opened.ID, named, func(refusal publish.Refusal) {
 		if !refusal.Serves && !told[refusal.Edge] {
 			told[refusal.Edge] = true
 			fmt.Fprintln(w, "warning:", describeRefusal(refusal, market))
@@ -118,6 +175,9 @@ func awaitEdges(cmd *cobra.Command, provider web.Peer, opened publish.Order, mar
 		if refusal.Serves {
 			fmt.Fprintln(w, "warning:", describeRefusal(refusal, market))
 		}
+	}
+	if err == nil && len(order.Edges) == 0 {
+		fmt.Fprintln(w, "warning: no edge works for the order yet, and until one does the provider serves it")
 	}
 	return order, err
 }

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"regexp"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -24,6 +24,7 @@ var archiveName = regexp.MustCompile(`(?i)\.(zip|tgz|tar(\.\w+)?)$`)
 type sourceFlags struct {
 	options                 folder.Options
 	isCAR, isCID, isArchive bool
+	chosen                  publish.Source
 }
 
 func (s *sourceFlags) add(cmd *cobra.Command) {
@@ -37,19 +38,18 @@ func (s *sourceFlags) add(cmd *cobra.Command) {
 	flags.BoolVar(&s.options.FollowLinks, "follow-links", false, "also follow symbolic links that lead out of the folder")
 }
 
-// check finds what is wrong with a folder before the provider is asked anything.
-func (s *sourceFlags) check(path string) error {
-	if info, err := os.Stat(path); err == nil && info.IsDir() && !s.isCAR && !s.isCID && !s.isArchive {
-		if _, err := folder.Choose(path, s.options); err != nil {
-			return fmt.Errorf("%s: %w", path, err)
-		}
+// check finds what is wrong with a file or a folder before the provider is asked anything.
+func (s *sourceFlags) check(path string) (err error) {
+	if !s.isCAR && !s.isCID && !s.isArchive {
+		s.chosen, err = publish.Choose(path, s.options)
 	}
-	return nil
+	return err
 }
 
-// upload sends the content, and says on standard error what became of it.
-func (s *sourceFlags) upload(cmd *cobra.Command, provider web.Peer, path string) (content publish.Content, err error) {
+// upload sends the content, or with changesOnly what the provider lacks of it, and says on standard error what became of it.
+func (s *sourceFlags) upload(cmd *cobra.Command, provider web.Peer, path string, changesOnly bool) (content publish.Content, err error) {
 	ctx, bar := cmd.Context(), newProgress(cmd)
+	var sent atomic.Int64
 	switch {
 	case (s.isCAR || s.isCID) && len(s.options.Exclude) > 0:
 		err = errors.New("--exclude would change the CID, which --car and --cid keep")
@@ -60,14 +60,18 @@ func (s *sourceFlags) upload(cmd *cobra.Command, provider web.Peer, path string)
 	case s.isArchive:
 		content, err = publish.UploadArchive(ctx, provider, path, s.options, bar.show)
 	default:
-		content, err = publish.Upload(ctx, provider, path, s.options, bar.show)
+		content, err = s.chosen.Upload(ctx, provider, changesOnly, func(done, total int64) { sent.Store(done); bar.show(done, total) })
 	}
 	if bar.finish(); err != nil {
 		return content, err
 	}
 	w := cmd.ErrOrStderr()
 	printLeftOut(w, content)
-	fmt.Fprintf(w, "Uploaded %d bytes as %s\n", content.Size, content.CID)
+	if changesOnly && sent.Load() > 0 {
+		fmt.Fprintf(w, "Uploaded %d bytes of changes to make the %d bytes of %s\n", sent.Load(), content.Size, content.CID)
+	} else {
+		fmt.Fprintf(w, "Uploaded %d bytes as %s\n", content.Size, content.CID)
+	}
 	for _, name := range content.Sensitive[:min(len(content.Sensitive), mostPrinted)] {
 		fmt.Fprintf(w, "warning: %q looks private, and is published because leaving it out would change the CID\n", name)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/system/units"
@@ -44,8 +45,13 @@ func addServiceFlags(flags *pflag.FlagSet, cfg *service.Config, key *keyFlags, s
 	addressFlag(flags, &cfg.Wallet, "wallet", "`address` of the wallet that the key is an agent of (default: the key's own)")
 	flags.StringVar(&cfg.Listen, "listen", standard.listen, "`address` to serve on")
 	flags.StringVar(&cfg.URL, "url", "", "`URL` at which others reach the service (default: from --listen)")
-	flags.StringVar(&cfg.TLSCert, "tls-cert", "", "PEM `file` with the certificate chain")
+	flags.StringVar(&cfg.TLSCert, "tls-cert", "", "PEM `file` with the certificate chain, read again when it changes")
 	flags.StringVar(&cfg.TLSKey, "tls-key", "", "PEM `file` with the certificate's key")
+	flags.BoolVar(&cfg.ACME.Enabled, "acme", false, "get and renew the certificate for --url by ACME, and agree to the authority's terms")
+	flags.StringVar(&cfg.ACME.Email, "acme-email", "", "`address` at which the authority may write to you")
+	flags.StringVar(&cfg.ACME.Directory, "acme-directory", "", "the authority's `URL` (default: Let's Encrypt)")
+	flags.StringVar(&cfg.ACME.Roots, "acme-roots", "", "PEM `file` with the roots that vouch for that URL (default: the system's)")
+	flags.StringVar(&cfg.ACME.HTTPListen, "acme-http-listen", "", "`address` that port 80 leads to, if port 443 does not lead to --listen")
 	flags.BoolVar(&cfg.PlainHTTP, "plain-http", false, "face the network without TLS, behind a proxy that has it")
 	flags.Var(&cfg.AllowNetworks, "allow-network", "private networks in which other parties may be dialled")
 	flags.StringVar(&cfg.IPFSAPI, "ipfs-api", "", "API `address` of a Kubo daemon that is this service's alone (default: embed one)")
@@ -98,7 +104,7 @@ func announce(cmd *cobra.Command, url, admin string) {
 
 func providerCommand() *cobra.Command {
 	var cfg provider.Config
-	maxUpload := 64 * units.GB
+	maxUpload, addressLimit := 64*units.GB, 100*units.GB
 	cmd, complete := roleCommand(ledger.Provider, "Run a content provider", &cfg.Party)
 	flags := cmd.Flags()
 	flags.Var(&maxUpload, "max-upload", "the largest upload")
@@ -106,6 +112,12 @@ func providerCommand() *cobra.Command {
 	priceFlags(flags, &cfg.Prices)
 	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
 	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
+	flags.StringVar(&cfg.GeoIP, "geoip", "", "MaxMind-format `file` of cities, to route viewers by place; read again when it changes")
+	listFlag(flags, &cfg.TrustedProxies, parseNetwork, "trusted-proxy", "`networks` of the proxies whose X-Forwarded-For to believe")
+	flags.StringVar(&cfg.SitesDomain, "sites-domain", "", "`domain` under which each name is a host of its own (default: localhost on loopback)")
+	amountFlag(flags, &cfg.RenewBudget, "name-budget", money.Amount{}, "what the renewals of a new name may lock, unless it says otherwise")
+	flags.Var(&addressLimit, "address-limit", "the most that one address gets links to edges for in a day")
+	listFlag(flags, &cfg.ProbeProxies, parseProxy, "probe-proxy", "`URLs` of HTTP or SOCKS proxies by which to probe edges, so that they cannot tell a probe by its address")
 	previousKey := flags.String("previous-key", "", "keystore `file` of the agent key before a change, with the same password, to finish its pacts")
 	flags.BoolVar(&cfg.PreviousKeyLost, "previous-key-lost", false, "start without the previous key, and leave its pacts to the contracts")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -118,6 +130,7 @@ func providerCommand() *cobra.Command {
 				return err
 			}
 		}
+		cfg.AddressLimit = max(uint64(addressLimit), 1)
 		cfg.MaxUpload, cfg.Ready = int64(maxUpload), func(url string) { announce(cmd, url, "") }
 		return provider.Run(cmd.Context(), cfg)
 	}
@@ -134,6 +147,11 @@ func edgeCommand() *cobra.Command {
 	flags.Func("memory-cache", "`size` of the capacity to spend on copies in memory (default: a tenth, up to 256MiB)", func(text string) error {
 		size, err := units.ParseSize(text)
 		cfg.MemoryCache = new(uint64(size))
+		return err
+	})
+	listFlag(flags, &cfg.Serves, parseNetwork, "serves", "`networks` whose viewers the edge is near to, such as 203.0.113.0/24")
+	flags.Func("location", "the edge's `latitude,longitude` in degrees, such as 48.85,2.35", func(text string) (err error) {
+		cfg.Location, err = protocol.ParsePlace(text)
 		return err
 	})
 	addressFlag(flags, &cfg.Operator, "operator", "`address` that groups one owner's edges, which share for nothing (default: the wallet)")

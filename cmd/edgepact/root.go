@@ -24,7 +24,7 @@ func rootCommand() *cobra.Command {
 		title    string
 		commands []*cobra.Command
 	}{
-		{"Use a market:", []*cobra.Command{devCommand(), publishCommand(), getCommand(), proxyCommand(), ordersCommand(), auditCommand(), checkpointCommand()}},
+		{"Use a market:", []*cobra.Command{devCommand(), publishCommand(), namesCommand(), linkCommand(), getCommand(), proxyCommand(), ordersCommand(), auditCommand(), checkpointCommand()}},
 		{"Run a service:", append(roleCommands(), deployCommand(), initCommand(), doctorCommand(), statusCommand(), moveCommand())},
 		{"Act with a wallet's key:", []*cobra.Command{keyCommand(), depositCommand(), withdrawCommand(), reclaimCommand(), authorizeCommand(), revokeCommand(),
 			operateCommand(), admitCommand(), sponsorCommand()}},

@@ -20,6 +20,8 @@ type Duties struct {
 	// Calls returns what should happen on chain, given the snapshot. It is asked again and again
 	// until the snapshot shows it done, so the role keeps no queue and nothing is done twice.
 	Calls func(ctx context.Context, snapshot *chain.Snapshot) []chain.Call
+	// Hosts, if set, returns the names beside that of its URL for which the service needs certificates.
+	Hosts func() []string
 	// Loops run until their context ends. If one fails, all stop.
 	Loops []loops.Loop
 }
@@ -29,6 +31,7 @@ func (s *Service) Run(ctx context.Context, duties Duties) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for _, loop := range append(duties.Loops,
 		s.Loops.Repeat("follow the chain", s.Follower.Poll),
+		s.Loops.Repeat("keep the certificates", func(ctx context.Context) error { return s.tendCertificates(ctx, duties.Hosts) }),
 		s.Loops.Repeat("reach IPFS", s.watchIPFS),
 		s.Loops.Repeat("read the key's coins", s.whileOnline(s.watchGas())),
 		s.Loops.Repeat("learn the token's unit", s.whileOnline(s.learnUnit)),

@@ -7,7 +7,6 @@ import (
 	"context"
 	"crypto/ecdsa"
 	"errors"
-	"fmt"
 	"log/slog"
 	"net/netip"
 	"path/filepath"
@@ -25,6 +24,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/service/acme"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/service/metrics"
 	"github.com/edgepact/edgepact/internal/service/peers"
@@ -55,6 +55,8 @@ type Config struct {
 	// Listen is the address to serve on, and URL how others reach it, if not at that address.
 	Listen, URL string
 	web.Security
+	// ACME gets the certificate from an authority, in place of Security's files.
+	ACME acme.Options
 	// AllowNetworks lists the private networks in which other parties may be dialled.
 	AllowNetworks netguard.Guard
 
@@ -99,6 +101,8 @@ type Service struct {
 	ipfsErr  atomic.Pointer[error]
 	closers  []func() error
 	causeLog rate.Sometimes
+
+	certificates certificates
 }
 
 // Open needs neither an external IPFS daemon nor, but for a new checkpoint, the chain to be up. If the chain does answer
@@ -118,16 +122,9 @@ func Open(ctx context.Context, cfg Config, role ledger.Role, mayHave func(peer.I
 	if s.Token, err = keys.EnsureSecret(TokenPath(cfg.Dir)); err != nil {
 		return nil, err
 	}
-	if s.Listener, err = s.listen(cfg.Listen, cfg.Security); err != nil {
+	if err := s.openListener(); err != nil {
 		return nil, err
 	}
-	if s.URL, err = netguard.BaseURL(cmp.Or(cfg.URL, s.Listener.URL)); err != nil {
-		return nil, fmt.Errorf("--url is %w", err)
-	}
-	if bound, _ := netip.ParseAddrPort(s.Listener.Addr().String()); cfg.URL == "" && bound.Addr().IsUnspecified() {
-		return nil, fmt.Errorf("%s is no address that others can dial: give --url", cfg.Listen)
-	}
-
 	if cfg.IPFSAPI != "" {
 		s.IPFS, err = ipfs.DialWithSecret(cfg.IPFSAPI, cfg.IPFSAuth)
 	} else {
@@ -189,32 +186,6 @@ func (s *Service) openChain(ctx context.Context) error {
 	s.Sender, err = chain.NewSender(s.Chain, s.config.Key, deployment.ChainID, chain.SenderConfig{
 		MaxFee: s.config.MaxFee, StuckAfter: deployment.StuckAfter(), Journal: s.Journal, Log: s.Log, Clock: now})
 	return err
-}
-
-// ListenAdmin binds a second address until the service is closed. On loopback it has no TLS, since
-// the certificate is for the public name.
-func (s *Service) ListenAdmin(address string) (*web.Listener, error) {
-	if web.IsLoopbackHost(address) {
-		return s.listen(address, web.Security{})
-	}
-	return s.listen(address, s.config.Security)
-}
-
-// LocalURL is how commands on this machine reach the main listener.
-func (s *Service) LocalURL() string {
-	if s.config.TLSCert != "" {
-		return s.URL
-	}
-	return s.Listener.URL
-}
-
-func (s *Service) listen(address string, security web.Security) (*web.Listener, error) {
-	listener, err := web.Listen(address, security)
-	if err == nil {
-		// Serving closes it too, and a second close does no harm.
-		s.closers = append(s.closers, func() error { _ = listener.Close(); return nil })
-	}
-	return listener, err
 }
 
 // Close releases all that Open took. Nothing may be running.

@@ -110,7 +110,7 @@ func (m *market) await(what string, done func() bool) {
 func TestAServiceOutlastsAnOutageAndThenCatchesUp(t *testing.T) {
 	m := newMarket(t)
 	s, resign := m.start(m.config(), ledger.Edge)
-	api := web.Peer{Client: &http.Client{Transport: s.Peers.Transport()}, URL: s.URL}
+	api := web.Peer{Client: s.Peers.HTTP(), URL: s.URL}
 	require.Equal(t, "unauthorized", problem.Code(api.Call(t.Context(), http.MethodGet, "/status", nil, nil)))
 	require.Equal(t, "unknown-route", problem.Code(api.Call(t.Context(), http.MethodGet, "/nothing", nil, nil)))
 

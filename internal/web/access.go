@@ -31,10 +31,11 @@ func HasToken(r *http.Request, token string) bool {
 // Origin returns whom a request is from, as far as limits go: its IPv4 address or its IPv6 /64.
 func Origin(r *http.Request) netip.Addr {
 	remote, _ := netip.ParseAddrPort(r.RemoteAddr) // a TCP listener's always parses
-	return originOf(remote.Addr())
+	return OriginOf(remote.Addr())
 }
 
-func originOf(ip netip.Addr) netip.Addr {
+// OriginOf is Origin for an address.
+func OriginOf(ip netip.Addr) netip.Addr {
 	ip = ip.Unmap()
 	if ip.Is6() && !ip.IsLoopback() {
 		network, _ := ip.Prefix(64)

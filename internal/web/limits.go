@@ -38,7 +38,7 @@ func (l *limitedListener) Accept() (net.Conn, error) {
 		if err != nil {
 			return nil, err
 		}
-		from := originOf(tcp.RemoteAddr().(*net.TCPAddr).AddrPort().Addr())
+		from := OriginOf(tcp.RemoteAddr().(*net.TCPAddr).AddrPort().Addr())
 		if l.admit(from) {
 			return &gatheringConn{pacedConn: pacedConn{Conn: tcp, limits: &l.limits, release: sync.OnceFunc(func() { l.release(from) })}}, nil
 		}

@@ -3,14 +3,12 @@ package web
 import (
 	"bytes"
 	"cmp"
-	"crypto/x509"
-	"encoding/pem"
+	"crypto/tls"
 	"io"
 	"net"
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 	"time"
@@ -24,7 +22,7 @@ const testPatience = 400 * time.Millisecond
 
 // serveWithin answers on loopback with short limits, under TLS and HTTP/2 if that is asked for.
 func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address string, _ Peer) {
-	var security Security
+	var certificates Certificates
 	client := &http.Client{Transport: &http.Transport{}}
 	if http2 {
 		// This server only lends its certificate, and a client that trusts it.
@@ -32,13 +30,9 @@ func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address st
 		lender.EnableHTTP2 = true
 		lender.StartTLS()
 		lender.Close()
-		client, security = lender.Client(), Security{TLSCert: filepath.Join(t.TempDir(), "cert"), TLSKey: filepath.Join(t.TempDir(), "key")}
-		key, err := x509.MarshalPKCS8PrivateKey(lender.TLS.Certificates[0].PrivateKey)
-		require.NoError(t, err)
-		require.NoError(t, os.WriteFile(security.TLSKey, pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key}), 0o600))
-		require.NoError(t, os.WriteFile(security.TLSCert, pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: lender.Certificate().Raw}), 0o600))
+		client, certificates = lender.Client(), func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return &lender.TLS.Certificates[0], nil }
 	}
-	listener, err := listen("127.0.0.1:0", security, limits{patience: testPatience, progress: 1000, connections: 12, perAddress: 4, few: 1})
+	listener, err := listen("127.0.0.1:0", certificates, false, limits{patience: testPatience, progress: 1000, connections: 12, perAddress: 4, few: 1})
 	require.NoError(t, err)
 	ended := make(chan error)
 	go func() { ended <- listener.Serve(t.Context(), handler) }()

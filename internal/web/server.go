@@ -18,7 +18,7 @@ const shutdownGrace = 5 * time.Second
 
 // Security says how a listener is protected.
 type Security struct {
-	// TLSCert and TLSKey are PEM files.
+	// TLSCert and TLSKey are PEM files, which are read again when they change.
 	TLSCert, TLSKey string
 	// PlainHTTP allows an address beyond loopback without TLS, for use behind a proxy that has it.
 	PlainHTTP bool
@@ -32,32 +32,29 @@ type Listener struct {
 	limits limits
 }
 
-// Listen binds an address. It refuses to face the network without TLS, unless told to.
-func Listen(address string, security Security) (*Listener, error) {
-	return listen(address, security, defaultLimits)
+// Listen binds an address, with TLS unless certificates is nil. It refuses to face the network without, unless behindProxy is set.
+func Listen(address string, certificates Certificates, behindProxy bool) (*Listener, error) {
+	return listen(address, certificates, behindProxy, defaultLimits)
 }
 
-func listen(address string, security Security, within limits) (*Listener, error) {
+func listen(address string, certificates Certificates, behindProxy bool, within limits) (*Listener, error) {
 	var config *tls.Config
-	if security.TLSCert != "" || security.TLSKey != "" {
-		pair, err := tls.LoadX509KeyPair(security.TLSCert, security.TLSKey)
-		if err != nil {
-			return nil, fmt.Errorf("load --tls-cert and --tls-key: %w", err)
-		}
-		config = &tls.Config{Certificates: []tls.Certificate{pair}, NextProtos: []string{"h2", "http/1.1"}}
+	if certificates != nil {
+		// The last protocol is that of an ACME authority's challenge.
+		config = &tls.Config{GetCertificate: certificates, NextProtos: []string{"h2", "http/1.1", "acme-tls/1"}}
 	}
 	resolved, err := net.ResolveTCPAddr("tcp", address)
 	if err != nil {
 		return nil, fmt.Errorf("listen on %q: %w", address, err)
 	}
-	if config == nil && !security.PlainHTTP && !resolved.IP.IsLoopback() {
-		return nil, fmt.Errorf("%s faces the network: give --tls-cert and --tls-key, or --plain-http behind a proxy", address)
+	if config == nil && !behindProxy && !resolved.IP.IsLoopback() {
+		return nil, fmt.Errorf("%s faces the network: give --acme, --tls-cert and --tls-key, or --plain-http behind a proxy", address)
 	}
 	tcp, err := net.ListenTCP("tcp", resolved)
 	if err != nil {
 		return nil, err
 	}
-	listener := &limitedListener{TCPListener: tcp, limits: within, behindProxy: security.PlainHTTP, byAddress: map[netip.Addr]int{}}
+	listener := &limitedListener{TCPListener: tcp, limits: within, behindProxy: behindProxy, byAddress: map[netip.Addr]int{}}
 	if config != nil {
 		return &Listener{tls.NewListener(listener, config), "https://" + listener.Addr().String(), within}, nil
 	}

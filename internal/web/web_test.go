@@ -22,7 +22,7 @@ func TestMain(m *testing.M) { leaks.Main(m) }
 
 // serve answers on loopback until ctx or the test ends.
 func serve(ctx context.Context, t *testing.T, handler http.HandlerFunc) Peer {
-	listener, err := Listen("127.0.0.1:0", Security{})
+	listener, err := Listen("127.0.0.1:0", nil, false)
 	require.NoError(t, err)
 	ended, client := make(chan error), &http.Client{Transport: &http.Transport{}}
 	go func() { ended <- listener.Serve(ctx, handler) }()
@@ -106,7 +106,7 @@ func TestARequestUnderWayFinishesAtShutdown(t *testing.T) {
 }
 
 func TestPlainHTTPMustNotFaceTheNetwork(t *testing.T) {
-	_, err := Listen("0.0.0.0:0", Security{})
+	_, err := Listen("0.0.0.0:0", nil, false)
 	require.ErrorContains(t, err, "--plain-http")
 }
 

@@ -8,6 +8,7 @@ import (
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
+	"net/netip"
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -17,6 +18,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/services/console"
@@ -28,6 +30,9 @@ type Party = service.Config
 
 // Amount is money, in the smallest unit of the market's asset.
 type Amount = money.Amount
+
+// Place is a point on the earth.
+type Place = protocol.Place
 
 // Config is an edge's settings.
 type Config struct {
@@ -41,6 +46,9 @@ type Config struct {
 	MemoryCache *uint64
 	// OwnsProcess lets the edge tune the garbage collector.
 	OwnsProcess bool
+	// Serves lists the networks that the edge is near to, and Location is where it is. Providers route viewers by them.
+	Serves   []netip.Prefix
+	Location *Place
 	// Operator groups the edges of one owner, which share for nothing. Zero means the wallet.
 	Operator common.Address
 	// Domain is the wallet of the coordinator whose domain to join. Zero means none.
@@ -136,12 +144,16 @@ func (c *Config) completeAmounts(unit money.Unit) {
 	c.MinPrice, c.MinRent = cmp.Or(c.MinPrice, &minPrice), cmp.Or(c.MinRent, &minRent)
 }
 
+func (c *Config) declared() protocol.Beacon {
+	return protocol.Beacon{Serves: c.Serves, Location: c.Location}
+}
+
 // complete checks the settings and fills in the other defaults. It returns those of the planner.
 func (c *Config) complete() (planning placement.Config, err error) {
 	if c.Capacity == 0 || c.Capacity > uint64(placement.MaxSize) || c.RateLimit < 0 {
 		return planning, fmt.Errorf("the capacity must be from 1 to %d bytes, and the rate limit positive", placement.MaxSize)
 	}
-	if err := c.setAsideMemory(); err != nil {
+	if err := cmp.Or(c.declared().Check(), c.setAsideMemory()); err != nil {
 		return planning, err
 	}
 	c.RateLimit, c.MaxUnpaid = cmp.Or(c.RateLimit, 2000), cmp.Or(c.MaxUnpaid, 500e9)

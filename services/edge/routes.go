@@ -40,7 +40,8 @@ func (e *edge) publicRoutes() service.Routes {
 		})
 	}
 	routes := service.Routes{
-		"GET /ipfs/{ref...}":                         forAnybody(e.gateway.GetContent),
+		"GET /ipfs/{ref...}":                         forAnybody(e.beacon.Counting(e.gateway.GetContent)),
+		"GET " + protocol.BeaconRoute:                forAnybody(e.beacon.Get),
 		"GET " + protocol.OutlineRoute + "/{ref...}": forAnybody(e.gateway.GetOutline),
 		"POST " + protocol.ReceiptsRoute:             forAnybody(e.gateway.PostReceipt),
 		"POST " + protocol.ChallengesRoute:           forAnybody(e.settler.PostChallenge),

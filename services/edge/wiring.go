@@ -20,6 +20,7 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/gateway"
 	"github.com/edgepact/edgepact/services/edge/internal/leases"
+	"github.com/edgepact/edgepact/services/edge/internal/links"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
@@ -63,6 +64,8 @@ type edge struct {
 
 	cache    *cache.Cache
 	planning *cache.Planning
+	links    *links.Links
+	beacon   *links.Beacon
 	gateway  *gateway.Gateway
 	admin    *admin.API
 }
@@ -144,7 +147,10 @@ func (e *edge) openServing(planning placement.Config) (err error) {
 		return err
 	}
 	checker := access.New(s.Market, e.orders, e.book, e.store, cfg.RateLimit)
-	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, meter.NewUnpaid(s.Market.Clock, cfg.MaxUnpaid), e.traffic, e.store); err != nil {
+	unpaid := meter.NewUnpaid(s.Market.Clock, cfg.MaxUnpaid)
+	e.links = links.New(s.Market, s.Signer.Wallet, s.Peers, e.meter, unpaid, s.Log)
+	e.beacon = links.NewBeacon(e.links, cfg.declared())
+	if e.gateway, err = gateway.New(s.Market, e.orders, checker, e.cache, e.meter, unpaid, e.links, e.traffic, e.store); err != nil {
 		return err
 	}
 	e.admin = admin.New(s.Market, s.Signer.Wallet, s.Status, e.orders, e.store, e.planner, e.cache, e.risk, e.balance, e.unsettled, e.gas, e.leases,
@@ -167,6 +173,7 @@ func (e *edge) loops() []loops.Loop {
 		loops.Schedule(run, "make a pact", offers.Schedule),
 		run.Repeat("keep the books", e.book.Advance),
 		loops.Schedule(run, "reach a provider", e.settler.Schedule),
+		e.links.Run, e.beacon.Run,
 		loops.Schedule(run, "ask a provider about leases", e.providers.Schedule),
 		loops.Schedule(run, "agree on a balance", e.leases.Schedule),
 		run.Repeat("keep the leases", e.leases.Tend),

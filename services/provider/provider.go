@@ -8,6 +8,8 @@ import (
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
+	"net/netip"
+	"net/url"
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -17,20 +19,12 @@ import (
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/defaults"
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service"
 	"github.com/edgepact/edgepact/internal/service/loops"
-	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/console"
-	"github.com/edgepact/edgepact/services/provider/internal/feed"
-	"github.com/edgepact/edgepact/services/provider/internal/grants"
-	"github.com/edgepact/edgepact/services/provider/internal/leases"
-	"github.com/edgepact/edgepact/services/provider/internal/library"
-	"github.com/edgepact/edgepact/services/provider/internal/orders"
 	"github.com/edgepact/edgepact/services/provider/internal/origin"
-	"github.com/edgepact/edgepact/services/provider/internal/pacts"
-	"github.com/edgepact/edgepact/services/provider/internal/sessions"
-	"github.com/edgepact/edgepact/services/provider/internal/wallet"
 )
 
 // Party is the settings that every role has.
@@ -38,6 +32,9 @@ type Party = service.Config
 
 // Prices is some of an order's terms, in the smallest unit. Nil leaves one to its default, which scales with the asset's decimals.
 type Prices = defaults.Prices
+
+// Amount is money, in the smallest unit of the market's asset.
+type Amount = money.Amount
 
 // Config is a provider's settings.
 type Config struct {
@@ -56,6 +53,18 @@ type Config struct {
 	// With PreviousKeyLost the provider starts without it, and leaves those pacts to the contracts.
 	PreviousKey     *ecdsa.PrivateKey
 	PreviousKeyLost bool
+	// GeoIP is the path of a MaxMind-format database of places, by which viewers are routed.
+	GeoIP string
+	// TrustedProxies lists the networks whose X-Forwarded-For is believed.
+	TrustedProxies []netip.Prefix
+	// SitesDomain gives each name the host NAME.SitesDomain. Empty means "localhost" on loopback, and else none.
+	SitesDomain string
+	// RenewBudget is what the renewals of a new name may lock, unless it says otherwise.
+	RenewBudget Amount
+	// AddressLimit is how many bytes' worth of links one address gets in a day. Zero means 100 GB.
+	AddressLimit uint64
+	// ProbeProxies are HTTP or SOCKS proxies for the probes under links, so that edges cannot tell those by their address.
+	ProbeProxies []*url.URL
 	// Dev is for "edgepact dev" alone.
 	Dev *service.Dev
 	// Ready, if set, is called once the provider takes requests at url.
@@ -65,27 +74,12 @@ type Config struct {
 // edgeRate is how many requests a second one edge may make. Enrolling costs gas, so edges cannot multiply freely.
 const edgeRate = 2000
 
-// provider is the components of the role, wired together.
-type provider struct {
-	service    *service.Service
-	dev        *service.Dev
-	edgeLimits *web.Limiter[common.Address]
-
-	library  *library.Library
-	index    *orders.Index
-	orders   *orders.API
-	feed     *feed.Feed
-	pacts    *pacts.Pacts
-	leases   *leases.Keeper
-	grants   *grants.Issuer
-	origin   *origin.Origin
-	wallet   *wallet.API
-	sessions *sessions.Sessions
-}
+// memoryCache has the pages and playlists that the provider serves itself, and their compressed copies.
+const memoryCache = 64 << 20
 
 // Run serves until ctx ends, and then shuts down cleanly.
 func Run(ctx context.Context, cfg Config) (err error) {
-	cfg.MaxUpload, cfg.MaxEdges = cmp.Or(cfg.MaxUpload, 64e9), cmp.Or(cfg.MaxEdges, 8)
+	cfg.MaxUpload, cfg.MaxEdges, cfg.AddressLimit = cmp.Or(cfg.MaxUpload, 64e9), cmp.Or(cfg.MaxEdges, 8), cmp.Or(cfg.AddressLimit, 100e9)
 	if cfg.MaxEdges > protocol.MaxEdges {
 		return fmt.Errorf("an order pays at most %d edges", protocol.MaxEdges)
 	}
@@ -110,7 +104,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 	gate.Store(p.origin)
 
 	p.addMetrics()
-	routes := console.Before(p.routes(), s, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil})
+	routes := p.cdn.Before(console.Before(p.routes(), s, console.Config{Role: "provider", RPC: cfg.PublicRPC, Dev: cfg.Dev != nil}))
 	if err := s.Advertise(s.LocalURL()); err != nil {
 		return err
 	}
@@ -122,10 +116,16 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		Calls: func(ctx context.Context, snapshot *chain.Snapshot) []chain.Call {
 			return append(p.leases.Calls(ctx, snapshot.Head), p.pacts.Calls(ctx, snapshot)...)
 		},
+		Hosts: p.names.Hosts,
 		Loops: []loops.Loop{
 			func(ctx context.Context) error { return s.Listener.Serve(ctx, routes) },
 			loops.Schedule(s.Loops, "challenge an edge", p.pacts.ScheduleChallenges),
 			loops.Schedule(s.Loops, "probe an edge", p.grants.ScheduleProbes),
+			loops.Schedule(s.Loops, "probe an edge under a link", p.links.ScheduleProbes),
+			loops.Schedule(s.Loops, "watch an edge", p.router.ScheduleWatches),
+			loops.Schedule(s.Loops, "keep a name's orders", p.names.Advance),
+			s.Loops.Repeat("save the accounts of links", p.links.Save),
+			s.Loops.Repeat("read the database of places", p.router.Atlas.Reload),
 			s.Loops.Repeat("prune the pacts", p.pacts.Prune),
 			s.Loops.Repeat("end an abandoned lease", p.leases.EndAbandoned),
 			s.Loops.Repeat("keep the order feed", p.feed.Update),
@@ -135,46 +135,5 @@ func Run(ctx context.Context, cfg Config) (err error) {
 			s.Loops.Repeat("free the disk", p.library.CollectGarbage),
 		},
 	})
-	return errors.Join(err, p.feed.Flush())
-}
-
-// wire builds each component from the parts of the service that it needs.
-func wire(s *service.Service, cfg Config) (_ *provider, err error) {
-	p := &provider{service: s, dev: cfg.Dev, edgeLimits: web.NewLimiter[common.Address](edgeRate)}
-	if p.library, err = library.Open(s.IPFS, s.Journal, cfg.MaxUpload, cfg.Dir); err != nil {
-		return nil, err
-	}
-	if p.feed, err = feed.Open(s.Market, s.Signer.Wallet, s.Journal); err != nil {
-		return nil, err
-	}
-	p.index = orders.NewIndex(s.Market, s.Signer.Wallet, p.library)
-	var previous *protocol.Signer
-	if cfg.PreviousKey != nil {
-		previous = new(protocol.NewSigner(s.Market.SigningDomain(), cfg.PreviousKey, s.Signer.Wallet))
-	}
-	balances, err := leases.Open(s.Market, s.Journal)
-	if err != nil {
-		return nil, err
-	}
-	p.leases = leases.NewKeeper(s.Market, s.Signer.Wallet, balances, s.Chain, s.Transact)
-	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Previous: previous, Peers: s.Peers, Chain: s.Chain, Journal: s.Journal, Log: s.Log,
-		Library: p.library, Orders: p.index, Feed: p.feed, Leases: balances, AllowEdges: cfg.AllowEdges})
-	if err != nil {
-		return nil, err
-	}
-	prices, err := cfg.Prices.PerSlot(s.Market.Schedule, s.Market.Unit())
-	if err != nil {
-		return nil, err
-	}
-	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges, prices)
-	p.grants = grants.New(grants.Parts{Market: s.Market, Peers: s.Peers, Log: s.Log, Library: p.library, Orders: p.index, Pacts: p.pacts})
-	p.origin = origin.New(s.Market, s.IPFS, s.Log, p.library, p.index, p.pacts)
-	p.wallet = wallet.New(s.Market, s.Signer, s.Chain, s.Follower, s, p.index, p.orders)
-
-	admitted := sessions.Config{Wallet: s.Signer.Wallet, Token: s.Token, URL: s.URL}
-	if cfg.Dev != nil {
-		admitted.Guests = &sessions.Guests{Admit: cfg.Dev.Admit, Service: cfg.Dev.Service, Transport: s.Peers.Transport()}
-	}
-	p.sessions = sessions.New(s.Market, admitted)
-	return p, nil
+	return errors.Join(err, p.feed.Flush(), p.links.Save(ctx))
 }

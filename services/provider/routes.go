@@ -34,6 +34,8 @@ func (p *provider) routes() *gin.Engine {
 	router.POST("/v1/sessions", p.answer(http.StatusCreated, p.sessions.PostSession))
 	router.DELETE("/v1/sessions/current", p.answer(http.StatusOK, p.sessions.DeleteSession))
 
+	router.POST("/v1/approvals", p.answer(http.StatusCreated, p.sessions.PostApproval))
+
 	api := router.Group("/v1", p.sessions.Authenticate)
 	api.GET("/status", p.answer(http.StatusOK, p.getStatus))
 	api.POST("/contents", p.answer(http.StatusCreated, p.library.PostContent))
@@ -45,6 +47,14 @@ func (p *provider) routes() *gin.Engine {
 	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostTopUp)))
 	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostClose)))
 	api.POST("/grants", p.answer(http.StatusCreated, p.grants.PostGrant))
+	api.POST("/blocks/lacking", p.answer(http.StatusOK, p.library.PostLacking))
+	api.GET("/names", p.answer(http.StatusOK, p.names.ListNames))
+	api.GET("/names/:name", p.answer(http.StatusOK, p.names.GetName))
+	api.PUT("/names/:name", p.answer(http.StatusOK, p.names.PutName))
+	api.DELETE("/names/:name", p.answer(http.StatusOK, p.names.DeleteName))
+	api.POST("/names/:name/rollback", p.answer(http.StatusOK, p.names.PostRollback))
+	api.POST("/links", p.answer(http.StatusCreated, p.names.PostLink))
+	api.GET("/traffic", p.answer(http.StatusOK, p.router.GetTraffic))
 
 	api.GET("/contents/:cid/files", p.answer(http.StatusOK, p.library.ListFiles))
 	api.GET("/orders/:id/events", p.answer(http.StatusOK, p.forOrder(p.feed.ListEvents)))
@@ -70,6 +80,7 @@ func (p *provider) routes() *gin.Engine {
 	router.POST(protocol.RefusalsRoute, p.forEdges(p.orders.PostRefusals))
 	router.POST(protocol.AcceptancesRoute, p.forEdges(p.pacts.PostAcceptance))
 	router.POST(protocol.StatementsRoute, p.forEdges(p.pacts.PostStatement))
+	router.POST(protocol.LinkUsesRoute, p.forEdges(p.links.PostUses))
 	router.GET(protocol.LeasesRoute, p.forEdges(p.pacts.GetLeases))
 	router.POST(protocol.BalancesRoute, p.forEdges(p.pacts.PostBalance))
 	router.POST(protocol.CountersignaturesRoute, p.forEdges(p.pacts.PostCountersignature))

@@ -1,7 +1,8 @@
 // Package terminal fetches content from the edges of an Edgepact market.
 //
 // A Client hands on only bytes that match their CID, signs receipts for those bytes alone, and
-// moves to another edge when one fails or lies. It needs a key, but no coins and no chain.
+// moves to another edge when one fails or lies. It measures the edges that it may use, and keeps to the fastest.
+// It needs a key, but no coins and no chain.
 package terminal
 
 import (
@@ -38,7 +39,7 @@ type Ticket = protocol.Ticket
 
 // Subscription obtains a grant. A Client calls it at the start, about once a slot, and to change
 // edge. In an application it asks the provider's own back end, which checks the viewer's right
-// and passes the request on.
+// and passes the request on with the viewer's address.
 type Subscription func(context.Context, GrantRequest) (Ticket, error)
 
 // Subscribe returns a Subscription that asks a provider, or a back end with the same route, directly.
@@ -80,6 +81,8 @@ type Client struct {
 	config   Config
 	http     *http.Client
 	outlines outlines
+	delays   delays
+	pinging  sync.WaitGroup
 
 	// Receipts go out in the background, until Close.
 	background context.Context
@@ -122,6 +125,7 @@ func New(cfg Config) (_ *Client, err error) {
 func (c *Client) Close(ctx context.Context) error {
 	defer context.AfterFunc(ctx, c.stop)()
 	c.startClosing()
+	c.pinging.Wait()
 	c.sending.Wait()
 	c.stop()
 	c.http.CloseIdleConnections()
@@ -189,7 +193,7 @@ func (c *Client) session(ctx context.Context, root cid.Cid) (*session, error) {
 	if s != nil && !s.expired() {
 		return s, nil
 	}
-	ticket, err := c.config.Subscription(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid})
+	ticket, err := c.subscribe(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid})
 	if err != nil {
 		return nil, fmt.Errorf("subscribe: %w", err)
 	}

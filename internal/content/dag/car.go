@@ -8,6 +8,7 @@ import (
 
 	"github.com/ipfs/go-cid"
 	car "github.com/ipld/go-car/v2"
+	"github.com/ipld/go-car/v2/storage"
 )
 
 // openCAR does not check blocks against their CIDs.
@@ -52,4 +53,27 @@ func ImportCAR(ctx context.Context, r io.Reader, sink Sink) (cid.Cid, error) {
 			return cid.Undef, err
 		}
 	}
+}
+
+// NewCAR begins a CARv1 stream, and returns the function that adds a block to it.
+func NewCAR(w io.Writer, root cid.Cid) (put func(context.Context, cid.Cid, []byte) error, _ error) {
+	archive, err := storage.NewWritable(struct{ io.Writer }{w}, []cid.Cid{root}, car.WriteAsCarV1(true))
+	return func(ctx context.Context, id cid.Cid, block []byte) error {
+		return archive.Put(ctx, id.KeyString(), block)
+	}, err
+}
+
+// Links returns the blocks that a block leads to.
+func Links(ctx context.Context, source Source, id cid.Cid) (links []cid.Cid, _ error) {
+	if id.Type() == cid.Raw {
+		return nil, nil
+	}
+	node, err := nodes{source}.proto(ctx, id)
+	if err != nil {
+		return nil, err
+	}
+	for _, link := range node.Links() {
+		links = append(links, link.Cid)
+	}
+	return links, nil
 }

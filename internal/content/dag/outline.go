@@ -9,8 +9,6 @@ import (
 	"github.com/ipfs/boxo/ipld/merkledag"
 	"github.com/ipfs/boxo/ipld/unixfs"
 	"github.com/ipfs/go-cid"
-	car "github.com/ipld/go-car/v2"
-	"github.com/ipld/go-car/v2/storage"
 	"github.com/multiformats/go-multihash"
 )
 
@@ -68,7 +66,7 @@ func hasFileBytes(block []byte) bool {
 
 // WriteCAR writes dag-pb blocks as a CARv1 stream, leaving out any that carries a file's bytes.
 func (b Blocks) WriteCAR(ctx context.Context, w io.Writer, root cid.Cid) error {
-	archive, err := storage.NewWritable(struct{ io.Writer }{w}, []cid.Cid{root}, car.WriteAsCarV1(true))
+	put, err := NewCAR(w, root)
 	if err != nil {
 		return err
 	}
@@ -77,11 +75,11 @@ func (b Blocks) WriteCAR(ctx context.Context, w io.Writer, root cid.Cid) error {
 			continue
 		}
 		id := cid.NewCidV1(cid.DagProtobuf, append([]byte{multihash.SHA2_256, byte(len(sum))}, sum[:]...))
-		if err := archive.Put(ctx, id.KeyString(), data); err != nil {
+		if err := put(ctx, id, data); err != nil {
 			return err
 		}
 	}
-	return archive.Finalize()
+	return nil
 }
 
 // ReadCAR adds the blocks of an outline. They are kept by their own digests, whatever it calls them.

@@ -54,6 +54,8 @@ func TestEveryMessageIsStandardTypedData(t *testing.T) {
 		{Ballot{h, Commit, 7, 5, p.Root}, "Ballot bytes32:instance uint8:phase uint32:view uint32:prepared bytes32:digest", []any{h, 3, 7, 5, p.Root}},
 		{Verdict{6, p.Edge, Holdings, true}, "Verdict uint40:period address:edge uint8:topic bool:valid", []any{6, p.Edge, 2, true}},
 		{Plan{p.Edge, h, p.Root}, "Plan address:edge bytes32:forecast bytes32:digest", []any{p.Edge, h, p.Root}},
+		{Link{h, p.Edge, p.ProviderAgent, 3, 4, 5, 6}, "Link bytes32:order address:edge address:agent uint32:item uint64:bytes uint64:nonce uint64:expiry",
+			[]any{h, p.Edge, p.ProviderAgent, 3, 4, 5, 6}},
 		{Pass{p.Edge, p.EdgeAgent, p.Provider, 5}, "Pass address:edge address:agent address:audience uint64:expiry", []any{p.Edge, p.EdgeAgent, p.Provider, 5}},
 	} {
 		fields := strings.Fields(c.fields)
@@ -149,6 +151,7 @@ func FuzzHeader(f *testing.F) {
 	f.Fuzz(func(t *testing.T, header string) {
 		roundTrip[Grant](t, header)
 		roundTrip[Pass](t, header)
+		roundTrip[Link](t, header)
 		if receipt, ok := roundTrip[Receipt](t, header); ok && testDomain.CheckReceipt(testPact, testGrant, receipt) == nil {
 			require.Equal(t, testReceipt, receipt.Message, "a receipt that nobody signed was accepted")
 		}

@@ -29,7 +29,7 @@ const headerVersion = 1
 // headerMessage is a message of fixed size, which can travel in a header.
 type headerMessage interface {
 	Message
-	Grant | Receipt | Pass
+	Grant | Receipt | Pass | Link
 }
 
 // EncodeHeader writes a version byte, the fields big-endian in order, and the signature, in base64url.

@@ -57,10 +57,15 @@ func (d SigningDomain) SignInTypedData(s SignIn) map[string]any {
 
 // VerifySignIn accepts the wallet's signature on either form.
 func (d SigningDomain) VerifySignIn(s SignIn, signature Signature) error {
-	raw := signature
-	raw[64] -= 27
-	if key, err := crypto.SigToPub(accounts.TextHash([]byte(d.SignInText(s))), raw[:]); err == nil && crypto.PubkeyToAddress(*key) == s.Wallet {
+	if SignedText(s.Wallet, d.SignInText(s), signature) {
 		return nil
 	}
 	return d.Verify(s.Wallet, s, signature)
+}
+
+// SignedText reports whether a wallet has signed a text by personal_sign.
+func SignedText(wallet common.Address, text string, signature Signature) bool {
+	signature[64] -= 27
+	key, err := crypto.SigToPub(accounts.TextHash([]byte(text)), signature[:])
+	return err == nil && crypto.PubkeyToAddress(*key) == wallet
 }

@@ -1,6 +1,8 @@
 package protocol
 
 import (
+	"net/netip"
+
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/content/proof"
@@ -92,6 +94,10 @@ type GrantRequest struct {
 	MaxRequests uint32           `json:"max_requests,omitempty"`
 	Edge        common.Address   `json:"edge,omitzero"`
 	Avoid       []common.Address `json:"avoid,omitempty"`
+	// Viewer is the terminal's IP address, if a back end asks for it. Without it the caller's counts.
+	Viewer netip.Addr `json:"viewer,omitzero"`
+	// Delays is what the terminal has measured of earlier candidates.
+	Delays []Delay `json:"delays,omitempty"`
 }
 
 // Ticket is all that a terminal needs to fetch from one edge. Grant is the value of GrantHeader.
@@ -101,6 +107,9 @@ type Ticket struct {
 	URL        string         `json:"url"`
 	DeadlineMs uint32         `json:"deadline_ms"`
 	Domain     PlainDomain    `json:"domain"`
+	// Candidates, unless nil, has the edges that the terminal may measure and choose from, Edge first.
+	// It is a pointer so that tickets can be compared.
+	Candidates *[]Candidate `json:"candidates,omitempty"`
 }
 
 // PlainDomain is a SigningDomain without its methods, which the SDK would otherwise export.

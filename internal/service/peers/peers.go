@@ -46,8 +46,8 @@ func New(view *market.View, signer protocol.Signer, guard netguard.Guard, node *
 	return &Client{market: view, signer: signer, guard: guard, http: guard.Client(), ipfs: node}
 }
 
-// Transport makes HTTP requests to the addresses that the guard allows.
-func (c *Client) Transport() http.RoundTripper { return c.http.Transport }
+// HTTP makes requests without a pass, to the addresses that the guard allows.
+func (c *Client) HTTP() *http.Client { return c.http }
 
 // Close drops the idle connections.
 func (c *Client) Close() { c.http.CloseIdleConnections() }

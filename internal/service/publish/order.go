@@ -108,8 +108,9 @@ func List(ctx context.Context, provider web.Peer) ([]Order, error) {
 }
 
 // Await returns the order once an edge serves it: from its store or, if no edge wants to hold it,
-// by way of the provider. Meanwhile it passes the edges' refusals to heard, each perhaps many times.
-func Await(ctx context.Context, provider web.Peer, id common.Hash, heard func(Refusal)) (order Order, _ error) {
+// by way of the provider. A named order is served without edges too, so it is returned if none comes.
+// Meanwhile it passes the edges' refusals to heard, each perhaps many times.
+func Await(ctx context.Context, provider web.Peer, id common.Hash, named bool, heard func(Refusal)) (order Order, _ error) {
 	var heldSince time.Time
 	for quietSince := time.Now(); ; {
 		order = Order{}
@@ -128,7 +129,7 @@ func Await(ctx context.Context, provider web.Peer, id common.Hash, heard func(Re
 			heldSince = time.Now()
 		}
 		if some(holds) && (!some(func(e Edge) bool { return !holds(e) }) || time.Since(heldSince) > stragglerWait) ||
-			some(func(e Edge) bool { return e.Delivers }) && time.Since(quietSince) > relayWait {
+			(named || some(func(e Edge) bool { return e.Delivers })) && time.Since(quietSince) > relayWait {
 			return order, nil
 		}
 		select {

@@ -28,7 +28,8 @@ type Content struct {
 	Size     uint64 `json:"size"`
 	Items    int    `json:"items"`
 	// Address is for a lone file, whose CID says nothing of its name or type. It is a path with both, for any edge or the proxy.
-	Address string `json:"address,omitempty"`
+	Address  string `json:"address,omitempty"`
+	Filename string `json:"filename,omitempty"`
 	// LeftOut has all that was left out of a folder, and the first of the LeftOutCount that were of an archive.
 	LeftOut      []folder.Omission `json:"left_out,omitempty"`
 	LeftOutCount int               `json:"left_out_count,omitempty"`
@@ -36,7 +37,10 @@ type Content struct {
 	Sensitive []string `json:"sensitive,omitempty"`
 }
 
-const contentsRoute = "/v1/contents"
+const (
+	contentsRoute = "/v1/contents"
+	carType       = "application/vnd.ipld.car"
+)
 
 // Progress is told how many bytes of an upload have been sent. The total of a folder is an estimate, and that of a pipe zero.
 type Progress func(sent, total int64)
@@ -57,56 +61,80 @@ func (c *counter) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// Source is a file, or what was chosen of a folder.
+type Source struct {
+	path   string
+	info   fs.FileInfo
+	choice folder.Choice
+}
+
+// Choose finds what is wrong with a path before a provider is asked anything.
+func Choose(path string, options folder.Options) (s Source, err error) {
+	s.path = path
+	if s.info, err = os.Stat(path); err != nil {
+		return s, err
+	}
+	if s.info.IsDir() {
+		if s.choice, err = folder.Choose(path, options); err != nil {
+			return s, fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	if !s.info.Mode().IsRegular() || options.All {
+		return s, nil
+	}
+	secret, err := folder.IsSecret(s.filename(), loneEntry(path)[0].Open)
+	if err == nil && secret {
+		err = fmt.Errorf("%s is a well-known kind of secret: give --all to publish it even so", path)
+	}
+	return s, err
+}
+
+func (s Source) filename() string { return strings.ToValidUTF8(filepath.Base(s.path), "_") }
+
 // Upload streams a file, or what options choose of a folder, to a provider.
 func Upload(ctx context.Context, provider web.Peer, path string, options folder.Options, progress Progress) (Content, error) {
-	info, err := os.Stat(path)
+	s, err := Choose(path, options)
 	if err != nil {
 		return Content{}, err
 	}
-	if !info.IsDir() {
-		return uploadLone(ctx, provider, path, info, options, progress)
+	return s.Upload(ctx, provider, false, progress)
+}
+
+// Upload streams the source to a provider. With changesOnly it first reads all of it, and leaves out the blocks that the provider has.
+func (s Source) Upload(ctx context.Context, provider web.Peer, changesOnly bool, progress Progress) (content Content, err error) {
+	switch isFile := s.info.Mode().IsRegular(); {
+	case s.info.IsDir() && changesOnly:
+		content, err = uploadChanges(ctx, provider, s.choice.Entries, progress)
+	// The choice is made, and the provider must not make it again. A provider of any release takes a tar.
+	case s.info.IsDir():
+		content, err = stream(ctx, provider, contentsRoute+"?all=true", "application/x-tar", packedSize(s.choice.Entries), progress,
+			func(w io.Writer) error { return pack(w, s.choice.Entries) })
+	case isFile && changesOnly:
+		content, err = uploadChanges(ctx, provider, loneEntry(s.path), progress)
+	default:
+		content, err = uploadFile(ctx, provider, s.path, nil, "application/octet-stream", progress)
 	}
-	choice, err := folder.Choose(path, options)
-	if err != nil {
-		return Content{}, fmt.Errorf("%s: %w", path, err)
+	// A pipe has no name that means anything.
+	if content.LeftOut, content.LeftOutCount = s.choice.LeftOut, len(s.choice.LeftOut); s.info.Mode().IsRegular() {
+		content.Filename = s.filename()
+		content.Address = "/ipfs/" + content.CID + "?filename=" + strings.ReplaceAll(url.QueryEscape(content.Filename), "+", "%20")
 	}
-	content, err := uploadEntries(ctx, provider, choice.Entries, progress)
-	content.LeftOut, content.LeftOutCount = choice.LeftOut, len(choice.LeftOut)
 	return content, err
 }
 
-func uploadLone(ctx context.Context, provider web.Peer, path string, info fs.FileInfo, options folder.Options, progress Progress) (Content, error) {
-	// A pipe has no name that means anything, and can be read only once.
-	if !info.Mode().IsRegular() {
-		return uploadFile(ctx, provider, path, nil, "application/octet-stream", progress)
-	}
-	name := strings.ToValidUTF8(filepath.Base(path), "_")
-	secret, err := folder.IsSecret(name, func() (io.ReadCloser, error) { return os.Open(path) })
-	if err != nil {
-		return Content{}, err
-	}
-	if secret && !options.All {
-		return Content{}, fmt.Errorf("%s is a well-known kind of secret: give --all to publish it even so", path)
-	}
-	content, err := uploadFile(ctx, provider, path, nil, "application/octet-stream", progress)
-	content.Address = "/ipfs/" + content.CID + "?filename=" + strings.ReplaceAll(url.QueryEscape(name), "+", "%20")
-	return content, err
-}
-
-// uploadEntries sends a tar of plain files and folders, which a provider of any version takes.
-func uploadEntries(ctx context.Context, provider web.Peer, entries []folder.Entry, progress Progress) (content Content, _ error) {
+// stream uploads what write makes, as it is made.
+func stream(ctx context.Context, provider web.Peer, route, contentType string, total int64, progress Progress, write func(io.Writer) error) (content Content, _ error) {
 	reader, writer := io.Pipe()
-	packed := make(chan error, 1)
+	written := make(chan error, 1)
 	go func() {
-		err := pack(writer, entries)
+		err := write(writer)
 		writer.CloseWithError(err)
-		packed <- err
+		written <- err
 	}()
-	// The choice is made, and the provider must not make it again.
-	err := provider.Send(ctx, http.MethodPost, contentsRoute+"?all=true", "application/x-tar", &counter{Reader: reader, total: packedSize(entries), tell: progress}, &content)
+	err := provider.Send(ctx, http.MethodPost, route, contentType, &counter{Reader: reader, total: total, tell: progress}, &content)
 	reader.Close()
-	if packErr := <-packed; packErr != nil && !errors.Is(packErr, io.ErrClosedPipe) {
-		return content, packErr
+	if writeErr := <-written; writeErr != nil && !errors.Is(writeErr, io.ErrClosedPipe) {
+		return content, writeErr
 	}
 	return content, err
 }
@@ -118,7 +146,7 @@ func UploadArchive(ctx context.Context, provider web.Peer, path string, options 
 
 // UploadCAR streams a CAR file to a provider, which keeps its CIDs.
 func UploadCAR(ctx context.Context, provider web.Peer, path string, progress Progress) (Content, error) {
-	return uploadFile(ctx, provider, path, nil, "application/vnd.ipld.car", progress)
+	return uploadFile(ctx, provider, path, nil, carType, progress)
 }
 
 // Adopt has a provider publish a CID that its IPFS node has or can get.

@@ -6,6 +6,7 @@ import (
 	_ "embed"
 	"encoding/json"
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -15,24 +16,24 @@ const Unknown = "application/octet-stream"
 //go:embed types.json
 var table []byte
 
-var byEnding, compressible = load()
+var byEnding, compressible, runs = load()
 
-func load() (byEnding map[string]string, compressible map[string]bool) {
+func load() (byEnding map[string]string, compressible, runs map[string]bool) {
 	var types map[string]struct {
-		Endings  []string
-		Compress bool
+		Endings        []string
+		Compress, Runs bool
 	}
 	if err := json.Unmarshal(table, &types); err != nil {
 		panic(err)
 	}
-	byEnding, compressible = map[string]string{}, map[string]bool{}
+	byEnding, compressible, runs = map[string]string{}, map[string]bool{}, map[string]bool{}
 	for name, entry := range types {
-		compressible[name] = entry.Compress
+		compressible[name], runs[name] = entry.Compress, entry.Runs
 		for _, ending := range entry.Endings {
 			byEnding["."+ending] = name
 		}
 	}
-	return byEnding, compressible
+	return byEnding, compressible, runs
 }
 
 // ByName returns the Content-Type for a name or a path, or "" if its ending is not in the table.
@@ -42,4 +43,33 @@ func ByName(name string) string { return byEnding[strings.ToLower(path.Ext(name)
 // Compressible reports whether files of a Content-Type are worth compressing.
 func Compressible(contentType string) bool {
 	return compressible[contentType] || strings.HasPrefix(contentType, "text/")
+}
+
+// Runs reports whether files of a type from ByName are pages, scripts or styles.
+func Runs(contentType string) bool {
+	return runs[contentType] || contentType == "application/wasm" || contentType == "application/manifest+json"
+}
+
+// IsPlaylist reports whether files of a type list the parts of a stream.
+func IsPlaylist(contentType string) bool {
+	return strings.HasSuffix(contentType, "mpegurl") || contentType == "application/dash+xml"
+}
+
+// NamesOthers reports whether files of a type are of no use without the files beside them.
+func NamesOthers(contentType string) bool {
+	return IsPlaylist(contentType) || contentType == "text/html" || contentType == "application/xhtml+xml"
+}
+
+// LoadsLater reports whether a page or a player that is open may ask for files of a type long after it began.
+func LoadsLater(contentType string) bool {
+	return !IsPlaylist(contentType) && hasPrefix(contentType, "video/", "audio/", "font/", "text/vtt", "text/css", "text/javascript", "application/wasm")
+}
+
+// Passive reports whether a browser shows files of a type without letting them act for their origin.
+func Passive(contentType string) bool {
+	return !Runs(contentType) && hasPrefix(contentType, "video/", "audio/", "image/", "application/pdf")
+}
+
+func hasPrefix(text string, prefixes ...string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })
 }

@@ -68,6 +68,22 @@ func (g Guard) Client() *http.Client {
 	}
 }
 
+// ClientThrough is Client by way of an HTTP or SOCKS proxy, which may be at any address. The proxy looks a
+// name up for itself, so it must not be one that can reach what the guard forbids.
+func (g Guard) ClientThrough(proxy *url.URL) *http.Client {
+	client := g.Client()
+	transport := client.Transport.(*http.Transport)
+	transport.DialContext = (&net.Dialer{Timeout: 10 * time.Second}).DialContext
+	transport.Proxy = func(r *http.Request) (*url.URL, error) {
+		addresses, err := net.DefaultResolver.LookupNetIP(r.Context(), "ip", r.URL.Hostname())
+		for _, address := range addresses {
+			err = errors.Join(err, g.Check(address))
+		}
+		return proxy, err
+	}
+	return client
+}
+
 // BaseURL checks that text is an http or https URL that routes can be appended to, and returns it
 // without a final slash.
 func BaseURL(text string) (string, error) {

@@ -3,7 +3,6 @@ package testmarket
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"net/http"
 	"slices"
 	"time"
@@ -15,7 +14,6 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/publish"
-	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge"
 )
 
@@ -139,28 +137,14 @@ type Response struct {
 	Body   []byte
 	// Problem is the code of a failure.
 	Problem string
+	// Location is where a redirect leads.
+	Location string
 }
 
 // Request makes a plain request to the node's public address. Headers are names and values in turn.
 func (n *Node) Request(method, path string, headers ...string) Response {
-	t := n.market.t
-	t.Helper()
-	request, err := http.NewRequestWithContext(t.Context(), method, n.URL+path, nil)
-	require.NoError(t, err)
-	for pair := range slices.Chunk(headers, 2) {
-		request.Header.Set(pair[0], pair[1])
-	}
-	response, err := n.API.Client.Do(request)
-	require.NoError(t, err)
-	defer response.Body.Close()
-	answer := Response{Status: response.StatusCode, Header: response.Header}
-	if response.StatusCode >= http.StatusBadRequest {
-		answer.Problem = problem.Code(problem.Read(response))
-	} else {
-		answer.Body, err = io.ReadAll(response.Body)
-		require.NoError(t, err)
-	}
-	return answer
+	n.market.t.Helper()
+	return n.market.request(n.API.Client, method, n.URL+path, headers)
 }
 
 // Metric returns the value of a sample, named with its labels, or zero.

@@ -3,6 +3,7 @@ package dev
 import (
 	"context"
 	"crypto/ecdsa"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -12,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -28,8 +30,9 @@ import (
 )
 
 const (
-	maxGuests    = 8
-	guestsFolder = "guests"
+	maxGuests                  = 8
+	guestsFolder               = "guests"
+	firstGuestPort, guestPorts = 7800, 1000
 	// testCoins is how many whole coins the faucet fills an account up to.
 	testCoins = 100
 )
@@ -160,7 +163,7 @@ func (g *guests) start(name string, wallet common.Address, agent *ecdsa.PrivateK
 	ready := make(chan struct{})
 	cfg := g.providerConfig(service.Config{
 		Dir: dir, Deployment: DeploymentPath(g.Dir), RPC: g.RPC, Key: agent, Wallet: wallet,
-		Listen: net.JoinHostPort(g.host, "0"), AllowNetworks: netguard.Loopback, Log: log,
+		Listen: g.addressOf(wallet), AllowNetworks: netguard.Loopback, Log: log,
 	}, func(url string) {
 		started.url = url
 		g.services.Store(wallet, started)
@@ -181,6 +184,18 @@ func (g *guests) start(name string, wallet common.Address, agent *ecdsa.PrivateK
 	case <-started.stopped:
 		return fmt.Errorf("start the service of %s: %w", wallet, failure)
 	}
+}
+
+// addressOf returns where a wallet's service listens. It is the same at each start if it can be, so that the links to its names last.
+func (g *guests) addressOf(wallet common.Address) string {
+	if g.port == 0 {
+		return net.JoinHostPort(g.host, "0")
+	}
+	address := net.JoinHostPort(g.host, strconv.Itoa(firstGuestPort+int(binary.BigEndian.Uint16(wallet[:]))%guestPorts))
+	if listener, err := net.Listen("tcp", address); err != nil || listener.Close() != nil {
+		return net.JoinHostPort(g.host, "0")
+	}
+	return address
 }
 
 func (g *guests) service(wallet common.Address) (url, token string) {

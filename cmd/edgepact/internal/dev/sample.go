@@ -70,6 +70,7 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 	noise := make([]byte, 3<<20)
 	_, _ = rand.NewChaCha8([32]byte{}).Read(noise) // it never fails
 	if err := errors.Join(os.MkdirAll(dir, 0o700), os.WriteFile(filepath.Join(dir, "noise.bin"), noise, 0o600),
+		os.WriteFile(filepath.Join(dir, "index.html"), []byte(samplePage), 0o600), os.WriteFile(filepath.Join(dir, "tune.wav"), tune(), 0o600),
 		os.WriteFile(filepath.Join(dir, "hello.txt"), []byte("Hello from the edge.\n"), 0o600)); err != nil {
 		return order, err
 	}
@@ -91,8 +92,12 @@ func (m *market) publishSample(ctx context.Context, provider web.Peer) (order pu
 		return order, err
 	}
 	m.tell("Ordered   caching and delivery as %s in tx %s", order.ID, order.Tx)
+	// Test coins are free, so the name may renew its order for as long as the provider has any.
+	if _, err := publish.ChangeName(ctx, provider, SampleName, publish.NameChange{Order: order.ID, RenewBudget: new(coin.Times(testCoins))}); err != nil {
+		return order, err
+	}
 
-	if order, err = publish.Await(ctx, provider, order.ID, func(publish.Refusal) {}); err != nil {
+	if order, err = publish.Await(ctx, provider, order.ID, false, func(publish.Refusal) {}); err != nil {
 		return order, err
 	}
 	for _, edge := range order.Edges {

@@ -123,7 +123,7 @@ func (e *examination) url(ctx context.Context) Finding {
 		return found(Fail, "something else answers at %s", e.Running.URL).mend(remedy)
 	}
 	if response.TLS != nil && time.Until(response.TLS.PeerCertificates[0].NotAfter) < renewWithin {
-		return found(Warn, "the certificate ends on %s", response.TLS.PeerCertificates[0].NotAfter.Format(time.DateOnly)).mend("Renew it, and restart the service.")
+		return found(Warn, "the certificate ends on %s", response.TLS.PeerCertificates[0].NotAfter.Format(time.DateOnly)).mend("Replace its files, or look in the log for why ACME does not renew it.")
 	}
 	if ips, err := net.DefaultResolver.LookupNetIP(ctx, "ip", response.Request.URL.Hostname()); err == nil && (netguard.Guard{}).Check(ips[0]) != nil {
 		return found(OK, "%s answers; it is not public, so only parties that allow its network dial it", e.Running.URL)
@@ -136,9 +136,13 @@ func (e *examination) listener() Finding {
 	if _, err := netguard.BaseURL(e.URL); e.URL != "" && err != nil {
 		return found(Fail, "url is %s", err).mend("Set it like https://edge.example.org.")
 	}
-	listener, err := web.Listen(e.Listen, e.Security)
+	hasFiles := e.TLSCert != "" || e.TLSKey != ""
+	if _, err := web.LoadCertificate(e.TLSCert, e.TLSKey); hasFiles && err != nil {
+		return found(Fail, "%s", err).mend("Set tls-cert and tls-key to PEM files that belong together.")
+	}
+	listener, err := web.Listen(e.Listen, nil, e.PlainHTTP || hasFiles || e.ACME.Enabled)
 	if err != nil {
-		return found(Fail, "%s", err).mend("Set listen to a free address of this machine. Beyond loopback, set tls-cert and tls-key.")
+		return found(Fail, "%s", err).mend("Set listen to a free address of this machine. Beyond loopback, set acme, or tls-cert and tls-key.")
 	}
 	defer listener.Close()
 	if bound, _ := netip.ParseAddrPort(listener.Addr().String()); e.URL == "" && bound.Addr().IsUnspecified() {

@@ -34,6 +34,8 @@ type Target struct {
 	Path string
 	// Grant is nil for a public read.
 	Grant *Grant
+	// Linked is set for a read under a link.
+	Linked bool
 }
 
 // Grant is a checked grant, with what is needed of its task.

@@ -24,10 +24,14 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/origin"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 	"github.com/edgepact/edgepact/services/edge/internal/trade"
+	"github.com/edgepact/edgepact/services/edge/internal/viewers"
 )
 
 // Cache is safe for concurrent use.
 type Cache struct {
+	// Viewers is told of the clients that were served, for the next plan.
+	Viewers *viewers.Viewers
+
 	market  *market.View
 	orders  *orders.Followed
 	book    *pacts.Book
@@ -55,9 +59,9 @@ type Cache struct {
 func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *store.Store, planner *placement.Planner,
 	others *peers.Client, buyer *trade.Buyer, moved time.Time, log *slog.Logger) *Cache {
 	return &Cache{market: view, orders: followed, book: book, store: s, planner: planner, peers: others, origin: origin.New(others), buyer: buyer, moved: moved, log: log,
-		relayed: make(chan relayedItem, mostRelayed),
-		wanted:  wanted{began: map[common.Hash]time.Time{}, awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
-		demand:  demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
+		Viewers: viewers.New(), relayed: make(chan relayedItem, mostRelayed),
+		wanted: wanted{began: map[common.Hash]time.Time{}, awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
+		demand: demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
 }
 
 // Holding implements pacts.Plan.

@@ -44,6 +44,13 @@ func (p *Planning) ask(request placement.Request) (*question, error) {
 	for i := range sent.Candidates {
 		sent.Candidates[i].Key = cidOf(sent.Candidates[i].Key).String()
 	}
+	sent.Site.Terminals = slices.Clone(sent.Site.Terminals)
+	for i, terminal := range sent.Site.Terminals {
+		sent.Site.Terminals[i].Preference = map[string]float64{}
+		for key, weight := range terminal.Preference {
+			sent.Site.Terminals[i].Preference[cidOf(key).String()] = weight
+		}
+	}
 	var err error
 	if q.digest, err = p.reports.SubmitForecast(q.slot, sent); err != nil {
 		return nil, fmt.Errorf("submit the forecast: %w", err)

@@ -132,6 +132,7 @@ func (p *Planning) closeSlot(now protocol.Slot) error {
 	if counts == nil {
 		return nil
 	}
+	p.cache.Viewers.EndSlot()
 	byKey := make(map[string]uint64, len(counts))
 	for id, count := range counts {
 		byKey[id.KeyString()] = count
@@ -211,7 +212,7 @@ func (p *Planning) trial(order common.Hash, now protocol.Slot) uint8 {
 // free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
 func (p *Planning) site(offered []placement.Order) placement.Site {
 	site := placement.Site{StoragePerGB: p.settings.StorageCost.Float(), BackhaulPerGB: p.settings.BackhaulCost.Float(),
-		Origin: p.cache.origin.Link()}
+		Origin: p.cache.origin.Link(), Terminals: p.cache.Viewers.Terminals()}
 	for _, order := range offered {
 		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(offered))
 	}

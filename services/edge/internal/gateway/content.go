@@ -26,6 +26,9 @@ var varies = []string{"Accept, Accept-Encoding"}
 // GetContent answers a request for content.
 func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 	w.Header()["Vary"] = varies
+	if link := linkIn(r); link != "" {
+		return g.serveLinked(w, r, link)
+	}
 	err := g.serve(w, r)
 	if err != nil && problem.Status(err) == http.StatusNotFound && wantsOnlyHeld(r) {
 		return errNotHeld
@@ -81,7 +84,8 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 		return origin.Failed(err)
 	}
 	err = out.Send(r)
-	return g.account(t, asked, out.Source(), out, requests, err)
+	g.count(r, t, item, asked, out)
+	return g.refund(t, out, requests, err)
 }
 
 // fileAt returns the number of the item that a target names. For a plain client, a folder's path with a slash names its index.html.
@@ -101,7 +105,7 @@ func (g *Gateway) fileAt(t access.Target, r *http.Request) (int, error) {
 }
 
 func wantsIndex(t access.Target, r *http.Request) bool {
-	return t.Grant == nil && strings.HasSuffix(r.URL.Path, "/")
+	return t.Grant == nil && !t.Linked && strings.HasSuffix(r.URL.Path, "/")
 }
 
 // prepare works out the headers and the ranges of a reply. If there is no body to send, it answers
@@ -115,6 +119,8 @@ func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Targe
 	out := reply.New(w, headers, location, asked)
 	if t.Grant != nil {
 		out.UnderGrant(t.Order.Catalogue.Offset(number))
+	} else if t.Linked {
+		out.UnderLink()
 	}
 	if done, err := out.Negotiate(r); done || err != nil {
 		return nil, err
@@ -181,9 +187,16 @@ func (g *Gateway) headersOf(r *http.Request, t access.Target, item catalogue.Ite
 	return headers, nil
 }
 
-// account counts what a reply sent. If it failed, the terminal gets back what was charged and not sent.
-func (g *Gateway) account(t access.Target, asked time.Time, source meter.Source, out *reply.Reply, requests uint32, failure error) error {
-	g.traffic.Count(t.Order.ID, g.market.At(asked), meter.Response{Source: source, Bytes: out.Sent(), FromStart: out.FromStart(), Waited: out.Waited()})
+// count notes what a reply sent, and to what kind of client.
+func (g *Gateway) count(r *http.Request, t access.Target, item catalogue.Item, asked time.Time, out *reply.Reply) {
+	g.traffic.Count(t.Order.ID, g.market.At(asked), meter.Response{Source: out.Source(), Bytes: out.Sent(), FromStart: out.FromStart(), Waited: out.Waited()})
+	if out.FromStart() {
+		g.cache.Viewers.Note(r, item.CID.KeyString(), out.Sent())
+	}
+}
+
+// refund gives the terminal of a reply that failed back what was charged and not sent.
+func (g *Gateway) refund(t access.Target, out *reply.Reply, requests uint32, failure error) error {
 	if failure == nil {
 		return nil
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/services/edge/internal/access"
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
+	"github.com/edgepact/edgepact/services/edge/internal/links"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
 	"github.com/edgepact/edgepact/services/edge/internal/reply"
@@ -37,6 +38,7 @@ type Gateway struct {
 	cache   *cache.Cache
 	meter   *meter.Meter
 	unpaid  *meter.Unpaid
+	links   *links.Links
 	traffic *meter.Traffic
 
 	general http.Handler
@@ -47,13 +49,14 @@ type Gateway struct {
 
 // New returns a gateway. It reads the store only to learn which items blocks belong to, and keeps compressed copies in its memory.
 func New(view *market.View, followed *orders.Followed, checker *access.Checker, c *cache.Cache, m *meter.Meter, unpaid *meter.Unpaid,
-	traffic *meter.Traffic, s *store.Store) (*Gateway, error) {
+	linked *links.Links, traffic *meter.Traffic, s *store.Store) (*Gateway, error) {
 	backend, err := ipfsgateway.NewBlocksBackend(blockservice.New(scopedBlocks{}, nil))
 	if err != nil {
 		return nil, err
 	}
 	headers, err := lru.New[headersKey, *reply.Headers](keptHeaders)
-	return &Gateway{market: view, orders: followed, access: checker, cache: c, meter: m, unpaid: unpaid, traffic: traffic, headers: headers, index: newBlockIndex(view, followed, s),
+	return &Gateway{market: view, orders: followed, access: checker, cache: c, meter: m, unpaid: unpaid, links: linked, traffic: traffic,
+		headers: headers, index: newBlockIndex(view, followed, s),
 		copies: compress.NewCopies(s.Derived()),
 		general: ipfsgateway.NewHandler(ipfsgateway.Config{
 			DeserializedResponses: true, NoDNSLink: true, DeprecatedXIpfsPath: true, DisableHTMLErrors: true, MaxConcurrentRequests: maxGeneralRequests,

@@ -4,6 +4,7 @@ package meter
 
 import (
 	"net/http"
+	"slices"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -31,6 +32,8 @@ type task struct {
 	pact     protocol.Pact
 	terms    protocol.Terms
 	accounts map[common.Hash]*account
+	// linkGrant is the id of the account that the provider's statements for links go to.
+	linkGrant common.Hash
 	// worth is the fees for all that was served, signed for or not.
 	worth money.Amount
 	// writing counts the receipts on their way to disk. The task closes only when there are none.
@@ -53,28 +56,30 @@ type Meter struct {
 	deliveries journal.Table[Delivery]
 	unsettled  *funds.Unsettled
 
-	mu     sync.Mutex
-	tasks  map[common.Hash]*task
-	credit credit
+	mu      sync.Mutex
+	tasks   map[common.Hash]*task
+	byOrder map[common.Hash][]*task
+	credit  credit
 }
 
 // Open returns a meter without tasks, and with the debts that are in the journal. It keeps the worth
 // of its tasks in unsettled.
 func Open(domain protocol.SigningDomain, now clock.Clock, j *journal.Journal, unsettled *funds.Unsettled) (*Meter, error) {
-	m := &Meter{domain: domain, journal: j, deliveries: journal.NewTable[Delivery](j, "deliveries"), unsettled: unsettled, tasks: map[common.Hash]*task{}}
+	m := &Meter{domain: domain, journal: j, deliveries: journal.NewTable[Delivery](j, "deliveries"), unsettled: unsettled,
+		tasks: map[common.Hash]*task{}, byOrder: map[common.Hash][]*task{}}
 	return m, m.credit.open(now, j)
 }
 
 // Begin starts to meter a task, from the receipts that the journal has for it.
 func (m *Meter) Begin(pact protocol.Pact, terms protocol.Terms) error {
-	t := &task{id: pact.Hash(), pact: pact, terms: terms, accounts: map[common.Hash]*account{}}
+	t := &task{id: pact.Hash(), pact: pact, terms: terms, accounts: map[common.Hash]*account{}, linkGrant: protocol.LinkGrant(pact).Hash()}
 	stored, err := m.Deliveries(t.id)
 	if err != nil {
 		return err
 	}
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.tasks[t.id] = t
+	m.tasks[t.id], m.byOrder[pact.Order] = t, append(m.byOrder[pact.Order], t)
 	for _, d := range stored {
 		a := &account{terminal: d.Grant.Message.Terminal}
 		t.accounts[d.Receipt.Message.Grant] = a
@@ -201,6 +206,10 @@ func (m *Meter) Close(id common.Hash, seal func([]Delivery) error) error {
 		changes = append(changes, m.credit.close(a)...)
 	}
 	delete(m.tasks, id)
+	order := t.pact.Order
+	if m.byOrder[order] = slices.DeleteFunc(m.byOrder[order], func(other *task) bool { return other.id == id }); len(m.byOrder[order]) == 0 {
+		delete(m.byOrder, order)
+	}
 	m.mu.Unlock()
 	return m.journal.Write(changes...)
 }

@@ -24,6 +24,7 @@ import (
 // Header values that all responses share, and that must not be changed.
 var (
 	immutable   = []string{"public, max-age=29030400, immutable"}
+	private     = []string{"private, max-age=3600"}
 	noStore     = []string{"no-store"}
 	noSniff     = []string{"nosniff"}
 	takesRanges = []string{"bytes"}
@@ -53,6 +54,7 @@ type Reply struct {
 	w       http.ResponseWriter
 	// offset is the value of protocol.OffsetHeader, and is empty for a public read.
 	offset string
+	linked bool
 
 	// accepted is the coding that the request would take, and copied is set once the body is a copy in it.
 	accepted compress.Coding
@@ -80,6 +82,9 @@ func New(w http.ResponseWriter, headers *Headers, body Body, asked time.Time) *R
 
 // UnderGrant marks the reply as paid for, and gives the file's offset in its catalogue.
 func (p *Reply) UnderGrant(offset uint64) { p.offset = strconv.FormatUint(offset, 10) }
+
+// UnderLink marks the reply as one viewer's, which no shared cache may keep.
+func (p *Reply) UnderLink() { p.linked = true }
 
 // FromStart reports whether the reply begins with the file's first byte.
 func (p *Reply) FromStart() bool { return p.ranges[0].Start == 0 }
@@ -157,6 +162,9 @@ func (p *Reply) setValidators(etag []string) {
 	header["Etag"], header["Cache-Control"], header["Cache-Status"], header["Ipfs-Uri"] = etag, immutable, cacheStatuses[p.body.Source()], p.headers.uri
 	if p.headers.path != nil {
 		header["X-Ipfs-Path"] = p.headers.path
+	}
+	if p.linked {
+		header["Cache-Control"] = private
 	}
 	if p.offset != "" {
 		header["Cache-Control"], header[protocol.OffsetHeader] = noStore, []string{p.offset}

@@ -2,6 +2,7 @@ package grants
 
 import (
 	"cmp"
+	"encoding/binary"
 	"net/http"
 	"slices"
 
@@ -10,18 +11,51 @@ import (
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
-	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/pacts"
+	"github.com/edgepact/edgepact/services/provider/internal/routing"
 )
 
-// chooseTask finds the best task among the content's orders, and has the edges probed that the
+// candidate is an edge with its best task.
+type candidate struct {
+	edge *routing.Edge
+	task *pacts.Record
+}
+
+// choose returns the best edge among the content's orders, and after it the others that a terminal may
+// prefer. An unfit edge is still better than none.
+func (g *Issuer) choose(head *ledger.State, entry library.Entry, request protocol.GrantRequest, viewer routing.Viewer) ([]candidate, error) {
+	byEdge, holds, ordered := g.tasksOf(head, entry, request)
+	if len(byEdge) == 0 && !ordered {
+		return nil, problem.New(http.StatusNotFound, "no-order", "no open order pays for the delivery of %s", entry.Catalogue.Content)
+	}
+	var choices []routing.Choice
+	for wallet, task := range byEdge {
+		// The affinity keeps each terminal with one of several equal edges.
+		if edge := g.router.Edge(wallet); g.router.Dropped(edge) == nil {
+			choices = append(choices, routing.Choice{Edge: edge, Unfit: !g.fit(task), Reputation: head.Accounts[wallet].Reputation, Holds: holds[wallet],
+				Affinity: binary.BigEndian.Uint64(crypto.Keccak256(request.Terminal[:], wallet[:]))})
+		}
+	}
+	if len(choices) == 0 {
+		return nil, problem.New(http.StatusServiceUnavailable, "no-edge", "no edge that may be used has a task for %s now", entry.Catalogue.Content)
+	}
+	g.router.Sort(viewer, choices)
+	var candidates []candidate
+	for i, choice := range choices[:min(len(choices), protocol.MaxCandidates)] {
+		if i == 0 || !choice.Unfit {
+			candidates = append(candidates, candidate{choice.Edge, byEdge[choice.Edge.Wallet]})
+		}
+	}
+	return candidates, nil
+}
+
+// tasksOf returns each edge's best task, and which edges have a holding. It has the edges probed that the
 // terminal no longer wants.
-func (g *Issuer) chooseTask(head *ledger.State, entry library.Entry, request protocol.GrantRequest) (*pacts.Record, error) {
+func (g *Issuer) tasksOf(head *ledger.State, entry library.Entry, request protocol.GrantRequest) (byEdge map[common.Address]*pacts.Record, holds map[common.Address]bool, ordered bool) {
 	now := g.market.Slot()
-	var tasks []*pacts.Record
-	holds, ordered := map[common.Address]bool{}, false
+	byEdge, holds = map[common.Address]*pacts.Record{}, map[common.Address]bool{}
 	for _, order := range g.orders.Of(entry) {
 		ordered = ordered || order.LastSlot >= now
 		for _, r := range g.pacts.OfOrder(order.ID) {
@@ -29,75 +63,34 @@ func (g *Issuer) chooseTask(head *ledger.State, entry library.Entry, request pro
 			case r.Pact.Slot+1 < now || !r.Committed() || r.State() == pacts.Rejected:
 			case r.Pact.Kind == protocol.Holding:
 				holds[edge] = holds[edge] || r.Pact.Slot >= now
-			case !g.takesGrants(head, r):
+			case !g.pacts.TakesViewers(head, r):
 			case slices.Contains(request.Avoid, edge):
 				if r.Granted {
 					g.suspect(r)
 				}
-			case cmp.Or(request.Edge, edge) == edge:
-				tasks = append(tasks, r)
+			case cmp.Or(request.Edge, edge) == edge && (byEdge[edge] == nil || g.better(r, byEdge[edge], now)):
+				byEdge[edge] = r
 			}
 		}
 	}
-	if len(tasks) == 0 && !ordered {
-		return nil, problem.New(http.StatusNotFound, "no-order", "no open order pays for the delivery of %s", entry.Catalogue.Content)
-	}
-	if len(tasks) == 0 {
-		return nil, problem.New(http.StatusServiceUnavailable, "no-edge", "no edge that may be used has a task for %s now", entry.Catalogue.Content)
-	}
-
-	candidates := make([]candidate, len(tasks))
-	for i, r := range tasks {
-		candidates[i] = candidate{task: r, fit: g.fit(r), reputation: min(head.Accounts[r.Pact.Edge].Reputation, 0), holds: holds[r.Pact.Edge],
-			affinity: crypto.Keccak256Hash(request.Terminal[:], r.Pact.Edge[:]), slotsAway: max(r.Pact.Slot, now) - min(r.Pact.Slot, now)}
-	}
-	return slices.MaxFunc(candidates, candidate.compare).task, nil
+	return byEdge, holds, ordered
 }
 
-// takesGrants reports whether a grant under a committed task would be of use to the terminal, and
-// whether the contracts would pay the edge for it.
-func (g *Issuer) takesGrants(head *ledger.State, task *pacts.Record) bool {
-	pact := task.Pact
-	if task.Judged() || g.market.Until(g.market.GrantExpiry(pact.Slot)) <= g.market.Length()/4 || head.Pacts[task.ID].Closed() {
-		return false
+// better compares two tasks of one edge: by whether they are fit, then by how near their slots are, then by their pay.
+func (g *Issuer) better(a, b *pacts.Record, now protocol.Slot) bool {
+	away := func(r *pacts.Record) protocol.Slot { return max(r.Pact.Slot, now) - min(r.Pact.Slot, now) }
+	switch {
+	case g.fit(a) != g.fit(b):
+		return g.fit(a)
+	case away(a) != away(b):
+		return away(a) < away(b)
 	}
-	_, hasKey := g.pacts.Signer(pact)
-	_, allowed := head.Allowance(pact.Provider, pact.ProviderAgent, pact.Slot)
-	_, err := netguard.BaseURL(head.Edges[pact.Edge].URL)
-	return hasKey && allowed && err == nil
+	return b.Pact.Pay.Less(a.Pact.Pay)
 }
 
-// fit reports whether a task's edge is not demoted, and its claim has room for another grant.
+// fit reports whether a task's edge is not demoted, and its claim has room for another grant beside that of its links.
 func (g *Issuer) fit(task *pacts.Record) bool {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	return !g.market.Now().Before(g.health[serverOf(task)].demotedUntil) && g.issued[task.ID].grants < protocol.MaxGrantsPerTask
-}
-
-// candidate is a task with what it is ranked by, the weightiest first. An unfit one is still better than none.
-type candidate struct {
-	task *pacts.Record
-	fit  bool
-	// reputation is zero unless it is bad.
-	reputation int
-	holds      bool
-	// affinity keeps each terminal with one edge while the edges stay the same.
-	affinity  common.Hash
-	slotsAway protocol.Slot
-}
-
-// compare is positive if a is the better.
-func (a candidate) compare(b candidate) int {
-	return cmp.Or(compareTruth(a.fit, b.fit), cmp.Compare(a.reputation, b.reputation), compareTruth(a.holds, b.holds),
-		a.affinity.Cmp(b.affinity), cmp.Compare(b.slotsAway, a.slotsAway), compareTruth(b.task.Pact.Pay.Less(a.task.Pact.Pay), a.task.Pact.Pay.Less(b.task.Pact.Pay)))
-}
-
-func compareTruth(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return 1
-	}
-	return -1
+	return !g.market.Now().Before(g.health[serverOf(task)].demotedUntil) && g.issued[task.ID].grants+1 < protocol.MaxGrantsPerTask
 }

@@ -20,7 +20,10 @@ import (
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/orders"
 	"github.com/edgepact/edgepact/services/provider/internal/pacts"
+	"github.com/edgepact/edgepact/services/provider/internal/routing"
 )
+
+const maxDelays = 4 * protocol.MaxCandidates
 
 // Parts is all that an Issuer can touch.
 type Parts struct {
@@ -30,6 +33,7 @@ type Parts struct {
 	Library *library.Library
 	Orders  *orders.Index
 	Pacts   *pacts.Pacts
+	Router  *routing.Router
 }
 
 // Issuer signs grants. It is safe for concurrent use, and what it knows of edges is in memory only.
@@ -40,6 +44,7 @@ type Issuer struct {
 	library *library.Library
 	orders  *orders.Index
 	pacts   *pacts.Pacts
+	router  *routing.Router
 
 	mu     sync.Mutex
 	issued map[common.Hash]tally // by task
@@ -55,7 +60,7 @@ type tally struct {
 // New returns an issuer that has no doubt about any edge.
 func New(parts Parts) *Issuer {
 	return &Issuer{market: parts.Market, peers: parts.Peers, log: parts.Log, library: parts.Library, orders: parts.Orders, pacts: parts.Pacts,
-		issued: map[common.Hash]tally{}, health: map[Server]health{}}
+		router: parts.Router, issued: map[common.Hash]tally{}, health: map[Server]health{}}
 }
 
 // PostGrant lets a terminal fetch from one edge. Who deserves a grant is the caller's business.
@@ -71,22 +76,35 @@ func (g *Issuer) PostGrant(c *gin.Context) (any, error) {
 	if request.Terminal == (common.Address{}) {
 		return nil, problem.New(http.StatusBadRequest, "malformed-request", `"terminal" must be the address of the terminal's key`)
 	}
-	head := g.market.Head()
-	task, err := g.chooseTask(head, entry, request)
+	if len(request.Delays) > maxDelays {
+		return nil, problem.New(http.StatusBadRequest, "malformed-request", `"delays" may have at most %d entries`, maxDelays)
+	}
+	head, viewer := g.market.Head(), g.router.ViewerOf(c.Request)
+	if request.Viewer.IsValid() {
+		viewer = g.router.ViewerAt(request.Viewer)
+	}
+	g.router.Hear(&viewer, request.Delays)
+	candidates, err := g.choose(head, entry, request, viewer)
 	if err != nil {
 		return nil, err
 	}
+	task := candidates[0].task
 	if err := g.pacts.NoteGrant(c.Request.Context(), task); err != nil {
 		return nil, err
 	}
 	if g.count(task)%probeEvery == 0 {
 		g.suspect(task)
 	}
-	url, err := netguard.BaseURL(head.Edges[task.Pact.Edge].URL)
+	g.router.Count(viewer, task.Pact.Order, candidates[0].edge, 0)
+	listed := make([]protocol.Candidate, len(candidates))
+	for i, c := range candidates {
+		listed[i].Edge = c.edge.Wallet
+		listed[i].URL, _ = netguard.BaseURL(head.Edges[c.edge.Wallet].URL) // TakesViewers has checked it
+	}
 	return protocol.Ticket{
-		Grant: g.sign(task, entry, request), Edge: task.Pact.Edge, URL: url,
+		Grant: g.sign(task, entry, request), Edge: task.Pact.Edge, URL: listed[0].URL, Candidates: &listed,
 		DeadlineMs: head.Orders[task.Pact.Order].DeadlineMs, Domain: protocol.PlainDomain(g.market.SigningDomain()),
-	}, err
+	}, nil
 }
 
 // count adds a grant to a task's tally, and returns that.
@@ -98,7 +116,7 @@ func (g *Issuer) count(task *pacts.Record) int {
 	return t.grants
 }
 
-// sign returns the header of a new grant, under a task that takesGrants has let through.
+// sign returns the header of a new grant, under a task that TakesViewers has let through.
 func (g *Issuer) sign(task *pacts.Record, entry library.Entry, request protocol.GrantRequest) string {
 	signer, _ := g.pacts.Signer(task.Pact)
 	return protocol.EncodeHeader(protocol.Sign(signer, protocol.Grant{

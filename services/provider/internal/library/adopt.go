@@ -100,6 +100,13 @@ func (a *adoption) visit(ctx context.Context, path string, id cid.Cid) error {
 }
 
 func (a *adoption) readFile(ctx context.Context, id cid.Cid) error {
+	// A new version has most of its files in common with the last.
+	if item, found, err := a.library.storedItem(id); found || err != nil {
+		if a.items[id], a.left = item, a.left-int64(item.Size); a.left < 0 {
+			return &http.MaxBytesError{}
+		}
+		return err
+	}
 	file, err := dag.OpenFile(ctx, a.source, id)
 	if err != nil {
 		return err

@@ -40,7 +40,9 @@ func (p *Pacts) PostOffer(c *gin.Context, pass protocol.Pass) (any, error) {
 		if known := p.signedFor(offer, pass.Agent); known != nil {
 			return new(known.offeredAgain()), nil
 		}
-		added, err = p.register(offer, pass.Agent)
+		if added, err = p.register(offer, pass.Agent); err == nil && offer.Size < p.market.Head().Orders[offer.Order].Size {
+			added.items = string(request.Items)
+		}
 		return added, err
 	})
 	if err != nil {
@@ -68,6 +70,9 @@ func (p *Pacts) checkOffer(ctx context.Context, offer protocol.Offer, items cata
 	case offer.Slot < now || offer.Slot > now+1,
 		offer.Kind == protocol.Holding && p.market.Now().After(p.market.TransferDeadline(offer.Slot)):
 		return problem.New(http.StatusConflict, "wrong-slot", "it is slot %d here, and too early or too late for slot %d", now, offer.Slot)
+	}
+	if err := p.router.Dropped(p.router.Edge(offer.Edge)); err != nil {
+		return problem.New(http.StatusConflict, "edge-failed", "%s", err)
 	}
 	selection := entry.Catalogue.Selection
 	if offer.Kind == protocol.Holding {

@@ -21,10 +21,12 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/provider/internal/feed"
 	"github.com/edgepact/edgepact/services/provider/internal/leases"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/orders"
+	"github.com/edgepact/edgepact/services/provider/internal/routing"
 )
 
 // Parts is all that the pacts can touch.
@@ -41,6 +43,7 @@ type Parts struct {
 	Orders   *orders.Index
 	Feed     *feed.Feed
 	Leases   *leases.Store
+	Router   *routing.Router
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
 }
@@ -54,6 +57,7 @@ type Pacts struct {
 	log        *slog.Logger
 	library    *library.Library
 	orders     *orders.Index
+	router     *routing.Router
 	allowEdges []common.Address
 	// signers has the present key and the previous one, by address.
 	signers map[common.Address]protocol.Signer
@@ -81,13 +85,18 @@ func Open(parts Parts) (*Pacts, error) {
 		return nil, fmt.Errorf("load the pacts: %w", err)
 	}
 	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, chain: parts.Chain, log: parts.Log,
-		library: parts.Library, orders: parts.Orders, allowEdges: parts.AllowEdges, store: s, leases: parts.Leases,
+		library: parts.Library, orders: parts.Orders, router: parts.Router, allowEdges: parts.AllowEdges, store: s, leases: parts.Leases,
 		signers: map[common.Address]protocol.Signer{parts.Signer.Agent: parts.Signer}}
 	if parts.Previous != nil {
 		p.signers[parts.Previous.Agent] = *parts.Previous
 	}
 	p.reserved.byPact, p.waiting.lists = map[common.Hash]money.Amount{}, map[listKey][]waiter{}
 	p.reviewReserved(p.market.Head())
+	for r := range s.all() {
+		if r.Pact.Slot+1 >= p.market.Slot() {
+			p.router.Edge(r.Pact.Edge)
+		}
+	}
 	return p, nil
 }
 
@@ -112,6 +121,19 @@ func (p *Pacts) OfEdge(edge common.Address, id common.Hash) (*Record, error) {
 		return nil, unknownPact(id)
 	}
 	return r, nil
+}
+
+// TakesViewers reports whether a viewer who is sent to a committed task's edge would be served, and
+// whether the contracts would pay the edge for it.
+func (p *Pacts) TakesViewers(head *ledger.State, task *Record) bool {
+	pact := task.Pact
+	if task.Judged() || p.market.Until(p.market.GrantExpiry(pact.Slot)) <= p.market.Length()/4 || head.Pacts[task.ID].Closed() {
+		return false
+	}
+	_, hasKey := p.Signer(pact)
+	_, allowed := head.Allowance(pact.Provider, pact.ProviderAgent, pact.Slot)
+	_, err := netguard.BaseURL(head.Edges[pact.Edge].URL)
+	return hasKey && allowed && err == nil
 }
 
 // NoteGrant records that a task has a grant, before the first one leaves the provider.

@@ -53,6 +53,8 @@ type Record struct {
 	Seed        common.Hash `json:"seed,omitzero"`
 	ChallengeAt time.Time   `json:"challenge_at,omitzero"`
 
+	// items is the catalogue.Subset of a holding. It is not stored, and only guides the routing.
+	items string
 	// Unserved is set on a task whose edge has failed the provider's probes again and again.
 	Unserved bool `json:"unserved,omitempty"`
 
@@ -80,6 +82,11 @@ func (r *Record) State() State {
 
 // Committed reports whether the provider has the edge's signature.
 func (r *Record) Committed() bool { return !r.Commitment.IsZero() }
+
+// Holds reports whether a holding has the item with that number. After a restart it is taken to have all.
+func (r *Record) Holds(item int) bool {
+	return r.items == "" || item/8 < len(r.items) && r.items[item/8]>>(item%8)&1 == 1
+}
 
 // Judged reports whether the pact is Approved or Rejected.
 func (r *Record) Judged() bool { return r.Verdict != "" }

@@ -28,8 +28,8 @@ const (
 // second holder could be left with work that nobody can pay for. An edge that wastes a seat pays in
 // later slots instead:
 //
-//   - Until half a slot ahead, seats are held for the reliable edges that have them in the slot
-//     before, and then for those that were turned away, in the order in which they came.
+//   - Until half a slot ahead, seats are held for the reliable edges that the order's audience needs, then
+//     for those that have them in the slot before, and then for those that were turned away, in the order in which they came.
 //   - Until then an edge with a bad reputation gets none.
 //   - Unreliable edges together get at most half of the seats.
 func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protocol.Offer, records []*Record) (uint16, error) {
@@ -67,9 +67,19 @@ func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protoco
 		return 0, notSelected("edges with a better reputation choose first")
 	case unreliable[offer.Edge] && 2*len(risked) >= int(order.MaxEdges):
 		return 0, notSelected("the edge left its last seat unused, and such edges have half of the seats for slot %d", offer.Slot)
+	}
+
+	favoured := p.favoured(order, offer, records, unreliable, holdSeats)
+	switch free, found := freeSeat(order, taken, held); {
+	case found && !slices.Contains(favoured, offer.Edge) && len(taken)+len(favoured) >= int(order.MaxEdges):
+		p.waiting.add(offer, holdSeats)
+		return 0, notSelected("the seats for slot %d are kept for edges that are nearer to the order's audience", offer.Slot)
 	case previous != nil && !taken[*previous]:
 		p.waiting.remove(offer)
 		return *previous, nil
+	case found && slices.Contains(favoured, offer.Edge):
+		p.waiting.remove(offer)
+		return free, nil
 	}
 
 	ahead := 0

@@ -45,6 +45,18 @@ func (w *waitingLists) ahead(offer protocol.Offer, last bool) (count int) {
 	return count
 }
 
+// edges returns those that are waiting for a seat like the offer's.
+func (w *waitingLists) edges(offer protocol.Offer) (edges []common.Address) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for _, other := range w.lists[listKey{offer.Order, offer.Kind}] {
+		if other.slot+1 >= offer.Slot {
+			edges = append(edges, other.edge)
+		}
+	}
+	return edges
+}
+
 // add notes that an edge was turned away. One that did not ask in time, while seats were held, goes to the back.
 func (w *waitingLists) add(offer protocol.Offer, inTime bool) {
 	w.mu.Lock()

@@ -8,6 +8,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/netip"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -75,6 +76,7 @@ type Edge struct {
 
 	m       *Market
 	profile ledger.Profile
+	beacon  atomic.Pointer[protocol.Beacon]
 }
 
 // NewEdge returns once the provider knows the new edge.

@@ -52,9 +52,10 @@ type Sessions struct {
 	market *market.View
 	config Config
 
-	signIns *lru.Cache[string, protocol.SignIn]
-	byToken *lru.Cache[[sha256.Size]byte, session]
-	limits  *web.Limiter[netip.Addr]
+	signIns   *lru.Cache[string, protocol.SignIn]
+	byToken   *lru.Cache[[sha256.Size]byte, session]
+	approvals *lru.Cache[string, approval]
+	limits    *web.Limiter[netip.Addr]
 }
 
 // New returns a set with no session.
@@ -62,7 +63,8 @@ func New(view *market.View, config Config) *Sessions {
 	// Only a size below one fails.
 	signIns, _ := lru.New[string, protocol.SignIn](maxSignIns)
 	byToken, _ := lru.New[[sha256.Size]byte, session](maxSessions)
-	return &Sessions{view, config, signIns, byToken, web.NewLimiter[netip.Addr](signInsPerSecond)}
+	approvals, _ := lru.New[string, approval](maxSessions)
+	return &Sessions{view, config, signIns, byToken, approvals, web.NewLimiter[netip.Addr](signInsPerSecond)}
 }
 
 func tokenKey(r *http.Request) [sha256.Size]byte {
@@ -70,22 +72,29 @@ func tokenKey(r *http.Request) [sha256.Size]byte {
 	return sha256.Sum256([]byte(token))
 }
 
+func (s *Sessions) current(r *http.Request) (session, bool) {
+	current, found := s.byToken.Get(tokenKey(r))
+	return current, found && !s.market.Now().After(current.ExpiresAt)
+}
+
 // Authenticate admits the API token and the wallet's sessions.
 func (s *Sessions) Authenticate(c *gin.Context) {
-	current, found := s.byToken.Get(tokenKey(c.Request))
+	current, found := s.current(c.Request)
 	var err error
-	switch {
-	case !found || s.market.Now().After(current.ExpiresAt):
+	switch method := c.Request.Method; {
+	case !found:
 		err = web.CheckToken(c.Writer, c.Request, s.config.Token)
+	case method != http.MethodGet && strings.HasPrefix(c.FullPath(), namesRoute):
+		err = s.checkApproval(c, current)
 	// Whoever tricks a wallet into signing in must not be able to spend with the agent key.
-	case c.Request.Method == http.MethodDelete || c.Request.Method == http.MethodPost && strings.HasPrefix(c.FullPath(), "/v1/orders"):
+	case method == http.MethodDelete || method == http.MethodPost && strings.HasPrefix(c.FullPath(), "/v1/orders"):
 		err = problem.New(http.StatusForbidden, "token-only", "this route needs the API token; a session changes orders through /v1/wallet")
-	case current.Wallet != s.config.Wallet:
-		s.forward(c, current.Wallet)
-		c.Abort()
 	}
 	if err != nil {
 		problem.Write(c.Writer, err)
+		c.Abort()
+	} else if found && current.Wallet != s.config.Wallet {
+		s.forward(c, current.Wallet)
 		c.Abort()
 	}
 }

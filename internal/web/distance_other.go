@@ -1,0 +1,5 @@
+//go:build !linux && !darwin
+
+package web
+
+func measure(int) Distance { return Distance{} }

@@ -1,0 +1,141 @@
+package cdn
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"maps"
+	"mime"
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/edgepact/edgepact/internal/web/compress"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
+	"github.com/edgepact/edgepact/internal/web/ranges"
+)
+
+const (
+	// sandbox gives a page an origin of its own, so that it cannot act as the console. It may do all else.
+	sandbox   = "sandbox allow-scripts allow-forms allow-modals allow-popups allow-popups-to-escape-sandbox allow-downloads allow-pointer-lock allow-presentation"
+	sniffSize = 512
+)
+
+// etagOf is the same as an edge's, so that a download can go on from either.
+func etagOf(f found) string { return `"` + f.item().CID.String() + `"` }
+
+// hasCopy reports whether the client has the file already, in any coding.
+func hasCopy(r *http.Request, etag string) bool {
+	match := r.Header.Get("If-None-Match")
+	return match == "*" || match != "" && strings.Contains(match, strings.TrimSuffix(etag, `"`))
+}
+
+// send answers with a file from the provider's own store.
+func (h *Handler) send(w http.ResponseWriter, q *request, f found, private bool) error {
+	ctx, header, item, etag := q.Context(), w.Header(), f.item(), etagOf(f)
+	// A name's content changes, so a cache must ask each time.
+	if header.Set("Cache-Control", "no-cache"); private {
+		header.Set("Cache-Control", "private, no-cache")
+		header.Set("Referrer-Policy", "no-referrer")
+	}
+	header.Set("Vary", "Accept-Encoding")
+	if f.Status == http.StatusOK && hasCopy(q.Request, etag) {
+		w.WriteHeader(http.StatusNotModified)
+		return nil
+	}
+	mediaType, err := h.typeOf(ctx, f)
+	if err != nil {
+		return err
+	}
+
+	status, part := f.Status, ranges.Range{Length: item.Size}
+	if condition := q.Header.Get("If-Range"); status == http.StatusOK && (condition == "" || condition == etag) {
+		// Several ranges are answered with the whole file, as RFC 9110 allows.
+		parts, err := ranges.Parse(header, ranges.Asked(q.Request), item.Size)
+		if err != nil {
+			return err
+		}
+		if len(parts) == 1 {
+			status, part = http.StatusPartialContent, parts[0]
+		}
+	}
+	body := func(ctx context.Context, w io.Writer) error {
+		return h.Library.Copy(ctx, w, item, part.Start, part.Length)
+	}
+	out := &response{ResponseWriter: w, status: status, header: http.Header{"Content-Type": {mediaType}, "X-Content-Type-Options": {"nosniff"}, "Accept-Ranges": {"bytes"}}}
+	if coding := compress.Negotiate(q.Header); mediatype.Compressible(mediaType) {
+		data, err := h.copies.Get(ctx, compress.File{Key: item.CID.KeyString(), Size: item.Size, Copy: body}, coding)
+		if err != nil {
+			return err
+		}
+		if len(data) > 0 {
+			part.Length, etag = uint64(len(data)), coding.ETag(etag)
+			body = func(_ context.Context, w io.Writer) error { _, err := w.Write(data); return err }
+			out.header.Set("Content-Encoding", string(coding))
+		}
+	}
+	h.describe(out.header, q, f, etag)
+	if out.header.Set("Content-Length", strconv.FormatUint(part.Length, 10)); status == http.StatusPartialContent {
+		out.header.Set("Content-Range", part.ContentRange(item.Size))
+	}
+
+	if q.Method == http.MethodGet {
+		err = body(ctx, out)
+		h.ownRequests.Inc()
+		h.ownBytes.Add(float64(out.sent))
+		h.Router.Count(q.viewer, f.version.Order, nil, out.sent)
+	}
+	if err == nil {
+		out.begin()
+	} else if out.begun {
+		return fmt.Errorf("%w: %w", http.ErrAbortHandler, err)
+	}
+	return err
+}
+
+func (h *Handler) describe(header http.Header, q *request, f found, etag string) {
+	if f.Status == http.StatusOK {
+		header.Set("Etag", etag)
+	}
+	if f.version.Filename != "" {
+		header.Set("Content-Disposition", mime.FormatMediaType("inline", map[string]string{"filename": f.version.Filename}))
+	}
+	// A sandbox would keep a browser's own viewers of documents and films from working, and they run nothing.
+	if byName := f.mediaType(); !q.onSite && !mediatype.Passive(byName) {
+		header.Set("Content-Security-Policy", sandbox)
+	}
+}
+
+func (h *Handler) typeOf(ctx context.Context, f found) (string, error) {
+	if known := f.mediaType(); known != "" {
+		return known, nil
+	}
+	var start bytes.Buffer
+	err := h.Library.Copy(ctx, &start, f.item(), 0, min(f.item().Size, sniffSize))
+	return http.DetectContentType(start.Bytes()), err
+}
+
+// response holds its header back until the first byte, so that a failure before then can be told properly.
+type response struct {
+	http.ResponseWriter
+	status int
+	header http.Header
+	begun  bool
+	sent   uint64
+}
+
+func (r *response) begin() {
+	if !r.begun {
+		r.begun = true
+		maps.Copy(r.Header(), r.header)
+		r.WriteHeader(r.status)
+	}
+}
+
+func (r *response) Write(data []byte) (int, error) {
+	r.begin()
+	n, err := r.ResponseWriter.Write(data)
+	r.sent += uint64(n)
+	return n, err
+}

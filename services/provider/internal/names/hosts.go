@@ -1,0 +1,93 @@
+package names
+
+import (
+	"net"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"golang.org/x/net/idna"
+
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/problem"
+)
+
+const maxHosts = 16
+
+func foldHost(host string) string { return strings.ToLower(strings.TrimSuffix(host, ".")) }
+
+func isDNSName(host string) bool {
+	isBad := func(label string) bool { return protocol.CheckName(label) != nil }
+	return len(host) <= 253 && net.ParseIP(host) == nil && !slices.ContainsFunc(strings.Split(host, "."), isBad)
+}
+
+// AtHost returns the name that a Host header stands for, and whether the host is a site's at all. Such a
+// host never leads to the console or the API, even if its name is gone.
+func (r *Registry) AtHost(header string) (name string, isSite bool) {
+	host := foldHost((&url.URL{Host: header}).Hostname())
+	if host == foldHost(r.own.Hostname()) {
+		return "", false
+	}
+	r.mu.RLock()
+	defer r.mu.RUnlock()
+	if name, found := r.byHost[host]; found {
+		return name, true
+	}
+	if r.SitesDomain == "" {
+		return "", false
+	}
+	return strings.CutSuffix(host, "."+r.SitesDomain)
+}
+
+// hostsOf returns a name's hosts, its own choices first.
+func (r *Registry) hostsOf(n *Name) []string {
+	if host := n.Name + "." + r.SitesDomain; r.SitesDomain != "" && host != foldHost(r.own.Hostname()) {
+		return append(slices.Clip(n.Hosts), host)
+	}
+	return n.Hosts
+}
+
+// Hosts returns those of all names.
+func (r *Registry) Hosts() (hosts []string) {
+	for _, n := range r.all() {
+		if !n.Removed {
+			hosts = append(hosts, r.hostsOf(n)...)
+		}
+	}
+	return hosts
+}
+
+// checkHosts returns the hosts for a name as they come in a Host header.
+func (r *Registry) checkHosts(name string, given []string) (hosts []string, _ error) {
+	if len(given) > maxHosts {
+		return nil, malformed("a name has at most %d hosts", maxHosts)
+	}
+	for _, text := range given {
+		host, err := idna.Lookup.ToASCII(foldHost(text))
+		other, taken := r.AtHost(host)
+		switch {
+		case err != nil || !isDNSName(host):
+			return nil, malformed("the host %.100q is not a DNS name such as www.example.org, without a scheme or a port", text)
+		case host == foldHost(r.own.Hostname()) || host == "localhost":
+			return nil, malformed("the console is at %s, and a site must have a host of its own", host)
+		case taken && other != name:
+			return nil, problem.New(http.StatusConflict, "host-taken", "the host %s is for the name %q", host, other)
+		case !slices.Contains(hosts, host):
+			hosts = append(hosts, host)
+		}
+	}
+	return hosts, nil
+}
+
+// siteURL returns where a name is at the top of a host, or "".
+func (r *Registry) siteURL(n *Name) string {
+	hosts := r.hostsOf(n)
+	if len(hosts) == 0 {
+		return ""
+	}
+	if r.own.Port() != "" {
+		return r.own.Scheme + "://" + net.JoinHostPort(hosts[0], r.own.Port()) + "/"
+	}
+	return r.own.Scheme + "://" + hosts[0] + "/"
+}
