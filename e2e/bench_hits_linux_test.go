@@ -18,6 +18,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/rig"
@@ -83,22 +84,28 @@ func wrk(b *testing.B, server contender, w hitWork) load {
 
 // warm reads a work's files from a server, and checks them.
 func warm(b *testing.B, server contender, w hitWork, files rig.Files) {
-	client := &http.Client{Transport: &http.Transport{TLSClientConfig: &tls.Config{InsecureSkipVerify: true}}} //nolint:gosec // the benchmark's own server
-	defer client.CloseIdleConnections()
-	for name, data := range files {
-		if strings.HasPrefix(name, w.name) {
-			rig.Eventually(b, func() error {
-				response, err := client.Get(w.base(server) + "/" + name)
-				if err != nil {
-					return err
-				}
-				defer response.Body.Close()
-				body, err := io.ReadAll(response.Body)
-				hit := cmp.Or(response.Header.Get("Cache-Status"), localHit) == localHit
-				return rig.Unless(hit && bytes.Equal(data, body), "%s from %s: %s (%v)", name, server.name, response.Status, err)
-			})
+	transport := &http.Transport{MaxIdleConnsPerHost: 32, TLSClientConfig: &tls.Config{InsecureSkipVerify: true}} //nolint:gosec // the benchmark's own server
+	defer transport.CloseIdleConnections()
+	check := func(name string) error {
+		response, err := (&http.Client{Transport: transport}).Get(w.base(server) + "/" + name)
+		if err != nil {
+			return err
 		}
+		defer response.Body.Close()
+		body, err := io.ReadAll(response.Body)
+		hit := cmp.Or(response.Header.Get("Cache-Status"), localHit) == localHit
+		return rig.Unless(hit && bytes.Equal(files[name], body), "%s from %s: %s (%v)", name, server.name, response.Status, err)
 	}
+	rig.Eventually(b, func() error {
+		var group errgroup.Group
+		group.SetLimit(32)
+		for name := range files {
+			if strings.HasPrefix(name, w.name) {
+				group.Go(func() error { return check(name) })
+			}
+		}
+		return group.Wait()
+	})
 	pin(b, serverCore, family(server.PID())...)
 }
 

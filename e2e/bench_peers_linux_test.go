@@ -31,6 +31,7 @@ http {
 
 // nginxSetups differ severalfold in their rates, and no one is the best at all work.
 var nginxSetups = []string{
+	"sendfile on;",
 	"sendfile on; tcp_nopush on;",
 	"sendfile on; open_file_cache max=4096;",
 	"sendfile on; tcp_nopush on; open_file_cache max=4096;",
