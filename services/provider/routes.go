@@ -47,6 +47,7 @@ func (p *provider) routes() *gin.Engine {
 	api.POST("/orders/:id/top-up", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostTopUp)))
 	api.POST("/orders/:id/close", p.answer(http.StatusOK, p.orders.Idempotent(p.orders.PostClose)))
 	api.POST("/grants", p.answer(http.StatusCreated, p.grants.PostGrant))
+	api.POST("/choices", p.answer(http.StatusOK, p.library.PostChoice))
 	api.POST("/blocks/lacking", p.answer(http.StatusOK, p.library.PostLacking))
 	api.GET("/names", p.answer(http.StatusOK, p.names.ListNames))
 	api.GET("/names/:name", p.answer(http.StatusOK, p.names.GetName))
