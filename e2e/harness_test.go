@@ -281,6 +281,7 @@ func (n *node) awaitStatus(what string, met func(edgeStatus) bool) {
 }
 
 type published struct {
+	URL   string
 	CID   string
 	Order common.Hash
 	Edges []publish.Edge

@@ -36,13 +36,20 @@ type impostor struct {
 }
 
 func (m *market) addImpostor(role ledger.Role) *impostor {
+	node := openNode(m.t)
+	_, addresses, err := node.Identity(m.t.Context())
+	require.NoError(m.t, err)
+	i := m.enrolImpostor(role, addresses[0])
+	i.ipfs = node
+	return i
+}
+
+// enrolImpostor gives it no IPFS node.
+func (m *market) enrolImpostor(role ledger.Role, ipfsAddress string) *impostor {
 	i := &impostor{account: m.account(), m: m, mux: http.NewServeMux()}
 	server := httptest.NewServer(i.mux)
 	m.t.Cleanup(server.Close)
-	i.ipfs = openNode(m.t)
-	_, addresses, err := i.ipfs.Identity(m.t.Context())
-	require.NoError(m.t, err)
-	require.NoError(m.t, m.send(i.account, m.Calls().Deposit(i.address, coin.Times(10)), m.Calls().Enroll(i.address, role, ledger.Profile{Operator: i.address, URL: server.URL, IPFS: addresses[0]})))
+	require.NoError(m.t, m.send(i.account, m.Calls().Deposit(i.address, coin.Times(10)), m.Calls().Enroll(i.address, role, ledger.Profile{Operator: i.address, URL: server.URL, IPFS: ipfsAddress})))
 	return i
 }
 

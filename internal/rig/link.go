@@ -19,7 +19,8 @@ type Link struct {
 	// bytesPerSecond is shared by all connections, in each direction.
 	bytesPerSecond float64
 
-	mu sync.Mutex
+	mu      sync.Mutex
+	carried int64
 	// freeAt is when each direction will have sent what it has been given.
 	freeAt [2]time.Time
 }
@@ -51,6 +52,13 @@ func NewLink(t testing.TB, target string, roundTrip time.Duration, bytesPerSecon
 		}
 	}()
 	return l
+}
+
+// Carried returns how many bytes have passed, in both directions together.
+func (l *Link) Carried() int64 {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.carried
 }
 
 func (l *Link) connect(client net.Conn, target string) {
@@ -90,6 +98,7 @@ func (l *Link) carry(direction int, from, to net.Conn) {
 func (l *Link) arrival(direction, size int) time.Time {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	l.carried += int64(size)
 	if now := time.Now(); l.freeAt[direction].Before(now) {
 		l.freeAt[direction] = now
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io"
 	"log"
+	"maps"
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
@@ -94,5 +95,23 @@ func LoseAnswers(method string, lose func() bool) Rule {
 			panic(http.ErrAbortHandler)
 		}
 		next.ServeHTTP(w, r)
+	}
+}
+
+// Forge returns a rule that changes a byte in the answers to some requests.
+func Forge(match func(*http.Request) bool) Rule {
+	return func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if !match(r) {
+			next.ServeHTTP(w, r)
+			return
+		}
+		recorded := httptest.NewRecorder()
+		next.ServeHTTP(recorded, r)
+		maps.Copy(w.Header(), recorded.Header())
+		w.WriteHeader(recorded.Code)
+		if body := recorded.Body.Bytes(); len(body) > 0 {
+			body[len(body)/2] ^= 1
+			_, _ = w.Write(body)
+		}
 	}
 }

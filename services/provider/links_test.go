@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
-	"maps"
 	"net/http"
 	"net/http/httptest"
 	"slices"
@@ -170,20 +169,7 @@ func TestProbesDropAnEdgeThatCheatsUnderLinks(t *testing.T) {
 	for i := range 40 {
 		files[strconv.Itoa(i)+".ts"] = film[i*100 : i*100+20_000]
 	}
-	forgerFront.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
-		if !r.URL.Query().Has(protocol.LinkParameter) {
-			next.ServeHTTP(w, r)
-			return
-		}
-		recorded := httptest.NewRecorder()
-		next.ServeHTTP(recorded, r)
-		maps.Copy(w.Header(), recorded.Header())
-		w.WriteHeader(recorded.Code)
-		if body := recorded.Body.Bytes(); len(body) > 0 {
-			body[len(body)/2] ^= 1
-			_, _ = w.Write(body)
-		}
-	})
+	forgerFront.Set(rig.Forge(func(r *http.Request) bool { return r.URL.Query().Has(protocol.LinkParameter) }))
 	// The boaster claims twice what it sent, but is too careful to claim more than a link is for.
 	var lost atomic.Int32
 	providerFront.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
