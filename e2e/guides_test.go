@@ -92,6 +92,15 @@ func TestScaleOutGuide(t *testing.T) {
 	})
 }
 
+func TestLinksGuide(t *testing.T) {
+	t.Parallel()
+	d, dir := startDev(t, "--no-sample", "--edges", "1", "--no-cooperate"), t.TempDir()
+	require.NoError(t, os.Symlink(d.dir, filepath.Join(dir, "edgepact-data")))
+	printed := follow(t, dir, commandsOf(t, "links.md", ""))
+	require.Regexp(t, `Uploaded 90\d{4} bytes of changes to make the 3000045 bytes`, printed)
+	require.Regexp(t, `(?s)serves +version 2.*serves +version 1`, printed)
+}
+
 func TestIntegrationGuide(t *testing.T) {
 	t.Parallel()
 	d, dir := startDev(t, "--no-sample", "--edges", "1", "--no-cooperate"), t.TempDir()

@@ -51,6 +51,8 @@ type Cache struct {
 	runs sync.Map
 	// relayed has admitted misses whose blocks are all in memory.
 	relayed chan relayedItem
+	// neighbours measures the way to the edges that misses are bought from.
+	neighbours origin.Gauge
 	// intact is false until every promised item has been found in the store.
 	intact atomic.Bool
 }

@@ -2,6 +2,7 @@ package cache
 
 import (
 	"context"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
@@ -29,8 +30,10 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 	}
 	fetch := func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		if found {
+			asked := time.Now()
 			block, err := seller(ctx, id)
 			if err == nil {
+				c.neighbours.ObserveWhole(len(block), time.Since(asked))
 				return block, nil
 			}
 			c.log.Debug("cannot buy a block", "item", item.CID, "error", err)

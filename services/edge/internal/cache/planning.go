@@ -163,7 +163,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 		}
 		terms := placement.Order{
 			ID: o.ID.Hex(), RentPerGB: o.RentPerGB.Float(), RentBudget: latest.Left(protocol.Holding).Float(), SlotsLeft: int64(latest.LastSlot-now) + 1,
-			PaysDeliveries: !o.Public, PricePerGB: o.PricePerGB.Float(), PricePerRequest: o.PricePerRequest.Float(),
+			PaysDeliveries: !o.Public || c.Viewers.ComeByLink(o.ID), PricePerGB: o.PricePerGB.Float(), PricePerRequest: o.PricePerRequest.Float(),
 			Bonus: o.Bonus.Float(), Penalty: o.Penalty.Float(), Deadline: time.Duration(o.DeadlineMs) * time.Millisecond,
 		}
 		terms.Trial = p.trial(o.ID, now)
@@ -212,7 +212,7 @@ func (p *Planning) trial(order common.Hash, now protocol.Slot) uint8 {
 // free backhaul, the time saved still decides: a second counts as a tenth of the mean rent of a GB.
 func (p *Planning) site(offered []placement.Order) placement.Site {
 	site := placement.Site{StoragePerGB: p.settings.StorageCost.Float(), BackhaulPerGB: p.settings.BackhaulCost.Float(),
-		Origin: p.cache.origin.Link(), Terminals: p.cache.Viewers.Terminals()}
+		Origin: p.cache.origin.Link(), Peer: p.cache.neighbours.Link(), Terminals: p.cache.Viewers.Terminals()}
 	for _, order := range offered {
 		site.DelayPerSecond += order.RentPerGB / 10 / float64(len(offered))
 	}

@@ -71,6 +71,7 @@ func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links
 	}
 	if out.FromStart() {
 		location.CountRequest()
+		g.cache.Viewers.NoteLink(o.ID)
 	}
 	if err := g.useCopy(r.Context(), out, location, item.Size); err != nil {
 		return origin.Failed(err)

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"io"
 	"net/http"
-	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -28,10 +27,7 @@ var assumedLink = placement.Link{BytesPerSecond: 100e6 / 8, RoundTrip: 50 * time
 // Client is safe for concurrent use.
 type Client struct {
 	peers *peers.Client
-
-	mu sync.Mutex
-	// link is a moving average of the round trip and the rate.
-	link placement.Link
+	gauge Gauge
 }
 
 // New returns a client that has measured nothing yet.
@@ -55,7 +51,7 @@ func (c *Client) Blocks(provider common.Address) dag.Source {
 		answered := time.Now()
 		block, err := io.ReadAll(io.LimitReader(response.Body, dag.MaxBlockSize+1))
 		if err == nil {
-			c.observe(answered.Sub(asked), len(block), time.Since(answered))
+			c.gauge.observe(answered.Sub(asked), len(block), time.Since(answered))
 		}
 		return block, err
 	}
@@ -72,20 +68,8 @@ func (c *Client) Prove(ctx context.Context, provider common.Address, root common
 
 // Link returns the round trip and the rate to providers, as far as they are known.
 func (c *Client) Link() placement.Link {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	return placement.Link{RoundTrip: cmp.Or(c.link.RoundTrip, assumedLink.RoundTrip), BytesPerSecond: cmp.Or(c.link.BytesPerSecond, assumedLink.BytesPerSecond)}
-}
-
-func (c *Client) observe(wait time.Duration, size int, transfer time.Duration) {
-	blend := func(old, sample float64) float64 { return 0.9*cmp.Or(old, sample) + 0.1*sample }
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.link.RoundTrip = time.Duration(blend(float64(c.link.RoundTrip), float64(wait)))
-	// A small block arrives with its header, and says nothing of the rate.
-	if size >= 64<<10 && transfer > 0 {
-		c.link.BytesPerSecond = blend(c.link.BytesPerSecond, float64(size)/transfer.Seconds())
-	}
+	link := c.gauge.Link()
+	return placement.Link{RoundTrip: cmp.Or(link.RoundTrip, assumedLink.RoundTrip), BytesPerSecond: cmp.Or(link.BytesPerSecond, assumedLink.BytesPerSecond)}
 }
 
 // Failed is the answer to a request for content that neither the edge nor its sources could give.

@@ -118,7 +118,7 @@ func (r *Run) read() ([]byte, error) {
 	}
 	// Later blocks may have waited in a buffer, and say nothing of the link.
 	if first {
-		r.client.observe(answered.Sub(asked), len(block), time.Since(answered))
+		r.client.gauge.observe(answered.Sub(asked), len(block), time.Since(answered))
 	}
 	if r.coming, r.listed = r.coming[1:], r.listed-1; r.listed == 0 {
 		_, _ = r.body.Read(length[:]) // seeing the end lets the connection be used again

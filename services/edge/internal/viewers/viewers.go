@@ -12,6 +12,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/web"
 )
@@ -25,6 +27,7 @@ const (
 	leastRated = 256 << 10
 	// leastWeight is when a count that halves each slot is forgotten.
 	leastWeight = 0.1
+	linkedSlots = 4
 )
 
 // band is a class of clients: their round trips are within four times each other, and their rates within eight.
@@ -39,6 +42,8 @@ type class struct {
 // Viewers is safe for concurrent use.
 type Viewers struct {
 	seen atomic.Int64
+	// linked has an entry for each order that links have lately come for: how many slots it has left to count.
+	linked sync.Map
 
 	mu      sync.Mutex
 	classes map[band]*class
@@ -79,6 +84,19 @@ func (v *Viewers) add(d web.Distance, key string, weight float64) {
 	}
 }
 
+// NoteLink notes that a viewer of an order has come under a link.
+func (v *Viewers) NoteLink(order common.Hash) {
+	if left, _ := v.linked.Load(order); left != linkedSlots {
+		v.linked.Store(order, linkedSlots)
+	}
+}
+
+// ComeByLink reports whether an order's viewers do, so that its deliveries are paid even if it is public.
+func (v *Viewers) ComeByLink(order common.Hash) bool {
+	_, found := v.linked.Load(order)
+	return found
+}
+
 // Terminals returns the busiest classes. A class weighs its share of all requests, and for an item that it
 // has asked for those requests on top.
 func (v *Viewers) Terminals() (terminals []placement.Terminal) {
@@ -102,6 +120,11 @@ func (v *Viewers) Terminals() (terminals []placement.Terminal) {
 // EndSlot halves the weight of all that was measured.
 func (v *Viewers) EndSlot() {
 	v.seen.Store(0)
+	for order, left := range v.linked.Range {
+		if v.linked.Store(order, left.(int)-1); left == 1 {
+			v.linked.Delete(order)
+		}
+	}
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	for b, c := range v.classes {

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/placement"
@@ -46,8 +47,11 @@ func TestAClientIsMeasuredAndThenForgotten(t *testing.T) {
 	require.Len(t, terminals, 1)
 	require.Positive(t, terminals[0].Link.RoundTrip)
 	require.Equal(t, map[string]float64{"film": 2}, terminals[0].Preference)
+	v.NoteLink(common.Hash{1})
 	for range 4 {
+		require.True(t, v.ComeByLink(common.Hash{1}))
 		v.EndSlot()
 	}
 	require.Empty(t, v.Terminals())
+	require.False(t, v.ComeByLink(common.Hash{1}))
 }
