@@ -12,6 +12,7 @@ import (
 	redirects "github.com/ipfs/go-ipfs-redirects-file"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/system/textfile"
 )
 
 // RulesFile is at the top of a site, and has at most MaxRulesSize bytes.
@@ -34,7 +35,11 @@ type rule struct {
 
 // ParseRules skips the lines that it cannot follow, and says why. Sites are built for hosts that know more kinds of rules.
 func ParseRules(text string) (rules Rules, faults []string) {
-	for i, line := range strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "").Replace(text), "\n") {
+	decoded, err := textfile.Decode([]byte(text))
+	if err != nil {
+		return nil, []string{fmt.Sprintf("%s is skipped: %s", RulesFile, err)}
+	}
+	for i, line := range strings.Split(string(decoded), "\n") {
 		line, _, _ = strings.Cut(strings.ReplaceAll(line, "\t", " "), " #")
 		line, forced := strings.CutSuffix(strings.TrimSpace(line), "!")
 		parsed, err := redirects.ParseString(line)

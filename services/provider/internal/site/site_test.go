@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+	"golang.org/x/text/encoding/unicode"
 
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/services/provider/internal/site"
@@ -30,7 +31,9 @@ func TestWhatAPathLeadsTo(t *testing.T) {
 		files[name] = []byte(name)
 	}
 	c := files.Import(t, nil).Catalogue
-	for _, text := range []string{rulesText, "\ufeff" + strings.ReplaceAll(rulesText, "\n", "\r\n"), strings.ReplaceAll(rulesText, "  ", "\t")} {
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(rulesText)
+	require.NoError(t, err)
+	for _, text := range []string{rulesText, utf16, "\ufeff" + strings.ReplaceAll(rulesText, "\n", "\r\n"), strings.ReplaceAll(rulesText, "  ", "\t")} {
 		rules, faults := site.ParseRules(text)
 		require.Len(t, faults, 2)
 		require.Contains(t, faults[0], "line 8 of _redirects")
