@@ -19,7 +19,8 @@ func order(id int, provider byte, budget uint64) ledger.Order {
 }
 
 func TestNobodyCanTakeEveryPlace(t *testing.T) {
-	honest := []ledger.Order{order(1, 1, 500), order(2, 1, 400)}
+	// The honest orders have the highest ids, so that no tie goes their way.
+	honest := []ledger.Order{order(1001, 1, 500), order(1002, 1, 400)}
 	var rich, dust []ledger.Order
 	for i := range 100 {
 		rich, dust = append(rich, order(100+i, 2, 1e9)), append(dust, order(200+i, byte(100+i), 1))
