@@ -4,10 +4,17 @@ import (
 	"context"
 	"encoding/base32"
 	"errors"
+	"io"
+	"os"
+	"sync"
 	"syscall"
 
+	"github.com/hashicorp/golang-lru/v2/simplelru"
 	"github.com/ipfs/go-cid"
 )
+
+// mostOpenFiles is how many block files stay open, unless that is more than a sixteenth of what the process may open.
+const mostOpenFiles = 4096
 
 var fileNames = base32.StdEncoding.WithPadding(base32.NoPadding)
 
@@ -15,7 +22,7 @@ var fileNames = base32.StdEncoding.WithPadding(base32.NoPadding)
 // block is read from its file into that buffer, and no more of it than fits. Any other gets a new one.
 func (c *Client) StoredInto(ctx context.Context, id cid.Cid, buffer []byte) ([]byte, error) {
 	if c.Embedded() {
-		if size, err := readInto(c.blockFile(id), buffer); err == nil {
+		if size, err := c.files.read(id, buffer); err == nil {
 			return buffer[:size], nil
 		}
 	}
@@ -23,21 +30,71 @@ func (c *Client) StoredInto(ctx context.Context, id cid.Cid, buffer []byte) ([]b
 	return c.Stored(ctx, id)
 }
 
-// blockFile is where Kubo's default layout, flatfs with next-to-last/2, keeps a block.
-func (c *Client) blockFile(id cid.Cid) string {
-	var room [64]byte
-	name := fileNames.AppendEncode(room[:0], id.Hash())
-	return c.blocksDir + "/" + string(name[max(len(name)-3, 0):max(len(name)-1, 0)]) + "/" + string(name) + ".data"
+// blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps the latest open.
+// An open file holds its disk space, so whatever removes a block must close it afterwards.
+type blockFiles struct {
+	dir string
+
+	mu sync.Mutex
+	// open is by digest, and closings counts the calls that may have made a file that is being opened out of date.
+	open     *simplelru.LRU[string, *os.File]
+	closings uint64
 }
 
-// readInto makes three system calls where package os makes eight.
-func readInto(path string, buffer []byte) (size int, _ error) {
-	file, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
-	if err != nil {
-		return 0, err
+func newBlockFiles(dir string) *blockFiles {
+	var limit syscall.Rlimit
+	_ = syscall.Getrlimit(syscall.RLIMIT_NOFILE, &limit) // without it, one file stays open
+	// Only a size below one fails. A file that is being read closes when that ends.
+	open, _ := simplelru.NewLRU(int(max(min(limit.Cur/16, mostOpenFiles), 1)), func(_ string, file *os.File) { _ = file.Close() })
+	return &blockFiles{dir: dir, open: open}
+}
+
+// digestOf is the end of a CID, which tells SHA-256 blocks apart and takes no allocation.
+func digestOf(id cid.Cid) string { return id.KeyString()[max(id.ByteLen()-32, 0):] }
+
+func (b *blockFiles) read(id cid.Cid, buffer []byte) (int, error) {
+	b.mu.Lock()
+	file, isOpen := b.open.Get(digestOf(id))
+	closings := b.closings
+	b.mu.Unlock()
+	if !isOpen {
+		name := fileNames.EncodeToString(id.Hash())
+		path := b.dir + "/" + name[max(len(name)-3, 0):max(len(name)-1, 0)] + "/" + name + ".data"
+		// os.Open would make five more system calls.
+		descriptor, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
+		if err != nil {
+			return 0, err
+		}
+		file = os.NewFile(uintptr(descriptor), path)
+		defer b.keep(id, file, closings)
 	}
-	for read := 1; read > 0 && size < len(buffer) && err == nil; size += max(read, 0) {
-		read, err = syscall.Read(file, buffer[size:])
+	size, err := file.ReadAt(buffer, 0)
+	if errors.Is(err, io.EOF) {
+		err = nil
 	}
-	return size, errors.Join(err, syscall.Close(file))
+	return size, err
+}
+
+func (b *blockFiles) keep(id cid.Cid, file *os.File, closings uint64) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if closings != b.closings || b.open.Contains(digestOf(id)) {
+		_ = file.Close() // it was only read
+	} else {
+		b.open.Add(digestOf(id), file)
+	}
+}
+
+func (b *blockFiles) close(id cid.Cid) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.closings++
+	b.open.Remove(digestOf(id))
+}
+
+func (b *blockFiles) closeAll() {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.closings++
+	b.open.Purge()
 }

@@ -43,9 +43,9 @@ type Client struct {
 	transport *http.Transport
 	stop      func() error
 	// local is an embedded node's blocks. A call by RPC costs many times what reading a small one does.
-	local     blockservice.BlockService
-	pins      pin.Pinner
-	blocksDir string
+	local blockservice.BlockService
+	pins  pin.Pinner
+	files *blockFiles
 }
 
 // Dial returns a client of the daemon whose API is at a multiaddress or URL. It makes no call,
@@ -185,6 +185,9 @@ func (c *Client) Unpin(ctx context.Context, roots ...cid.Cid) (err error) {
 
 // Collect removes every block that no pin keeps.
 func (c *Client) Collect(ctx context.Context) error {
+	if c.Embedded() {
+		defer c.files.closeAll()
+	}
 	return exec(ctx, sweepTimeout, "repo/gc", c.api.Request("repo/gc").Option("silent", true), nil)
 }
 

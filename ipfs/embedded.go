@@ -130,9 +130,10 @@ func serveAPI(dir string, node *core.IpfsNode) (*Client, error) {
 	})}
 	var serving sync.WaitGroup
 	serving.Go(func() { _ = server.Serve(listener) }) // a failure shows in every call
-	client.local, client.pins, client.blocksDir = node.Blocks, node.Pinning, filepath.Join(dir, "blocks")
+	client.local, client.pins, client.files = node.Blocks, node.Pinning, newBlockFiles(filepath.Join(dir, "blocks"))
 	client.stop = func() error {
 		defer serving.Wait()
+		defer client.files.closeAll()
 		return errors.Join(server.Close(), node.Close())
 	}
 	return client, nil

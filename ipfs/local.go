@@ -11,6 +11,8 @@ import (
 )
 
 func (c *Client) storedLocally(ctx context.Context, id cid.Cid) ([]byte, error) {
+	// Whoever checks a block this way has checked what StoredInto reads next, even if the file was replaced.
+	c.files.close(id)
 	block, err := c.local.Blockstore().Get(ctx, id)
 	if ipld.IsNotFound(err) {
 		return nil, fmt.Errorf("%s is %w", id, ErrNotStored)

@@ -37,6 +37,7 @@ func (c *Client) Remove(ctx context.Context, ids ...cid.Cid) error {
 		if err := c.local.Blockstore().DeleteBlock(ctx, id); err != nil {
 			return fmt.Errorf("remove the block %s: %w", id, err)
 		}
+		c.files.close(id)
 	}
 	return nil
 }

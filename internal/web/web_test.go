@@ -3,10 +3,13 @@ package web
 import (
 	"bytes"
 	"context"
+	"errors"
+	"fmt"
 	"io"
 	"net/http"
 	"net/http/httptest"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -128,4 +131,25 @@ func TestClientsAreLimitedByAddressOrIPv6Network(t *testing.T) {
 	require.NoError(t, limiter.Check("a"))
 	require.Equal(t, "rate-limited", problem.Code(limiter.Check("a")))
 	require.NoError(t, limiter.Check("b"))
+}
+
+func TestHeaderLinesJoinTheirOwnResponseAndNoOther(t *testing.T) {
+	data, lines := rig.Noise(1, 3*gatherSize), NewHeaderLines(http.Header{"Added": {"one\r\nSmuggled: two"}})
+	peer := serve(t.Context(), t, func(w http.ResponseWriter, r *http.Request) {
+		assert.False(t, lines.AddTo(r), "outside a Gather")
+		size, _ := strconv.Atoi(r.URL.Query().Get("size"))
+		assert.NoError(t, Gather(w, r, func() error {
+			assert.True(t, size == 0 || lines.AddTo(r))
+			_, err := w.Write(data[:size])
+			return err
+		}))
+	})
+	for _, size := range []int{1, 0, gatherSize, len(data), 0} {
+		response, err := peer.Do(t.Context(), http.MethodGet, fmt.Sprint("/?size=", size), nil, nil)
+		require.NoError(t, err)
+		got, err := io.ReadAll(response.Body)
+		require.NoError(t, errors.Join(err, response.Body.Close()))
+		require.True(t, bytes.Equal(data[:size], got), "%d bytes", size)
+		require.Equal(t, size > 0, response.Header.Get("Added") == "one  Smuggled: two")
+	}
 }

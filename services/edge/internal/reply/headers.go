@@ -15,6 +15,7 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/internal/web/mediatype"
 )
@@ -45,6 +46,8 @@ type Headers struct {
 	// fileType is nil until the file's first bytes have been seen, if its name does not tell.
 	fileType atomic.Pointer[fileType]
 	named    bool
+	// hitLines is nil until there has been a public hit.
+	hitLines atomic.Pointer[web.HeaderLines]
 }
 
 type fileType struct {

@@ -55,6 +55,8 @@ type Reply struct {
 	// offset is the value of protocol.OffsetHeader, and is empty for a public read.
 	offset string
 	linked bool
+	// gathered is the request while the reply is sent through web.Gather.
+	gathered *http.Request
 
 	// accepted is the coding that the request would take, and copied is set once the body is a copy in it.
 	accepted compress.Coding
@@ -123,7 +125,7 @@ func (p *Reply) Negotiate(r *http.Request) (done bool, err error) {
 	if match := First(r.Header, "If-None-Match"); match != "" {
 		for _, etag := range [][]string{p.headers.copyTags[p.accepted], p.headers.etag} {
 			if etag != nil && strings.Contains(match, etag[0]) || match == "*" && slices.Equal(etag, p.headers.etag) {
-				p.setValidators(etag)
+				p.setValidators(p.w.Header(), etag)
 				p.w.WriteHeader(http.StatusNotModified)
 				return true, nil
 			}
@@ -157,8 +159,7 @@ func First(header http.Header, name string) string {
 	return ""
 }
 
-func (p *Reply) setValidators(etag []string) {
-	header := p.w.Header()
+func (p *Reply) setValidators(header http.Header, etag []string) {
 	header["Etag"], header["Cache-Control"], header["Cache-Status"], header["Ipfs-Uri"] = etag, immutable, cacheStatuses[p.body.Source()], p.headers.uri
 	if p.headers.path != nil {
 		header["X-Ipfs-Path"] = p.headers.path
@@ -183,11 +184,9 @@ func (p *Reply) fileType() []string {
 	return unknownType
 }
 
-// Begin sends the header.
-func (p *Reply) Begin() {
-	p.begun, p.waited = true, time.Since(p.asked)
-	header := p.w.Header()
-	header["Content-Type"], header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = p.fileType(), noSniff, p.headers.roots
+// describe sets the fields that do not depend on the ranges.
+func (p *Reply) describe(header http.Header) {
+	header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = noSniff, p.headers.roots
 	if p.headers.disposition != nil {
 		header["Content-Disposition"] = p.headers.disposition
 	}
@@ -195,12 +194,39 @@ func (p *Reply) Begin() {
 		header["Last-Modified"] = p.headers.modified
 	}
 	if p.copied != nil {
-		p.setValidators(p.headers.copyTags[p.accepted])
-		header["Content-Encoding"], header["Content-Length"] = codingNames[p.accepted], []string{strconv.FormatUint(p.length, 10)}
+		p.setValidators(header, p.headers.copyTags[p.accepted])
 		return
 	}
-	p.setValidators(p.headers.etag)
-	switch header["Accept-Ranges"] = takesRanges; {
+	p.setValidators(header, p.headers.etag)
+	header["Accept-Ranges"] = takesRanges
+}
+
+// addHitLines is a quicker describe for a public hit, for which those fields are always the same. It reports whether it did the work.
+func (p *Reply) addHitLines() bool {
+	if p.gathered == nil || p.gathered.TLS != nil || p.offset != "" || p.linked || p.copied != nil || p.body.Source() != meter.FromStore {
+		return false
+	}
+	lines := p.headers.hitLines.Load()
+	if lines == nil {
+		header := http.Header{}
+		p.describe(header)
+		lines = new(web.NewHeaderLines(header))
+		p.headers.hitLines.Store(lines)
+	}
+	return lines.AddTo(p.gathered)
+}
+
+// Begin sends the header.
+func (p *Reply) Begin() {
+	p.begun, p.waited = true, time.Since(p.asked)
+	header := p.w.Header()
+	if header["Content-Type"] = p.fileType(); !p.addHitLines() {
+		p.describe(header)
+	}
+	switch {
+	case p.copied != nil:
+		header["Content-Encoding"], header["Content-Length"] = codingNames[p.accepted], []string{strconv.FormatUint(p.length, 10)}
+		return
 	case !p.partial:
 		header["Content-Length"] = p.headers.length
 		return
@@ -217,6 +243,7 @@ func (p *Reply) Send(r *http.Request) error {
 	if p.body.Source() != meter.FromStore {
 		return p.copyRanges(r.Context())
 	}
+	p.gathered = r
 	return web.Gather(p.w, r, func() error { return p.copyRanges(r.Context()) })
 }
 
