@@ -96,6 +96,8 @@ type Book struct {
 	// mu is never held during I/O.
 	mu    sync.Mutex
 	pacts map[common.Hash]*Pact
+	// byOrder has the same pacts.
+	byOrder map[common.Hash][]*Pact
 	// staked is nil when it has to be added up again.
 	staked *stakes
 }
@@ -104,7 +106,7 @@ type Book struct {
 func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter,
 	unsettled *funds.Unsettled, gas *funds.Gas, leasing Leasing) (*Book, error) {
 	b := &Book{market: view, keys: keys, gas: gas, leasing: leasing, journal: j, store: s, meter: m, unsettled: unsettled,
-		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}}
+		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}, byOrder: map[common.Hash][]*Pact{}}
 	stored, err := b.records.List(nil)
 	if err != nil {
 		return nil, err
@@ -141,8 +143,24 @@ func (b *Book) index(r record, o *orders.Order) error {
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	b.pacts[r.ID], b.staked = p, nil
+	b.remove(r.ID)
+	b.pacts[r.ID], b.byOrder[r.Order] = p, append(b.byOrder[r.Order], p)
+	if b.staked != nil {
+		b.staked = b.staked.with(new(b.copyOf(p)))
+	}
 	return nil
+}
+
+// remove needs the lock.
+func (b *Book) remove(id common.Hash) {
+	p := b.pacts[id]
+	if p == nil {
+		return
+	}
+	delete(b.pacts, id)
+	if b.staked, b.byOrder[p.Order] = nil, slices.DeleteFunc(b.byOrder[p.Order], func(other *Pact) bool { return other == p }); len(b.byOrder[p.Order]) == 0 {
+		delete(b.byOrder, p.Order)
+	}
 }
 
 // add commits the edge to a pact that the provider has signed. A holding's items must be promised already.
@@ -212,8 +230,7 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 			b.store.Release(current.Held())
 		}
 		b.mu.Lock()
-		delete(b.pacts, p.ID)
-		b.staked = nil
+		b.remove(p.ID)
 		b.mu.Unlock()
 		b.unsettled.Set(p.Provider, p.ID, money.Amount{})
 	}
@@ -264,16 +281,11 @@ func (b *Book) Select(match func(*Pact) bool) []Pact {
 	return selected
 }
 
-// has reports whether any pact matches. It is far quicker than Select, since it copies none.
-func (b *Book) has(match func(*record) bool) bool {
+// has reports whether any pact of an order matches.
+func (b *Book) has(order common.Hash, match func(*record) bool) bool {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	for _, p := range b.pacts {
-		if match(&p.record) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(b.byOrder[order], func(p *Pact) bool { return match(&p.record) })
 }
 
 // All returns every pact, oldest slot first.
@@ -281,7 +293,7 @@ func (b *Book) All() []Pact { return b.Select(func(*Pact) bool { return true }) 
 
 // HasOrder reports whether any pact is for an order.
 func (b *Book) HasOrder(order common.Hash) bool {
-	return b.has(func(r *record) bool { return r.Order == order })
+	return b.has(order, func(*record) bool { return true })
 }
 
 // SignedFees returns the fees of a task's receipts so far.

@@ -93,7 +93,7 @@ func (f *Offers) Schedule(ctx context.Context, jobs *loops.Jobs[Seat]) error {
 }
 
 func (f *Offers) fill(ctx context.Context, o *orders.Order, s Seat) error {
-	if f.book.has(func(r *record) bool { return Seat{r.Order, r.Kind, r.Slot} == s }) {
+	if f.book.has(s.Order, func(r *record) bool { return Seat{r.Order, r.Kind, r.Slot} == s }) {
 		return nil
 	}
 	if s.Kind == protocol.Holding {

@@ -1,6 +1,7 @@
 package pacts
 
 import (
+	"maps"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -11,7 +12,7 @@ import (
 )
 
 // stakes adds up what the book's pacts have at risk. Every offer and every order's status asks, so it is
-// kept until a pact is added, the chain moves or the next tick comes. It is never changed.
+// kept until a pact is dropped, the chain moves or the next tick comes. It is never changed.
 type stakes struct {
 	head *ledger.State
 	// gas is what defending all of them would take.
@@ -54,6 +55,13 @@ func (b *Book) stakes(head *ledger.State) *stakes {
 		}
 	}
 	return b.staked
+}
+
+// with returns the stakes with one more pact.
+func (s *stakes) with(p *Pact) *stakes {
+	next := &stakes{head: s.head, gas: s.gas, unlocked: maps.Clone(s.unlocked), byProvider: maps.Clone(s.byProvider)}
+	next.add(p)
+	return next
 }
 
 func (s *stakes) add(p *Pact) {
