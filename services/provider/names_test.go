@@ -15,12 +15,14 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/content/folder"
+	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
 	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider/internal/scripted"
 )
 
 func TestMain(m *testing.M) { leaks.Main(m) }
@@ -196,4 +198,21 @@ func TestSitesSubscribersAndSessions(t *testing.T) {
 		approve(http.MethodDelete, "")
 		require.Empty(t, call(session, http.MethodDelete, "/v1/names/site", nil))
 	})
+}
+
+func TestANameNeverSwitchesToWithdrawnContent(t *testing.T) {
+	m := scripted.New(t)
+	p, viewer := m.Provider, m.Viewer("127.0.0.1")
+	good := m.Publish(rig.Files{"a.txt": []byte("good")}, public)
+	p.Call(http.MethodPut, "/v1/names/show", publish.NameChange{Order: good.ID}, nil)
+	e := m.NewEdge()
+	e.Commit(protocol.Task, good)
+	m.SkipTo(m.Start(m.Slot() + 1))
+	mistake := p.PublishAs("show", rig.Files{"a.txt": []byte("oops")}, public)
+	require.NotNil(t, p.Name("show").Next)
+
+	p.Call(http.MethodDelete, "/v1/contents/"+mistake.CID, nil, nil)
+	m.Skip(time.Minute)
+	m.Await("the end of the wait", func() bool { return p.Name("show").Next == nil })
+	require.Equal(t, "good", string(viewer.Ask(p.URL+"/cdn/show/a.txt").Body))
 }

@@ -106,7 +106,7 @@ func (r *Registry) PostLink(c *gin.Context) (any, error) {
 	s := Scope{file, r.Market.Now().Add(lasts + time.Second - 1).Truncate(time.Second)}
 	switch {
 	case n.Current.Filename != "" && (file == "" || file == n.Current.Filename):
-		file, s.Path = n.Current.Filename, ""
+		file = n.Current.Filename
 	case !found:
 		return nil, problem.New(http.StatusNotFound, "unknown-path", "%s has no file or folder %.200q", name, file)
 	case number == catalogue.Folder && file != "":

@@ -67,8 +67,9 @@ func (r *Registry) step(head *ledger.State, n *Name) (changed bool) {
 			v.Opening, changed = nil, true
 		}
 	}
-	if n.Next != nil && n.Next.Terms.LastSlot < slot && n.Next.Number == n.Current.Number {
-		n.Next, changed = nil, true
+	if n.Next != nil && r.nextIsVoid(head, n) {
+		n.dropNext()
+		changed = true
 	}
 	if n.Next != nil && r.canServe(head, n) {
 		n.promote(*n.Next, now)
@@ -76,6 +77,13 @@ func (r *Registry) step(head *ledger.State, n *Name) (changed bool) {
 	}
 	refunded := r.takeRefunds(final, n)
 	return r.renew(head, n) || refunded || changed
+}
+
+// nextIsVoid reports whether the next version's content was withdrawn, or its term has passed with nothing to switch to.
+func (r *Registry) nextIsVoid(head *ledger.State, n *Name) bool {
+	entry, stored := r.Library.ByManifest(n.Next.Manifest)
+	_, opened := head.Orders[n.Next.Order]
+	return !stored || entry.Withdrawn || n.Next.Terms.LastSlot < r.Market.Slot() && (!opened || n.Next.Number == n.Current.Number)
 }
 
 // canServe reports whether to switch to the next version. The provider can always serve it, so the wait
@@ -105,11 +113,11 @@ func (r *Registry) canServe(head *ledger.State, n *Name) bool {
 	}
 }
 
-// takeRefunds gives the budget back what its orders did not spend.
+// takeRefunds gives the budget back what its orders did not spend. A lease can still pay out of its reserve after the sweep.
 func (r *Registry) takeRefunds(final *ledger.State, n *Name) (taken bool) {
 	n.Renewals = slices.DeleteFunc(n.Renewals, func(past renewal) bool {
 		order, opened := final.Orders[past.Order]
-		over := order.Swept || !opened && final.Block.Reached(r.Market.WorkEnd(past.LastSlot))
+		over := order.Swept && order.Funded().IsZero() || !opened && final.Block.Reached(r.Market.WorkEnd(past.LastSlot))
 		if over {
 			n.RenewBudget, taken = n.RenewBudget.Plus(past.Locked.Minus(order.Paid.Sum())), true
 		}
