@@ -42,6 +42,8 @@ type batch struct {
 	protocol.LinkReport
 	links []*Link
 	usage protocol.Usage
+	// refusedFor has the tasks that the provider will not state it under.
+	refusedFor []common.Hash
 }
 
 func (l *Links) debtorOf(provider common.Address) *debtor {

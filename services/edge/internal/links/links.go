@@ -104,7 +104,8 @@ func (l *Links) Admit(ctx context.Context, w http.ResponseWriter, link *Link, te
 	out := &Writer{ResponseWriter: w, ctx: ctx, links: l, link: link, terms: terms, patience: firstPatience}
 	_, err := out.take(0)
 	out.patience, out.begun = laterPatience, true
-	if err != nil && !errors.Is(err, errUsedUp) && ctx.Err() == nil {
+	// Anybody can use a link up, so what becomes of it then must not keep new links away.
+	if errors.Is(err, errNoShare) || errors.Is(err, errNoCredit) {
 		l.mu.Lock()
 		defer l.mu.Unlock()
 		l.refusing[link.Order] = l.market.Now()

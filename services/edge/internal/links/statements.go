@@ -28,8 +28,12 @@ const (
 	lastCall = 2 * time.Second
 )
 
-// finalRefusals are the answers after which repeating a report is of no use.
-var finalRefusals = []string{"edge-dropped", "bad-report", "unknown-content", "task-over"}
+var (
+	// finalRefusals are the answers after which repeating a report is of no use.
+	finalRefusals = []string{"edge-dropped", "bad-report", "unknown-content"}
+	// After taskRefusals another task may still pay, as when the provider has changed its key.
+	taskRefusals = []string{"task-over", "unknown-pact"}
+)
 
 // canBePaid reports whether the tasks that take new work have room for fees.
 func (l *Links) canBePaid(link *Link, fees money.Amount) bool {
@@ -121,10 +125,10 @@ func (l *Links) report(ctx context.Context, provider common.Address, order commo
 	b := u.nextBatch()
 	l.mu.Unlock()
 
-	share, found := l.chooseTask(order, b.Task, u.terms.Fee(b.usage))
+	share, found := l.chooseTask(order, b, u.terms.Fee(b.usage))
 	if !found {
 		// After an outage the next task pays, unless the order is over.
-		if l.market.Slot() > l.market.Head().Orders[order].LastSlot || l.market.Now().Unix() > int64(b.links[0].Expiry) {
+		if len(b.refusedFor) > 0 || l.market.Slot() > l.market.Head().Orders[order].LastSlot || l.market.Now().Unix() > int64(b.links[0].Expiry) {
 			l.settle(provider, order, 0, nil)
 		}
 		return fmt.Errorf("no task of order %s is open", order)
@@ -134,6 +138,8 @@ func (l *Links) report(ctx context.Context, provider common.Address, order commo
 	err := l.peers.Post(ctx, ledger.Provider, provider, protocol.LinkUsesRoute, b.LinkReport, &statement)
 	if slices.Contains(finalRefusals, problem.Code(err)) {
 		l.settle(provider, order, 0, nil)
+	} else if slices.Contains(taskRefusals, problem.Code(err)) {
+		b.refusedFor = append(b.refusedFor, b.Task)
 	}
 	if err == nil {
 		err = l.accept(share.Task, statement)
@@ -146,14 +152,15 @@ func (l *Links) report(ctx context.Context, provider common.Address, order commo
 	return nil
 }
 
-// chooseTask keeps to the task that a batch was first sent for. Otherwise it takes the oldest that has time
-// and room for the fees, or else the one with the most room.
-func (l *Links) chooseTask(order, first common.Hash, fees money.Amount) (_ meter.Share, found bool) {
-	shares, now := l.meter.Shares(order), l.market.Now()
+// chooseTask keeps to the task that a batch was sent for, unless that was refused. Otherwise it takes the oldest
+// that has time and room for the fees, or else the one with the most room.
+func (l *Links) chooseTask(order common.Hash, b *batch, fees money.Amount) (_ meter.Share, found bool) {
+	now := l.market.Now()
+	shares := slices.DeleteFunc(l.meter.Shares(order), func(s meter.Share) bool { return slices.Contains(b.refusedFor, s.Task.Hash()) })
 	if len(shares) == 0 {
 		return meter.Share{}, false
 	}
-	i := slices.IndexFunc(shares, func(s meter.Share) bool { return s.Task.Hash() == first })
+	i := slices.IndexFunc(shares, func(s meter.Share) bool { return s.Task.Hash() == b.Task })
 	if i < 0 {
 		i = slices.IndexFunc(shares, func(s meter.Share) bool { return now.Before(l.market.GrantExpiry(s.Task.Slot)) && !s.Left.Less(fees) })
 	}

@@ -156,7 +156,7 @@ func (h *Handler) route(q *request, n *names.Name, f found, until time.Time) str
 		return ""
 	}
 	if len(parts) == 1 && parts[0].Length >= leastRange && !strings.HasSuffix(asked, "-") && q.Header["If-Range"] == nil {
-		request.Bytes = parts[0].Length
+		request.Start, request.Bytes = parts[0].Start, parts[0].Length
 	}
 	// What an old version has in common with the current one is under the current order.
 	if f.version.Order != n.Current.Order {

@@ -104,9 +104,9 @@ type Request struct {
 	File
 	Viewer routing.Viewer
 	Header http.Header
-	// Bytes is how much of the file the link is to pay for. It ends by Until, unless that is zero.
-	Bytes uint64
-	Until time.Time
+	// Bytes is how much of the file the link is to pay for, which the viewer wants from Start. It ends by Until, unless that is zero.
+	Start, Bytes uint64
+	Until        time.Time
 	// Name has the daily limit that the link counts against, and DailyBudget is that limit, unless it is the default.
 	Name        string
 	DailyBudget *money.Amount
@@ -134,11 +134,15 @@ func (l *Issuer) Issue(request Request) (location string, _ *routing.Edge) {
 		return "", nil
 	}
 	l.prober.consider(request, *s, best.Holds, now)
-	until := now.Add(lifetime)
-	if !request.Until.IsZero() && request.Until.Before(until) {
-		until = request.Until
+	return l.sign(request.File, s, request.Bytes, rand.Uint64(), request.expiry(now)), s.edge
+}
+
+// expiry is that of a link which is signed now.
+func (r *Request) expiry(now time.Time) time.Time {
+	if until := now.Add(lifetime); r.Until.IsZero() || until.Before(r.Until) {
+		return until
 	}
-	return l.sign(request.File, s, request.Bytes, rand.Uint64(), until), s.edge
+	return r.Until
 }
 
 // spend counts a link against the limits, and lets its edge claim for it.

@@ -9,6 +9,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -20,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web"
+	"github.com/edgepact/edgepact/internal/web/netguard"
 	"github.com/edgepact/edgepact/services/provider/internal/pacts"
 	"github.com/edgepact/edgepact/services/provider/internal/routing"
 )
@@ -33,12 +35,17 @@ const (
 	hangUpSlack  = 32 << 20
 	probeTimeout = 20 * time.Second
 	keptProbes   = 1 << 16
+	// longestCopied keeps a viewer from having an edge paused, by a header that the provider takes and the edge refuses.
+	longestCopied = 512
 )
 
 // copiedHeaders are those that a probe takes from the viewer whom it imitates.
 var copiedHeaders = []string{"User-Agent", "Accept", "Accept-Language", "Accept-Encoding", "Origin", "Referer", "Sec-Fetch-Site", "Sec-Fetch-Mode", "Sec-Fetch-Dest"}
 
-var errWrongBytes = errors.New("it sent wrong bytes under a link")
+var (
+	errWrongBytes = errors.New("it sent wrong bytes under a link")
+	errSentBack   = errors.New("it sent the probe back to the provider")
+)
 
 // prober knows which probes are due, and what edges may claim for those that were made.
 type prober struct {
@@ -54,11 +61,10 @@ type prober struct {
 
 // probe is a viewer's request, to be made again.
 type probe struct {
-	File
+	Request
 	at     time.Time
 	server edgeAtWork
 	held   bool
-	header http.Header
 }
 
 func (p *prober) open(parts Parts) {
@@ -77,10 +83,11 @@ func (p *prober) consider(request Request, s edgeAtWork, held bool, now time.Tim
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if wallet := s.edge.Wallet; p.due[wallet] == nil && (rand.N(probeOneIn) == 0 || now.Sub(p.probedAt[wallet]) > quietTicks*p.tick) {
-		next := &probe{File: request.File, at: now.Add(rand.N(delayTicks * p.tick)), server: s, held: held, header: http.Header{"User-Agent": {""}}}
+		next := &probe{Request: request, at: now.Add(rand.N(delayTicks * p.tick)), server: s, held: held}
+		next.Header = http.Header{"User-Agent": {""}}
 		for _, name := range copiedHeaders {
-			if value := request.Header.Get(name); value != "" {
-				next.header.Set(name, value)
+			if value := request.Header.Get(name); value != "" && len(value) <= longestCopied {
+				next.Header.Set(name, value)
 			}
 		}
 		p.due[wallet] = next
@@ -137,8 +144,12 @@ type reading struct {
 	most uint64
 }
 
-// drawReading is a download or a seek, whose client leaves early if the rest is long, or a request for one range.
-func drawReading(size uint64) reading {
+// drawReading is a download or a seek, whose client leaves early if the rest is long, or a request for one
+// range. Under a link for a part of a file it is a request for that part.
+func (p *probe) drawReading(size uint64) reading {
+	if p.Bytes < size {
+		return reading{fmt.Sprintf("bytes=%d-%d", p.Start, p.Start+p.Bytes-1), p.Start, min(p.Bytes, probeBytes), min(p.Bytes, probeBytes+hangUpSlack)}
+	}
 	var r reading
 	kind := rand.N(3)
 	if kind > 0 {
@@ -153,10 +164,11 @@ func drawReading(size uint64) reading {
 	return r
 }
 
-// probe fetches under a link for the whole file, as a viewer would. Wrong bytes drop the edge, and no bytes pause it.
+// probe fetches under a link like its viewer's, which so costs no more than that one. Wrong bytes drop the
+// edge, and no bytes pause it.
 func (l *Issuer) probe(ctx context.Context, p *probe) error {
 	item, edge := p.Entry.Catalogue.Items[p.Number], p.server.edge
-	read, nonce := drawReading(item.Size), rand.Uint64()
+	read, nonce := p.drawReading(item.Size), rand.Uint64()
 	var want bytes.Buffer
 	if err := l.Library.Copy(ctx, &want, item, read.start, read.length); err != nil {
 		return err
@@ -168,12 +180,18 @@ func (l *Issuer) probe(ctx context.Context, p *probe) error {
 	l.allow(server{p.Order, edge.Wallet}, read.most)
 	l.mu.Unlock()
 
-	wait, err := l.fetch(ctx, l.sign(p.File, &p.server, item.Size, nonce, l.Market.Now().Add(lifetime)), p, read, want.Bytes())
+	// A subscriber's key may be about to expire, and an edge is right to refuse an expired link.
+	now := l.Market.Now()
+	until := slices.MaxFunc([]time.Time{p.expiry(now), now.Add(time.Minute)}, time.Time.Compare)
+	wait, err := l.fetch(ctx, l.sign(p.File, &p.server, p.Bytes, nonce, until), p, read, want.Bytes())
 	switch {
 	case ctx.Err() != nil:
 		return context.Cause(ctx)
 	case errors.Is(err, errWrongBytes):
 		return l.drop(ctx, edge, p.server.task, err.Error())
+	// An honest edge does so when one order's share is used up, which says nothing of its other work.
+	case errors.Is(err, errSentBack):
+		l.Router.PassOver(edge, p.Order)
 	case err != nil:
 		l.Log.Info("an edge did not serve a probe under a link", "edge", edge.Wallet, "order", p.Order, "error", err)
 		l.Router.Pause(edge)
@@ -195,7 +213,7 @@ func (l *Issuer) fetch(ctx context.Context, location string, p *probe, read read
 		return 0, err
 	}
 	// A connection that is used again would tell the edge which requests belong together.
-	if request.Header, request.Close = p.header.Clone(), true; read.asked != "" {
+	if request.Header, request.Close = p.Header.Clone(), true; read.asked != "" {
 		request.Header.Set("Range", read.asked)
 	}
 	// The transport's error has no link in it, as the client's would.
@@ -206,7 +224,9 @@ func (l *Issuer) fetch(ctx context.Context, location string, p *probe, read read
 	defer response.Body.Close()
 	size := p.Entry.Catalogue.Items[p.Number].Size
 	switch status, coding := response.StatusCode, response.Header.Get("Content-Encoding"); {
-	case status/100 == 3 && !strings.HasPrefix(response.Header.Get("Location"), l.URL+protocol.ReturnRoute):
+	case status/100 == 3 && l.leadsBack(response.Header.Get("Location")):
+		return 0, errSentBack
+	case status/100 == 3:
 		return 0, fmt.Errorf("%w: it redirects to somewhere else than the provider", errWrongBytes)
 	case status != http.StatusOK && status != http.StatusPartialContent, (status == http.StatusOK) != (read.asked == ""):
 		return 0, fmt.Errorf("it answered with status %d", status)
@@ -214,6 +234,16 @@ func (l *Issuer) fetch(ctx context.Context, location string, p *probe, read read
 		return 0, fmt.Errorf("%w: it gives the file %d bytes, not %d", errWrongBytes, response.ContentLength, size)
 	}
 	return waited(), compare(response, want, read.length == read.most)
+}
+
+// leadsBack reports whether a redirect is to the provider. An edge has that address from the chain, and so
+// has the old one for a while after a move.
+func (l *Issuer) leadsBack(location string) bool {
+	view := l.Market.Snapshot()
+	return slices.ContainsFunc([]string{l.URL, view.Head.Providers[l.Signer.Wallet].URL, view.Final.Providers[l.Signer.Wallet].URL}, func(url string) bool {
+		base, err := netguard.BaseURL(url)
+		return err == nil && strings.HasPrefix(location, base+protocol.ReturnRoute)
+	})
 }
 
 // compare reads the start of a body, and if whole is set makes sure that it has no more.

@@ -21,6 +21,8 @@ const (
 	// maxReportBody fits protocol.MaxLinkUses uses.
 	maxReportBody = 2 << 20
 	keptUses      = 1 << 18
+	// keptBatches is how many of an edge's reports may overtake a copy of one that was held up.
+	keptBatches = 32
 )
 
 // server is an edge in its work for one order.
@@ -38,16 +40,21 @@ type account struct {
 	// edge reports, it is paid no more.
 	Bytes    uint64 `json:"bytes"`
 	Requests uint64 `json:"requests"`
-	// Batch is that of the last report, and Stated has the running totals by the tasks' slots.
-	Batch  common.Hash                      `json:"batch,omitzero"`
-	Stated map[protocol.Slot]protocol.Usage `json:"stated,omitempty"`
+	// Batches has those of the last reports, and Totals the running totals by task.
+	Batches []common.Hash             `json:"batches,omitempty"`
+	Totals  map[common.Hash]taskTotal `json:"totals,omitempty"`
 
 	changed bool
 }
 
+type taskTotal struct {
+	Slot  protocol.Slot  `json:"slot"`
+	Usage protocol.Usage `json:"usage"`
+}
+
 func (a *account) copy() account {
 	copied := *a
-	copied.Stated = maps.Clone(a.Stated)
+	copied.Batches, copied.Totals = slices.Clone(a.Batches), maps.Clone(a.Totals)
 	return copied
 }
 
@@ -137,20 +144,20 @@ func (l *Issuer) state(ctx context.Context, task *pacts.Record, report protocol.
 	defer l.saving.Unlock()
 	l.mu.Lock()
 	a := l.accountOf(at)
-	if a.Batch != report.Batch {
-		a.Batch, a.changed = report.Batch, true
+	if !slices.Contains(a.Batches, report.Batch) {
+		a.Batches, a.changed = append(a.Batches[max(len(a.Batches)+1-keptBatches, 0):], report.Batch), true
 		if lie = l.prober.checkClaims(uses); lie == "" {
-			spent = l.count(a, task.Pact.Slot, uses)
+			spent = l.count(a, task, uses)
 		}
 	}
 	stored := a.copy()
 	l.mu.Unlock()
-	return stored.Stated[task.Pact.Slot], spent, lie, l.Journal.Write(l.accountTable.Put(at.key(), stored))
+	return stored.Totals[task.ID].Usage, spent, lie, l.Journal.Write(l.accountTable.Put(at.key(), stored))
 }
 
-// count adds uses to a slot's total, as far as their links and the account allow. It needs the lock.
-func (l *Issuer) count(a *account, slot protocol.Slot, uses []use) (spent []int) {
-	now, total := l.Market.Now(), a.Stated[slot]
+// count adds uses to a task's total, as far as their links and the account allow. It needs the lock.
+func (l *Issuer) count(a *account, task *pacts.Record, uses []use) (spent []int) {
+	now, total := l.Market.Now(), a.Totals[task.ID].Usage
 	for i, u := range uses {
 		paid, seen := l.used.Get(u.id)
 		bytes := min(u.Bytes, u.link.Bytes-paid, a.Bytes)
@@ -167,12 +174,12 @@ func (l *Issuer) count(a *account, slot protocol.Slot, uses []use) (spent []int)
 		total.Delivered, a.Bytes = total.Delivered+bytes, a.Bytes-bytes
 		l.used.Add(u.id, paid+bytes)
 	}
-	l.Router.Edge(a.Edge).CountLinked(total.Delivered - a.Stated[slot].Delivered)
-	maps.DeleteFunc(a.Stated, func(old protocol.Slot, _ protocol.Usage) bool { return now.After(l.Market.WorkEnd(old + 1)) })
-	if a.Stated == nil {
-		a.Stated = map[protocol.Slot]protocol.Usage{}
+	l.Router.Edge(a.Edge).CountLinked(total.Delivered - a.Totals[task.ID].Usage.Delivered)
+	maps.DeleteFunc(a.Totals, func(_ common.Hash, old taskTotal) bool { return now.After(l.Market.WorkEnd(old.Slot + 1)) })
+	if a.Totals == nil {
+		a.Totals = map[common.Hash]taskTotal{}
 	}
-	a.Stated[slot], l.activeAt[a.Order] = total, now
+	a.Totals[task.ID], l.activeAt[a.Order] = taskTotal{task.Pact.Slot, total}, now
 	return spent
 }
 

@@ -14,8 +14,12 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
-// pauseTicks is how long an edge rests after one failed probe. Each further failure makes it four times as long.
-const pauseTicks = 5
+const (
+	// pauseTicks is how long an edge rests after one failed probe. Each further failure makes it four times as long.
+	pauseTicks = 5
+	// passOverTicks is how long it gets no links for an order after it has sent that order's probe back.
+	passOverTicks = 30
+)
 
 // Edge is what the provider knows of one.
 type Edge struct {
@@ -42,7 +46,9 @@ type standing struct {
 	pings, waits samples
 	failures     int
 	pausedUntil  time.Time
-	drop         drop
+	// passedOver has, by order, when the edge gets its links again.
+	passedOver map[common.Hash]time.Time
+	drop       drop
 }
 
 // drop is the record of an edge that a probe has caught.
@@ -108,7 +114,7 @@ func (r *Router) Edge(wallet common.Address) *Edge {
 // TakesLinks reports whether a viewer can be sent to the edge under a link for an order.
 func (e *Edge) TakesLinks(order common.Hash, now time.Time) bool {
 	s := e.standing.Load()
-	return s.takesLinks && s.fit(now) && !s.refusing[order]
+	return s.takesLinks && s.fit(now) && !s.refusing[order] && !now.Before(s.passedOver[order])
 }
 
 // CountLinked adds to the bytes that the edge has been paid for under links.
@@ -128,6 +134,20 @@ func (r *Router) Pause(e *Edge) {
 	e.change(func(s *standing) {
 		s.pausedUntil = r.Market.Now().Add(min(pauseTicks*r.Market.Tick()<<min(2*s.failures, 20), r.Market.Length()))
 		s.failures++
+	})
+}
+
+// PassOver gives an edge no links for one order for a while.
+func (r *Router) PassOver(e *Edge, order common.Hash) {
+	now := r.Market.Now()
+	e.change(func(s *standing) {
+		orders := map[common.Hash]time.Time{order: now.Add(passOverTicks * r.Market.Tick())}
+		for other, until := range s.passedOver {
+			if other != order && now.Before(until) {
+				orders[other] = until
+			}
+		}
+		s.passedOver = orders
 	})
 }
 
