@@ -135,6 +135,10 @@ func TestSitesSubscribersAndSessions(t *testing.T) {
 		}
 		require.Equal(t, "unknown-name", viewer.Ask(p.URL+"/console/", "Host", "gone.localhost").Problem)
 		require.Equal(t, "host-taken", call(p.API, http.MethodPut, "/v1/names/other", publish.NameChange{Order: site.ID, Hosts: &named.Hosts}))
+		require.Equal(t, "host-taken", call(p.API, http.MethodPut, "/v1/names/site", publish.NameChange{Hosts: &[]string{"other.localhost"}}))
+		require.Empty(t, call(p.API, http.MethodPut, "/v1/names/site", publish.NameChange{Hosts: &[]string{"www.site.localhost"}}))
+		deeper, _ := viewer.Get(p.URL+"/", "Host", "www.site.localhost")
+		require.Equal(t, page, deeper.Body)
 		for _, host := range []string{"localhost", "127.0.0.1", "https://a.example", "a.example:80", ""} {
 			require.Equal(t, "malformed-name", call(p.API, http.MethodPut, "/v1/names/site", publish.NameChange{Hosts: &[]string{host}}), host)
 		}

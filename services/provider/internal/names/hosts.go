@@ -71,7 +71,8 @@ func (r *Registry) checkHosts(name string, given []string) (hosts []string, _ er
 			return nil, malformed("the host %.100q is not a DNS name such as www.example.org, without a scheme or a port", text)
 		case host == foldHost(r.own.Hostname()) || host == "localhost":
 			return nil, malformed("the console is at %s, and a site must have a host of its own", host)
-		case taken && other != name:
+		// Two labels below the sites' domain, a host is no name's own.
+		case taken && other != name && protocol.CheckName(other) == nil:
 			return nil, problem.New(http.StatusConflict, "host-taken", "the host %s is for the name %q", host, other)
 		case !slices.Contains(hosts, host):
 			hosts = append(hosts, host)
