@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"bytes"
+	"context"
 	"crypto/ecdsa"
 	"encoding/hex"
 	"encoding/json"
@@ -44,6 +45,8 @@ type scene struct {
 	Order    common.Hash `json:"order"`
 	CID      string      `json:"cid"`
 	Markup   string      `json:"markup"`
+	Site     string      `json:"site"`
+	Frames   int         `json:"frames"`
 }
 
 type sceneEdge struct {
@@ -63,12 +66,21 @@ func (m *market) scene() scene {
 // play runs a scenario in Chromium, whose wallet has that key.
 func (s scene) play(t *testing.T, scenario string, wallet *ecdsa.PrivateKey) {
 	s.Key, s.Markup = hex.EncodeToString(crypto.FromECDSA(wallet)), markup
+	require.NoError(t, s.run(t.Context(), scenario))
+}
+
+func (s scene) run(ctx context.Context, scenario string) error {
 	described, err := json.Marshal(s)
-	require.NoError(t, err)
-	node := exec.CommandContext(t.Context(), "node", "test/run.js", scenario)
+	if err != nil {
+		return err
+	}
+	node := exec.CommandContext(ctx, "node", "test/run.js", scenario)
 	node.Dir, node.Env = filepath.Join(rig.Root(), "services", "console", "web"), append(os.Environ(), "MARKET="+string(described))
 	output, err := node.CombinedOutput()
-	require.NoError(t, err, "%s", output)
+	if err != nil {
+		return fmt.Errorf("the scenario %s: %w\n%s", scenario, err, output)
+	}
+	return nil
 }
 
 func TestConsoleFromConnectingToWithdrawing(t *testing.T) {
@@ -106,15 +118,16 @@ func TestConsoleFromConnectingToWithdrawing(t *testing.T) {
 		}
 	}
 	require.NoError(t, api.Call(t.Context(), http.MethodGet, "/v1/orders", nil, &listed))
-	require.Len(t, listed.Orders, 1)
+	require.GreaterOrEqual(t, len(listed.Orders), 3)
 	var figures struct {
 		Total struct{ Rent, Fees money.Amount }
 	}
-	order := listed.Orders[0]
-	rig.Eventually(t, func() error {
-		require.NoError(t, api.Call(t.Context(), http.MethodGet, "/v1/orders/"+order.ID+"/figures", nil, &figures))
-		return rig.Unless(figures.Total.Rent == order.Rent && figures.Total.Fees == order.Fees, "the feed has %v of %v", figures, order)
-	})
+	for _, order := range listed.Orders {
+		rig.Eventually(t, func() error {
+			require.NoError(t, api.Call(t.Context(), http.MethodGet, "/v1/orders/"+order.ID+"/figures", nil, &figures))
+			return rig.Unless(figures.Total.Rent == order.Rent && figures.Total.Fees == order.Fees, "the feed has %v of %v", figures, order)
+		})
+	}
 
 	for i := range byte(7) {
 		require.NoError(t, os.Mkdir(filepath.Join(d.dir, "guests", common.Address{i}.Hex()), 0o700))
@@ -191,7 +204,11 @@ func TestBrowserTerminalAmongHostileEdges(t *testing.T) {
 	provider, liar := m.addProvider(), m.addEdgesWithALiar()
 	files := rig.Files{markup: []byte("<b>text</b>"), "empty": {}, "large": rig.Noise(1, 12<<20+5), "odd #?%&+ näme": []byte("odd")}
 	for i := range 1000 {
-		files[fmt.Sprintf("sharded/%0240d", i)] = []byte{byte(i % 7)}
+		name := fmt.Sprintf("sharded/%0240d", i)
+		if i%4 == 2 {
+			name += "/below"
+		}
+		files[name] = []byte{byte(i % 7)}
 	}
 	order, content := provider.publish(files, "--wait"), files.Import(t, nil)
 

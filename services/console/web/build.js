@@ -11,15 +11,18 @@ const { outputFiles, metafile } = await build({
     index: "src/index.html",
     icon: "src/icon.svg",
     edgepact: "src/terminal/index.ts",
+    graph: "src/graph/index.ts",
     "edgepact-worker": "worker/worker.ts",
   },
   loader: { ".html": "copy", ".svg": "copy" },
-  // The console loads the very module that other sites use.
+  // The console loads the very module that other sites use, and the importer only when it needs it.
   plugins: [
     {
-      name: "terminal",
-      setup: (builder) =>
-        builder.onResolve({ filter: /^\.\.\/terminal$/ }, () => ({ path: "./edgepact.js", external: true })),
+      name: "modules",
+      setup(builder) {
+        builder.onResolve({ filter: /^\.\.\/terminal$/ }, () => ({ path: "./edgepact.js", external: true }));
+        builder.onResolve({ filter: /^\.\.\/graph$/ }, () => ({ path: "./graph.js", external: true }));
+      },
     },
   ],
   outdir: target,
@@ -34,7 +37,8 @@ const { outputFiles, metafile } = await build({
 });
 
 async function licences() {
-  const folders = Object.keys(metafile.inputs).map((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0]);
+  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+  const folders = inputs.map((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0]);
   let text = "The scripts in this folder include these libraries.\n";
   for (const folder of [...new Set(folders.filter(Boolean))].sort()) {
     const { name, version, license } = JSON.parse(await readFile(`${folder}/package.json`, "utf8"));

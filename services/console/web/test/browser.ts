@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
 import { chromium, type Locator, type Page } from "playwright-core";
 
-/** What e2e/console_test.go says of the market that it has started. */
+/** What a test in e2e says of the market that it has started. */
 export const market: {
   provider: string;
   token: string;
@@ -20,6 +20,9 @@ export const market: {
   cid: string;
   /** A name that the scenario must find as text. */
   markup: string;
+  /** A page of another origin that has a video element, and how many frames its stream has. */
+  site: string;
+  frames: number;
 } = JSON.parse(process.env.MARKET ?? "");
 
 const WIDE = { width: 1280, height: 800 };
@@ -41,7 +44,7 @@ export async function inBrowser(scenario: (page: Page) => Promise<void>): Promis
   context.setDefaultTimeout(PATIENCE_MS);
   const faults: string[] = [];
   context.on("request", (request) => {
-    if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+    if (!/^(data:|(blob:)?http:\/\/(127\.0\.0\.1|\w+\.localhost):)/.test(request.url())) faults.push(request.url());
   });
   const page = await context.newPage();
   page.on("pageerror", (error) => faults.push(String(error.stack)));
@@ -60,9 +63,15 @@ export async function inBrowser(scenario: (page: Page) => Promise<void>): Promis
 /** Reaches a control with the Tab key alone. */
 async function tabTo(control: Locator): Promise<void> {
   await control.waitFor();
-  for (let presses = 0; !(await control.evaluate((element) => element === document.activeElement)); presses++) {
-    assert(presses < 200, `the keyboard cannot reach ${control}`);
-    await control.page().keyboard.press("Tab");
+  // It goes back for a control that comes before the focus, and not all the way round the page.
+  const nextKey = (element: Element) => {
+    const focused = document.activeElement ?? document.body;
+    if (element === focused) return "";
+    return focused.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING ? "Shift+Tab" : "Tab";
+  };
+  for (let presses = 0, key = await control.evaluate(nextKey); key; key = await control.evaluate(nextKey)) {
+    assert(presses++ < 200, `the keyboard cannot reach ${control}`);
+    await control.page().keyboard.press(key);
   }
 }
 

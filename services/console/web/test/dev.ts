@@ -17,6 +17,16 @@ import {
   type,
   warned,
 } from "./browser";
+import {
+  changeSettings,
+  discardVersion,
+  FOLDER,
+  NAME,
+  nameTheOrder,
+  publishChanges,
+  rollBackAndRemove,
+  seeTraffic,
+} from "./names";
 import { makeVideo, playing, SECONDS } from "./video";
 import { TestWallet } from "./wallet";
 
@@ -29,12 +39,20 @@ await inBrowser(async (page) => {
   await setUp(page);
   const videoSize = await upload(page);
   await openOrder(page);
+  await nameTheOrder(page, wallet);
   await playAndSeek(page, videoSize);
   await tryFromPublishedPage(page);
-  await seeEdgesPaid(page);
   await topUpThroughTrouble(page);
+  await seeEdgesPaid(page);
   await watchAsOperator(await page.context().newPage());
-  await closeAndWithdraw(page);
+  const order = page.url();
+  await seeTraffic(page);
+  await discardVersion(page);
+  await close(page, order);
+  await publishChanges(page);
+  await changeSettings(page, wallet);
+  await rollBackAndRemove(page);
+  await withdraw(page);
   await replaceAgent(page);
   assert(!wallet.asked.includes("net_version"));
 });
@@ -83,8 +101,10 @@ async function setUp(page: Page) {
 }
 
 async function upload(page: Page): Promise<number> {
-  const [folder, video] = [join(market.folder, "Spring launch"), await makeVideo(page)];
+  const [folder, video] = [FOLDER, await makeVideo(page)];
   await mkdir(join(folder, "pages"), { recursive: true });
+  await mkdir(join(folder, "empty"));
+  await writeFile(join(folder, "empty", ".DS_Store"), "");
   await writeFile(join(folder, "film.webm"), video);
   await writeFile(join(folder, market.markup), "Grüße");
   await writeFile(join(folder, ".env"), "TOKEN=1");
@@ -93,9 +113,10 @@ async function upload(page: Page): Promise<number> {
   await press(page, "Publish", "link");
   await sees(page, "Nothing yet");
   await review(page, "publish-empty");
+  await type(page, "Name", NAME);
   const devtools = await page.context().newCDPSession(page);
   const network = { offline: false, latency: 0, downloadThroughput: -1 };
-  await devtools.send("Network.emulateNetworkConditions", { ...network, uploadThroughput: video.length / 2 });
+  await devtools.send("Network.emulateNetworkConditions", { ...network, uploadThroughput: video.length });
   const zone = await card(page, "Upload").boundingBox();
   assert(zone);
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
@@ -128,8 +149,9 @@ async function openOrder(page: Page) {
   await review(page, "terms");
 
   const before = wallet.sent.length;
+  wallet.refuseNext("personal_sign");
   await press(page, "Open order");
-  await card(page, "Activity").waitFor();
+  await sees(page, "Sign in the wallet to point");
   assert.equal(wallet.sent.length, before + 1, "the deposit was made twice");
 }
 
@@ -283,9 +305,13 @@ async function watchAsOperator(page: Page) {
   await page.close();
 }
 
-async function closeAndWithdraw(page: Page) {
+async function close(page: Page, order: string) {
+  await page.goto(order);
   await press(page, "Close order");
   await sees(page, "What is left returns to your free balance");
+}
+
+async function withdraw(page: Page) {
   await press(page, "Publish", "link");
   await sees(page, "Spring launch");
   await review(page, "publish");

@@ -1,12 +1,14 @@
 // A market with an edge that sends wrong bytes, and one that writes markup and walks away.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
+import { packChanges } from "../src/graph";
 import { card, exported, inBrowser, market, openEdgeConsole, press, review, sees, warned } from "./browser";
 import { TestWallet } from "./wallet";
 
+await importLikeTheProvider();
 await inBrowser(async (page) => {
   const wallet = new TestWallet(Buffer.from(market.key, "hex"));
   wallet.networks.set("0x7a69", market.rpc);
@@ -31,6 +33,21 @@ await inBrowser(async (page) => {
   await sees(card(page, "Neighbours"), market.markup);
   assert.equal(await page.locator("main img").count(), 0);
 });
+
+/** The folder has a file of several blocks, an empty one, and a folder that is sharded only if its subfolders count. */
+async function importLikeTheProvider() {
+  const entries = (readdirSync(market.folder, { recursive: true }) as string[]).sort().map((path) => {
+    const source = join(market.folder, path);
+    return statSync(source).isDirectory() ? { path: `${path}/` } : { path, file: new Blob([readFileSync(source)]) };
+  });
+  const asked: string[] = [];
+  const lacksNothing = async (cids: string[]) => {
+    asked.push(...cids);
+    return [];
+  };
+  await packChanges(entries, lacksNothing, () => {});
+  assert.deepEqual(asked, [market.cid]);
+}
 
 /** Uses the module as the docs show, after a forced reload has taken the page from its worker. */
 async function readLikeAnySite(page: Page) {

@@ -1,4 +1,4 @@
-// Runs one file of this folder. For those with a browser, e2e/console_test.go starts a market and
+// Runs one file of this folder. For those with a browser, a test in e2e starts a market and
 // describes it in $MARKET.
 import { build } from "esbuild";
 

@@ -64,6 +64,16 @@ await inBrowser(async (page) => {
   await sees(page, /declines this order: its deposit of \d+ units is more than 100 times its own budgets/);
   await review(page, "order-empty");
 
+  wallet.signsText = true;
+  await type(page, "Name", "Notes");
+  await press(page, "Point the name here");
+  await warned(page, /1 to 63 small letters/);
+  await type(page, "Name", "notes");
+  await press(page, "Point the name here");
+  await type(page, "Renew budget", "1200");
+  await press(page, "Set renew budget");
+  await figure(page, "Renewals may lock", /^1,200\sunits/);
+
   await press(page, "Wallet", "link");
   await type(page, "Amount to deposit", "150");
   await press(page, "Deposit");

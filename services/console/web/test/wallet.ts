@@ -26,6 +26,8 @@ export class TestWallet {
   readonly asked: string[] = [];
   readonly addedCoins: unknown[] = [];
   readonly sent: string[] = [];
+  /** The requests that its approvals have shown. */
+  readonly approved: string[] = [];
 
   #connected = false;
   #key: Buffer;
@@ -123,7 +125,7 @@ export class TestWallet {
         return null;
       case "personal_sign":
         if (!this.signsText) throw { code: 4200, message: "The requested method is not supported." };
-        this.#checkSignIn(Buffer.from(params[0].slice(2), "hex").toString());
+        this.#read(Buffer.from(params[0].slice(2), "hex").toString());
         return this.#withV(personalSign({ privateKey, data: params[0] }));
       case "eth_signTypedData_v4": {
         const data = JSON.parse(params[1]);
@@ -133,6 +135,11 @@ export class TestWallet {
       default:
         return this.rpc(method, ...params);
     }
+  }
+
+  #read(text: string): void {
+    if (text.startsWith("Change a name at ")) this.approved.push(text.split("\n\n")[2] ?? "");
+    else this.#checkSignIn(text);
   }
 
   /** MetaMask warns of a message that is not EIP-4361 for the page's own site. */

@@ -27,25 +27,30 @@ export async function readDropped(entries: FileSystemEntry[], picked: Picked[] =
   return picked;
 }
 
-/** A single folder becomes the root, as it does for "edgepact publish". An archive to unpack goes as it is. */
-export function pack(picked: Picked[], unpack: boolean): { name: string; archive: Blob } {
+/** A single folder becomes the root, as it does for "edgepact publish". */
+export function rooted(picked: Picked[]): { name: string; files: Picked[] } {
   const [top] = picked[0]?.path.split("/") ?? [];
   if (!top) throw new Error("There is no file in what you chose.");
   // Sixty characters fit the API's 255 bytes in any script.
   const name = [...top].slice(0, 60).join("");
-  if (unpack) {
-    if (picked.length > 1) throw new Error("Choose one archive to unpack.");
-    return {
-      name,
-      archive: new Blob(
-        picked.map(({ file }) => file),
-        { type: "application/x-tar" },
-      ),
-    };
+  if (picked.every(({ path }) => path.startsWith(`${top}/`))) {
+    return { name, files: picked.map(({ path, file }) => ({ path: path.slice(top.length + 1), file })) };
   }
-  const inFolder = picked.every(({ path }) => path.startsWith(`${top}/`));
-  const parts = picked.flatMap(({ path, file }) => {
-    const records = record("path", inFolder ? path.slice(top.length + 1) : path) + record("size", String(file.size));
+  return { name: picked.length === 1 ? name : `${name} and more`, files: picked };
+}
+
+/** An archive to unpack goes as it is. */
+export function pack(files: Picked[], unpack: boolean): Blob {
+  const type = "application/x-tar";
+  if (unpack) {
+    if (files.length > 1) throw new Error("Choose one archive to unpack.");
+    return new Blob(
+      files.map(({ file }) => file),
+      { type },
+    );
+  }
+  const parts = files.flatMap(({ path, file }) => {
+    const records = record("path", path) + record("size", String(file.size));
     const extension = encoder.encode(records);
     return [
       header("x", extension.length),
@@ -56,10 +61,7 @@ export function pack(picked: Picked[], unpack: boolean): { name: string; archive
       padding(file.size),
     ];
   });
-  return {
-    name: name + (inFolder || picked.length === 1 ? "" : " and more"),
-    archive: new Blob([...parts, new Uint8Array(2 * BLOCK)], { type: "application/x-tar" }),
-  };
+  return new Blob([...parts, new Uint8Array(2 * BLOCK)], { type });
 }
 
 const padding = (size: number) => new Uint8Array((BLOCK - (size % BLOCK)) % BLOCK);

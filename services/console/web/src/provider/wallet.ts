@@ -80,18 +80,29 @@ export class Wallet {
     });
   }
 
+  /** It needs no chain, so that a name can be changed while that is down. */
+  async signText(account: string, text: string): Promise<string> {
+    await this.#expectAccount(account);
+    return this.#ask("personal_sign", hex(text), account);
+  }
+
   /** Returns the transaction's hash. */
   async send(transaction: Transaction): Promise<string> {
     await this.#expect(transaction.from);
     return this.#ask("eth_sendTransaction", transaction);
   }
 
-  async #expect(wanted: string): Promise<void> {
+  async #expectAccount(wanted: string): Promise<WalletState> {
     const { account, chainId } = await this.state();
     if (!account) throw new Error(LOCKED);
     if (account !== wanted) {
       throw new Error(`The wallet changed to the account ${short(account)}. Select ${short(wanted)} and try again.`);
     }
+    return { account, chainId };
+  }
+
+  async #expect(wanted: string): Promise<void> {
+    const { chainId } = await this.#expectAccount(wanted);
     if (chainId !== config.market.chain_id) {
       throw new Error(`The wallet changed to chain ${chainId}. Try again, and it will be asked to switch back.`);
     }

@@ -11,8 +11,8 @@ export class Api {
   ) {}
 
   /** Returns the response whatever its status. */
-  async send(method: string, path: string, body?: unknown): Promise<Response> {
-    const headers = { Authorization: `Bearer ${this.token}`, "Content-Type": "application/json" };
+  async send(method: string, path: string, body?: unknown, more?: Record<string, string>): Promise<Response> {
+    const headers = { Authorization: `Bearer ${this.token}`, "Content-Type": "application/json", ...more };
     const response = await fetch(`/v1${path}`, { method, headers, body: JSON.stringify(body) }).catch(() => {
       throw new Error(UNREACHABLE);
     });
@@ -26,6 +26,11 @@ export class Api {
 
   async post<T>(path: string, body?: unknown): Promise<T> {
     return (await this.#succeed("POST", path, body)).json();
+  }
+
+  /** Makes a request that needs the wallet's approval, which is a nonce and a signature. */
+  async approved(method: string, path: string, body: unknown, approval: string): Promise<void> {
+    await this.#succeed(method, path, body, { "Edgepact-Approval": approval });
   }
 
   /** Follows "next" for up to so many pages, and says whether there are more. */
@@ -48,7 +53,7 @@ export class Api {
   }
 
   /** It uses XMLHttpRequest because fetch does not tell how much has been sent. */
-  upload<T>(path: string, body: Blob, progress: (sent: number) => void, signal: AbortSignal): Promise<T> {
+  upload<T>(path: string, body: Blob | FormData, progress: (sent: number) => void, signal: AbortSignal): Promise<T> {
     return new Promise((resolve, reject) => {
       const request = new XMLHttpRequest();
       request.open("POST", `/v1${path}`);
@@ -67,8 +72,8 @@ export class Api {
     });
   }
 
-  async #succeed(method: string, path: string, body?: unknown): Promise<Response> {
-    const response = await this.send(method, path, body);
+  async #succeed(method: string, path: string, body?: unknown, headers?: Record<string, string>): Promise<Response> {
+    const response = await this.send(method, path, body, headers);
     if (!response.ok) throw Problem.parse(response.status, await response.text());
     return response;
   }

@@ -68,7 +68,7 @@ export function useRoute(): string[] {
     return () => removeEventListener("hashchange", changed);
   }, []);
   // The parts go into the paths of requests.
-  return hash.split("/").filter((part) => /^\w+$/.test(part));
+  return hash.split("/").filter((part) => /^[\w-]+$/.test(part));
 }
 
 /**

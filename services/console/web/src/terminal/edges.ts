@@ -1,5 +1,6 @@
 import { Corrupt, describe, Problem, Unusable } from "./errors";
 import type { GrantRequest, Key, Ticket } from "./messages";
+import { Nearest } from "./nearest";
 import { pause, Session } from "./session";
 
 /** Keeps a session for each content, and moves to another edge when one fails. */
@@ -8,6 +9,7 @@ export class Edges {
   readonly #subscribing = new Map<string, Promise<Session>>();
   /** The edges that failed. It is true for those that sent wrong bytes, which get no second chance. */
   readonly #avoided = new Map<string, boolean>();
+  readonly #nearest = new Nearest((request) => this.#ask(request));
 
   constructor(
     private readonly key: Key,
@@ -60,10 +62,15 @@ export class Edges {
     return pending;
   }
 
-  async #open(cid: string): Promise<Session> {
-    const response = await this.subscribe({ cid, terminal: this.key.address, avoid: [...this.#avoided.keys()] });
+  async #ask(request: GrantRequest): Promise<Ticket> {
+    const response = await this.subscribe(request);
     if (!response.ok) throw Problem.parse(response.status, await response.text());
-    const session = new Session((await response.json()) as Ticket, this.key);
+    return response.json();
+  }
+
+  async #open(cid: string): Promise<Session> {
+    const request = { cid, terminal: this.key.address, avoid: [...this.#avoided.keys()] };
+    const session = new Session(await this.#nearest.subscribe(request), this.key);
     for (const [other, old] of this.#sessions) if (old.expired) this.#sessions.delete(other);
     this.#sessions.set(cid, session);
     return session;

@@ -10,6 +10,15 @@ export interface GrantRequest {
   cid: string;
   terminal: string;
   avoid: string[];
+  /** The candidate that the terminal wants, and the round trips that it has measured. */
+  edge?: string;
+  delays?: { edge: string; micros: number }[];
+}
+
+/** An edge that a terminal may measure. */
+export interface Candidate {
+  edge: string;
+  url: string;
 }
 
 /** The answer to a GrantRequest. */
@@ -19,6 +28,8 @@ export interface Ticket {
   url: string;
   deadline_ms: number;
   domain: { chain_id: number; notary: string };
+  /** A provider of the first release lists none. */
+  candidates?: Candidate[];
 }
 
 export interface Grant {

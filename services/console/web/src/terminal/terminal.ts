@@ -16,7 +16,7 @@ const CACHE_LEAVES = 1 << 20;
 export interface Options {
   /**
    * Passes a request on to the provider's POST /v1/grants, by way of a back end that checks the
-   * viewer's right. It is called about once a slot, and to change edge.
+   * viewer's right. It is called about once a slot, and to change edge or choose a faster one.
    */
   subscribe(request: GrantRequest): Promise<Response>;
   /** How long to try edges without progress. The default is 30 seconds. */
