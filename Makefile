@@ -30,7 +30,7 @@ cross:
 
 ## test: contracts and packages side by side, since solc uses one core, and then the whole system
 test:
-	tools/need chromium jq curl
+	tools/need chromium jq curl wget aria2 ffmpeg
 	$(MAKE) -j2 test-contracts test-packages
 	go test -timeout 30m ./e2e
 
