@@ -220,3 +220,20 @@ func TestANameNeverSwitchesToWithdrawnContent(t *testing.T) {
 	m.Await("the end of the wait", func() bool { return p.Name("show").Next == nil })
 	require.Equal(t, "good", string(viewer.Ask(p.URL+"/cdn/show/a.txt").Body))
 }
+
+func TestARollbackDoesNotCountOnAnOrderThatIsBeingClosed(t *testing.T) {
+	m := testmarket.New(t)
+	p := m.Provider()
+	first := p.PublishAs("show", rig.Files{"a.txt": []byte("one")}, public)
+	p.PublishAs("show", rig.Files{"a.txt": []byte("two")}, public)
+	require.True(t, p.Name("show").Earlier[0].Open)
+
+	// The provider cannot tell whether its call has reached the chain.
+	m.RPC.Cut()
+	m.Skip(6 * time.Minute)
+	m.Await("the decision to close", func() bool { return !p.Name("show").Earlier[0].Open })
+	p.Call(http.MethodPost, "/v1/names/show/rollback", nil, nil)
+	m.RPC.Restore()
+	m.Await("a new order in place of the old", func() bool { return p.Name("show").Current.Open && m.State().Orders[first.ID].Closed })
+	require.Equal(t, first.CID, p.Name("show").Current.CID)
+}

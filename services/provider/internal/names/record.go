@@ -80,6 +80,8 @@ type ending struct {
 	LastSlot protocol.Slot `json:"last_slot"`
 	// Since is when viewers were last sent there afresh. It is zero if they need no time to finish.
 	Since time.Time `json:"since,omitzero"`
+	// Closing is on disk before the call is sent. From then on a rollback cannot count on the order.
+	Closing bool `json:"closing,omitempty"`
 }
 
 type renewal struct {
@@ -122,7 +124,7 @@ func (n *Name) uses(order common.Hash) bool {
 
 // leave has a version's order closed, once viewers have had time since a moment.
 func (n *Name) leave(v Version, since time.Time) {
-	n.Ending = append(n.Ending, ending{v.Order, v.Terms.LastSlot, since})
+	n.Ending = append(n.Ending, ending{Order: v.Order, LastSlot: v.Terms.LastSlot, Since: since})
 }
 
 func (n *Name) dropNext() {

@@ -178,7 +178,7 @@ func (r *Registry) PostRollback(c *gin.Context) (any, error) {
 		if entry, stored := r.Library.ByManifest(v.Manifest); !stored || entry.Withdrawn {
 			return problem.New(http.StatusGone, "content-withdrawn", "the content of version %d was withdrawn", v.Number)
 		}
-		if !r.stillOpen(v) && v.Slots > 0 {
+		if !r.stillOpen(n, v) && v.Slots > 0 {
 			v = r.reorder(v, v.Budgets)
 		}
 		n.dropNext()
@@ -187,9 +187,10 @@ func (r *Registry) PostRollback(c *gin.Context) (any, error) {
 	}))
 }
 
-func (r *Registry) stillOpen(v Version) bool {
+func (r *Registry) stillOpen(n *Name, v Version) bool {
 	order, opened := r.Market.Head().Orders[v.Order]
-	return opened && !order.Closed && order.LastSlot > r.Market.Slot()+renewalLead
+	return opened && !order.Closed && order.LastSlot > r.Market.Slot()+renewalLead &&
+		!slices.ContainsFunc(n.Ending, func(e ending) bool { return e.Closing && e.Order == v.Order })
 }
 
 // earlier returns the version with that number, or for zero the newest that is older than the current one.

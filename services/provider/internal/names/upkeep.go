@@ -6,6 +6,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
@@ -56,7 +58,13 @@ func (r *Registry) step(head *ledger.State, n *Name) (changed bool) {
 	n.Ending = slices.DeleteFunc(n.Ending, func(e ending) bool {
 		return e.LastSlot <= slot+renewalLead || final.Orders[e.Order].Closed || n.uses(e.Order)
 	})
-	if changed = len(n.Ending) != endings; n.Removed {
+	changed = len(n.Ending) != endings
+	for i, e := range n.Ending {
+		if !e.Closing && r.finished(e) && !r.inUse(e.Order) {
+			n.Ending[i].Closing, changed = true, true
+		}
+	}
+	if n.Removed {
 		return changed
 	}
 	for _, v := range []*Version{&n.Current, n.Next} {
@@ -77,6 +85,17 @@ func (r *Registry) step(head *ledger.State, n *Name) (changed bool) {
 	}
 	refunded := r.takeRefunds(final, n)
 	return r.renew(head, n) || refunded || changed
+}
+
+// finished reports whether viewers have had their time with an order that a name has left.
+func (r *Registry) finished(e ending) bool {
+	left, quiet := r.Market.Since(e.Since), min(r.Market.Length(), mostQuiet)
+	return e.Since.IsZero() || left > mostOverlap*r.Market.Length() || left > quiet && r.Market.Since(r.Links.ActiveAt(e.Order)) > quiet
+}
+
+// inUse looks at all names, since several may point at one order.
+func (r *Registry) inUse(order common.Hash) bool {
+	return slices.ContainsFunc(r.all(), func(n *Name) bool { return n.uses(order) })
 }
 
 // nextIsVoid reports whether the next version's content was withdrawn, or its term has passed with nothing to switch to.
@@ -161,7 +180,7 @@ func (r *Registry) reorder(v Version, budgets orders.Budgets) Version {
 
 // dueCall returns the next thing that a name needs of the chain.
 func (r *Registry) dueCall(n *Name) (_ chain.Call, due bool) {
-	head, now := r.Market.Head(), r.Market.Now()
+	head := r.Market.Head()
 	for _, v := range []*Version{&n.Current, n.Next} {
 		if v == nil || v.Opening == nil || n.Removed {
 			continue
@@ -171,11 +190,7 @@ func (r *Registry) dueCall(n *Name) (_ chain.Call, due bool) {
 		}
 	}
 	for _, e := range n.Ending {
-		quiet := min(r.Market.Length(), mostQuiet)
-		finished := e.Since.IsZero() || now.Sub(e.Since) > mostOverlap*r.Market.Length() || now.Sub(e.Since) > quiet && now.Sub(r.Links.ActiveAt(e.Order)) > quiet
-		// Another name may point at the same order.
-		if order, opened := head.Orders[e.Order]; finished && opened && !order.Closed && order.LastSlot > r.Market.Slot()+1 &&
-			!slices.ContainsFunc(r.all(), func(other *Name) bool { return other.uses(e.Order) }) {
+		if order, opened := head.Orders[e.Order]; e.Closing && opened && !order.Closed && order.LastSlot > r.Market.Slot()+1 && !r.inUse(e.Order) {
 			return r.Market.Calls().CloseOrder(e.Order), true
 		}
 	}

@@ -82,19 +82,19 @@ func (r *Registry) answer(n *Name, err error) (any, error) {
 
 func (r *Registry) describe(n *Name) JSON {
 	described := JSON{Name: n.Name, URL: r.URL + Prefix + n.Name + "/", SiteURL: r.siteURL(n), Hosts: append([]string{}, n.Hosts...),
-		Current: r.describeVersion(n.Current), Earlier: []VersionJSON{}, RenewBudget: n.RenewBudget, DailyBudget: n.DailyBudget, Warnings: r.warnings(n)}
+		Current: r.describeVersion(n, n.Current), Earlier: []VersionJSON{}, RenewBudget: n.RenewBudget, DailyBudget: n.DailyBudget, Warnings: r.warnings(n)}
 	if n.Next != nil {
-		described.Next = new(r.describeVersion(*n.Next))
+		described.Next = new(r.describeVersion(n, *n.Next))
 	}
 	for _, v := range n.Earlier {
-		described.Earlier = append(described.Earlier, r.describeVersion(v))
+		described.Earlier = append(described.Earlier, r.describeVersion(n, v))
 	}
 	described.LinksToday, _ = r.Links.Today(n.Name)
 	return described
 }
 
-func (r *Registry) describeVersion(v Version) VersionJSON {
-	described := VersionJSON{v.Number, v.CID, v.Filename, v.Terms.Size, "subscribers", v.Order, v.Since.Truncate(time.Second), r.stillOpen(v), v.Slots, v.Budgets.Rent, v.Budgets.Delivery}
+func (r *Registry) describeVersion(n *Name, v Version) VersionJSON {
+	described := VersionJSON{v.Number, v.CID, v.Filename, v.Terms.Size, "subscribers", v.Order, v.Since.Truncate(time.Second), r.stillOpen(n, v), v.Slots, v.Budgets.Rent, v.Budgets.Delivery}
 	if v.Terms.Public {
 		described.Access = "public"
 	}
