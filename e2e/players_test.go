@@ -149,7 +149,7 @@ func TestPlainClientsPlayFromLinks(t *testing.T) {
 		sent := m.linkBytes()
 		killed = slices.MaxFunc(m.edges, func(a, b *node) int { return int(sent[a.wallet.address]) - int(sent[b.wallet.address]) })
 		frames := decoder.frames.Load()
-		return rig.Unless(sent[killed.wallet.address] > 0 && frames%segmentFrames/2 == 1, "ffmpeg has %d frames, and the edges sent %v", frames, sent)
+		return rig.Unless(sent[killed.wallet.address] > 0 && frames > segmentFrames && frames%segmentFrames/2 == 1, "ffmpeg has %d frames, and the edges sent %v", frames, sent)
 	})
 	killed.Kill()
 	name(second, "show", "--wait")
@@ -184,14 +184,15 @@ func TestPlainClientsPlayFromLinks(t *testing.T) {
 		fees, sent := state.Accounts[edge.wallet.address].DeliveryFees, stated[edge.wallet.address]
 		require.False(t, fees.Less(money.New(bytePrice).Times(sent)), "%s for at least %d bytes", fees, sent)
 	}
-	// Probes add to the two players' bytes, and the killed edge loses what it had not yet reported.
+	// Probes, which come at random, add to the two players' bytes, and the killed edge loses what it had not yet reported.
 	var size int
 	for i := range streamFrames / segmentFrames {
 		size += len(readFile(t, first, fmt.Sprintf("%02d.ts", i)))
 	}
 	paid := state.Orders[show.Order].Paid[protocol.Task].Over(bytePrice).Big().Int64()
+	share := float64(paid) / float64(2*size)
 	t.Logf("the players fetched %d bytes, and the edges were paid for %d", 2*size, paid)
-	require.InEpsilon(t, 2*size, paid, 0.2)
+	require.True(t, share > 0.8 && share < 1.4, "they were paid for %.2f of the bytes", share)
 }
 
 func readFile(t *testing.T, dir, name string) []byte {
