@@ -98,6 +98,8 @@ type Book struct {
 	pacts map[common.Hash]*Pact
 	// byOrder has the same pacts.
 	byOrder map[common.Hash][]*Pact
+	// unwritten has the pacts that are on their way to the disk. They count as stakes, and nothing else sees them.
+	unwritten map[common.Hash]*Pact
 	// staked is nil when it has to be added up again.
 	staked *stakes
 }
@@ -106,7 +108,7 @@ type Book struct {
 func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders.Followed, s *store.Store, m *meter.Meter,
 	unsettled *funds.Unsettled, gas *funds.Gas, leasing Leasing) (*Book, error) {
 	b := &Book{market: view, keys: keys, gas: gas, leasing: leasing, journal: j, store: s, meter: m, unsettled: unsettled,
-		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}, byOrder: map[common.Hash][]*Pact{}}
+		records: journal.NewTable[record](j, "pacts"), pacts: map[common.Hash]*Pact{}, byOrder: map[common.Hash][]*Pact{}, unwritten: map[common.Hash]*Pact{}}
 	stored, err := b.records.List(nil)
 	if err != nil {
 		return nil, err
@@ -145,9 +147,7 @@ func (b *Book) index(r record, o *orders.Order) error {
 	defer b.mu.Unlock()
 	b.remove(r.ID)
 	b.pacts[r.ID], b.byOrder[r.Order] = p, append(b.byOrder[r.Order], p)
-	if b.staked != nil {
-		b.staked = b.staked.with(new(b.copyOf(p)))
-	}
+	delete(b.unwritten, r.ID)
 	return nil
 }
 
@@ -163,14 +163,34 @@ func (b *Book) remove(id common.Hash) {
 	}
 }
 
-// add commits the edge to a pact that the provider has signed. A holding's items must be promised already.
-func (b *Book) add(registered protocol.Signed[protocol.Pact], items catalogue.Subset, o *orders.Order) error {
+// stake counts a pact that the provider has signed among the edge's risks, and returns the function that
+// commits to it. That waits for the disk, so the caller runs it outside its lock, and many pacts share one
+// write. A holding's items must be promised already.
+func (b *Book) stake(registered protocol.Signed[protocol.Pact], items catalogue.Subset, o *orders.Order) (commit func() error) {
 	pact := registered.Message
-	r := record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Commitment: b.keys.Current.Sign(pact), Items: items}
-	if err := b.journal.Write(b.records.Put(r.ID[:], r)); err != nil {
+	r := record{ID: pact.Hash(), Pact: pact, Registration: registered.Signature, Items: items}
+	p := &Pact{record: r, gas: b.gas, Worth: rentOf(o, pact.Offer)}
+	b.unsettled.Set(r.Provider, r.ID, p.Worth)
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.unwritten[r.ID] = p; b.staked != nil {
+		b.staked = b.staked.with(p)
+	}
+	return func() error {
+		r.Commitment = b.keys.Current.Sign(pact)
+		err := b.journal.Write(b.records.Put(r.ID[:], r))
+		if err == nil {
+			err = b.index(r, o)
+		}
+		if err != nil {
+			b.unsettled.Set(r.Provider, r.ID, money.Amount{})
+			b.mu.Lock()
+			defer b.mu.Unlock()
+			delete(b.unwritten, r.ID)
+			b.staked = nil
+		}
 		return err
 	}
-	return b.index(r, o)
 }
 
 // apply moves a pact on, if it is still in the book.

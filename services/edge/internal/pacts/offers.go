@@ -239,10 +239,16 @@ func rentOf(o *orders.Order, offer protocol.Offer) money.Amount {
 }
 
 func (f *Offers) commit(o *orders.Order, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
-	return f.risk.balance.Exclusively(func() error {
+	var commit func() error
+	err := f.risk.balance.Exclusively(func() error {
 		if err := f.risk.Check(o, registered.Message.Offer); err != nil {
 			return err
 		}
-		return f.book.add(registered, items, o)
+		commit = f.book.stake(registered, items, o)
+		return nil
 	})
+	if err != nil {
+		return err
+	}
+	return commit()
 }

@@ -53,6 +53,9 @@ func (b *Book) stakes(head *ledger.State) *stakes {
 				b.staked.add(new(b.copyOf(kept)))
 			}
 		}
+		for _, p := range b.unwritten {
+			b.staked.add(p)
+		}
 	}
 	return b.staked
 }
