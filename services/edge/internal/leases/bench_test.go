@@ -2,12 +2,15 @@ package leases_test
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
@@ -21,7 +24,7 @@ import (
 // every default but the price of gas. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
 func BenchmarkLeases(b *testing.B) {
 	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
-		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 168}} {
+		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 6}, {100, 168}} {
 			b.Run(fmt.Sprintf("%s/orders=%d/slots=%d", chain, work.orders, work.slots), func(b *testing.B) {
 				b.ReportMetric(float64(gasOf(b, start(b), work.orders, work.slots)), "gas")
 				b.ReportMetric(0, "ns/op")
@@ -57,10 +60,25 @@ func gasOf(b *testing.B, m *testmarket.Market, count, slots int) uint64 {
 			m.Await("lease", func() bool { return !provider.Order(last).Secured.IsZero() })
 		}
 	}
-	state := m.Drain(node)
+	state := drainSlotBySlot(m, node)
 	terms, account := state.Orders[orders[0].ID].Terms, state.Accounts[node.Wallet]
+	require.Empty(b, state.Pacts, "pacts went to the escrows")
 	require.Equal(b, terms.Rent(size).Times(uint64(count*slots)), account.Rent)
 	require.Equal(b, terms.Fee(protocol.Usage{Delivered: size, Requests: 1}).Times(uint64(count*slots)), account.DeliveryFees)
 	m.Await("resignation", func() bool { return m.State().Edges[node.Wallet].Resigned })
 	return m.GasSince(opened)
+}
+
+// drainSlotBySlot moves the clock on only when a slot's pacts are covered. Market.Drain goes on while the services
+// are busy, and on a loaded machine they would then take each other for silent and go to the escrows.
+func drainSlotBySlot(m *testmarket.Market, node *testmarket.Node) *ledger.State {
+	node.Call(http.MethodPut, "/v1/drain", nil, nil)
+	for range 3 {
+		m.SkipTo(m.Start(m.Slot() + 1).Add(time.Minute))
+		m.Await("balance", func() bool {
+			return !slices.ContainsFunc(node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind != "lease" && o.Slot+2 <= m.Slot() })
+		})
+	}
+	m.Await("end of the lease", func() bool { return len(node.Status().Obligations) == 0 })
+	return m.State()
 }
