@@ -105,6 +105,9 @@ password-file: "password"
 ## What an order locks for deliveries (default: 1 of a coin or token)
 # delivery-budget: ""
 
+## What 200,000 gas costs you in the market's asset, which decides whether to cancel a lapsed holding (default: by the gas price)
+# gas-cost: ""
+
 ## The chain's URL for wallets that do not know the chain; the console shows it to anybody
 # public-rpc: ""
 

@@ -110,6 +110,7 @@ func providerCommand() *cobra.Command {
 	flags.Var(&maxUpload, "max-upload", "the largest upload")
 	flags.Uint16Var(&cfg.MaxEdges, "max-edges", 8, "how many edges an order pays, unless it says otherwise")
 	priceFlags(flags, &cfg.Prices)
+	optionalAmountFlag(flags, &cfg.GasCost, "gas-cost", "what 200,000 gas costs you in the market's asset, which decides whether to cancel a lapsed holding (default: by the gas price)")
 	flags.StringVar(&cfg.PublicRPC, "public-rpc", "", "the chain's `URL` for wallets that do not know the chain; the console shows it to anybody")
 	listFlag(flags, &cfg.AllowEdges, parseAddress, "allow-edge", "`wallets` of the only edges to work with (default: any)")
 	flags.StringVar(&cfg.GeoIP, "geoip", "", "MaxMind-format `file` of cities, to route viewers by place; read again when it changes")

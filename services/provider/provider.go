@@ -47,6 +47,8 @@ type Config struct {
 	Prices Prices
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
+	// GasCost is what 200,000 gas costs in the market's asset. Nil means today's price if the asset is the native coin.
+	GasCost *Amount
 	// PublicRPC is the endpoint that the console offers to a wallet that does not know the chain.
 	PublicRPC string
 	// PreviousKey is the agent key before a change. It signs for the pacts that name it, until they are over.

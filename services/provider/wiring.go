@@ -72,7 +72,7 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 	}
 	p.leases = leases.NewKeeper(s.Market, s.Signer.Wallet, balances, s.Chain, s.Transact)
 	p.pacts, err = pacts.Open(pacts.Parts{Market: s.Market, Signer: s.Signer, Previous: previous, Peers: s.Peers, Chain: s.Chain, Journal: s.Journal, Log: s.Log,
-		Library: p.library, Orders: p.index, Feed: p.feed, Leases: balances, Router: p.router, AllowEdges: cfg.AllowEdges})
+		Library: p.library, Orders: p.index, Feed: p.feed, Leases: balances, Router: p.router, GasCost: cfg.GasCost, AllowEdges: cfg.AllowEdges})
 	if err != nil {
 		return nil, err
 	}

@@ -28,6 +28,9 @@ var (
 	MinRent      = money.New(1e9)
 )
 
+// LeastCancelled is the rent above which a provider cancels a lapsed holding, if it does not know what gas costs in its token.
+var LeastCancelled = money.New(1e16)
+
 // Cooperation between edges.
 var (
 	Stake        = money.New(1e16)

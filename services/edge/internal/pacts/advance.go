@@ -13,7 +13,7 @@ import (
 // Advance applies the events that come from the clock and the chain, and forgets the pacts that are finished.
 func (b *Book) Advance(context.Context) error {
 	snapshot, now := b.market.Snapshot(), b.market.Now()
-	var finished []Pact
+	var finished, cancelled []Pact
 	var failure error
 	for _, p := range b.All() {
 		over := now.After(b.market.Due(p.Pact))
@@ -29,7 +29,7 @@ func (b *Book) Advance(context.Context) error {
 		case !registered(snapshot.Head, &p) && p.Slot <= snapshot.Final.Leases[p.Sides().ID()].Covered:
 			finished = append(finished, p)
 		case snapshot.Final.IsCancelled(p.ID):
-			finished = append(finished, p)
+			cancelled = append(cancelled, p)
 		case over:
 			if b.apply(p.ID, workEnded); b.outOfPatience(p.Slot, b.market.Due(p.Pact), now) {
 				b.apply(p.ID, patienceEnded)
@@ -39,9 +39,22 @@ func (b *Book) Advance(context.Context) error {
 			}
 		}
 	}
-	failure = errors.Join(failure, b.drop(finished))
+	err := b.drop(append(finished, cancelled...))
+	if failure = errors.Join(failure, err); err == nil {
+		b.mu.Lock()
+		b.cancelled = append(b.cancelled, cancelled...)
+		b.mu.Unlock()
+	}
 	b.followChain(snapshot.Head)
 	return failure
+}
+
+// takeCancelled returns the holdings that the edge had committed to and that providers have cancelled, since it was last called.
+func (b *Book) takeCancelled() (cancelled []Pact) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	cancelled, b.cancelled = b.cancelled, nil
+	return cancelled
 }
 
 // outOfPatience reports whether to stop waiting for the provider. After a restart it gets its time

@@ -94,8 +94,9 @@ type Book struct {
 	// writing is held from the reading of a record until its change is on disk and in memory.
 	writing sync.Mutex
 	// mu is never held during I/O.
-	mu    sync.Mutex
-	pacts map[common.Hash]*Pact
+	mu        sync.Mutex
+	pacts     map[common.Hash]*Pact
+	cancelled []Pact
 	// byOrder has the same pacts.
 	byOrder map[common.Hash][]*Pact
 	// unwritten has the pacts that are on their way to the disk. They count as stakes, and nothing else sees them.

@@ -29,14 +29,21 @@ type history struct {
 	// registeredIn counts the slots whose pacts went on chain with no dispute and no need, and lastRegistered is the latest.
 	registeredIn   int
 	lastRegistered protocol.Slot
+	// cancelled has the last two slots, the later first, in which it has cancelled holdings that the edge had committed to.
+	cancelled [2]protocol.Slot
 }
 
-// checkHistory keeps a provider whose disputes have cost more than it has paid waiting for a settlement window.
+// checkHistory keeps a provider whose disputes have cost more than it has paid, or that cancels work, waiting for a settlement window.
 func (r *Risk) checkHistory(provider common.Address) error {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if h := r.histories[provider]; h != nil && r.atALoss(h) {
+	switch h := r.histories[provider]; {
+	case h == nil:
+	case r.atALoss(h):
 		return fmt.Errorf("disputes with this provider have cost about %s in gas, and its work has earned %s", r.market.Format(h.spent), r.market.Format(h.earned))
+	// One slot is excused, since the edge's commitment may not have got through.
+	case r.market.Now().Before(r.market.RegistrationDeadline(h.cancelled[1])):
+		return fmt.Errorf("this provider has cancelled the edge's holdings for slots %d and %d", h.cancelled[1], h.cancelled[0])
 	}
 	return nil
 }
@@ -88,7 +95,7 @@ func (r *Risk) creditOf(provider common.Address) (credit money.Amount, wary bool
 
 // Watch notes whether the chain is there, and adds approvals and disputes to their providers' histories.
 func (r *Risk) Watch(context.Context) error {
-	head, now := r.market.Head(), r.market.Now()
+	head, now, cancelled := r.market.Head(), r.market.Now(), r.book.takeCancelled()
 	decided := r.book.Select(func(p *Pact) bool { return p.approved() || p.State == Closed || p.disputed() && p.registered })
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -119,6 +126,15 @@ func (r *Risk) Watch(context.Context) error {
 			if h.registeredIn > excusedSlots {
 				charge(p.Provider, settleGas)
 			}
+		}
+	}
+	for _, p := range cancelled {
+		h := r.historyOf(p.Provider)
+		if p.approved() {
+			h.earned = h.earned.Minus(p.Worth)
+		}
+		if p.Slot > h.cancelled[0] {
+			h.cancelled = [2]protocol.Slot{p.Slot, h.cancelled[0]}
 		}
 	}
 	// A provider can register a pact that a balance covers, and so make the edge redeem.

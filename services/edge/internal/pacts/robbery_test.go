@@ -2,7 +2,9 @@ package pacts_test
 
 import (
 	"crypto/ecdsa"
+	"encoding/json"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 
@@ -14,6 +16,7 @@ import (
 	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider"
 )
 
 // working returns a market in which one edge, with every default, has a task of one order.
@@ -95,4 +98,43 @@ func TestEdgeStartsAgainAfterItsJournalFailedToForgetAPact(t *testing.T) {
 	m.Await("end of the order", func() bool { return len(node.Status().Orders) == 0 })
 	node.Stop()
 	require.Empty(t, node.Start().Status().Obligations)
+}
+
+func TestEdgeStopsWorkingForAProviderThatCancelsItsHoldings(t *testing.T) {
+	m, holdings := testmarket.New(t), make(chan protocol.Pact, 16)
+	// The provider says that it leases, signs no balance, and keeps the commitments to itself.
+	p := m.Provider(func(c *provider.Config) {
+		front := rig.NewProxy(t, "http://"+c.Listen)
+		front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+			var commitment protocol.Signed[protocol.Pact]
+			switch r.URL.Path {
+			case protocol.BalancesRoute, protocol.AcceptancesRoute:
+				panic(http.ErrAbortHandler)
+			case protocol.CommitmentsRoute:
+				if json.NewDecoder(r.Body).Decode(&commitment) == nil && commitment.Message.Kind == protocol.Holding {
+					holdings <- commitment.Message
+				}
+			default:
+				next.ServeHTTP(w, r)
+			}
+		})
+		c.URL, c.GasCost = front.URL, &testmarket.Coin
+	})
+	node := m.Edge(testmarket.Prefetching)
+	order := p.Publish(rig.Files{"film": film}, nil)
+	var held []protocol.Pact
+	for range 2 {
+		m.Await("a holding", func() bool { return len(holdings) > 0 })
+		held = append(held, <-holdings)
+		m.NextSlot(node)
+	}
+	for _, pact := range held {
+		require.Empty(t, node.Status().Declined(order.ID), "one cancellation may be nobody's fault")
+		m.SkipTo(m.Due(pact))
+		require.NoError(t, m.Send(p.WalletKey, m.Leases().Cancel(pact, m.SigningDomain().Sign(p.Config.Key, protocol.Cancellation{Holding: pact.Hash()}))))
+		m.Await("the holding's end", func() bool {
+			return !slices.ContainsFunc(node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "holding" && o.Slot == pact.Slot })
+		})
+	}
+	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(order.ID), "has cancelled") })
 }

@@ -3,6 +3,8 @@ package pacts_test
 import (
 	"context"
 	"crypto/ecdsa"
+	"math"
+	"net/http"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -53,4 +55,19 @@ func TestChangingTheAgentKeyCostsAnEdgeNothing(t *testing.T) {
 	for _, pact := range m.State().Pacts {
 		require.False(t, pact.Samples > 0 || pact.HasClaim, "the edge had to turn to the contracts")
 	}
+}
+
+// Each key has a lease of its own, so both pacts would be paid for one seat.
+func TestAnEdgeGetsNoSecondPactForItsSeatUnderAnotherKey(t *testing.T) {
+	m := scripted.New(t)
+	order, e, second := m.Publish(files, nil), m.NewEdge(), m.Key()
+	e.Send(m.Calls().Authorize(keys.Address(second), testmarket.Coin))
+	_, err := e.Offer(protocol.Holding, order)
+	require.NoError(t, err)
+
+	request, api := e.Request(protocol.Holding, order), e.API()
+	request.Offer = scripted.Sign(m, second, request.Offer.Message)
+	pass := protocol.Pass{Edge: e.Wallet, Agent: keys.Address(second), Audience: m.Provider.Wallet, Expiry: math.MaxUint64}
+	api.Header.Set(protocol.PassHeader, protocol.EncodeHeader(scripted.Sign(m, second, pass)))
+	require.ErrorContains(t, api.Call(t.Context(), http.MethodPost, protocol.OffersRoute, request, nil), "under another key")
 }

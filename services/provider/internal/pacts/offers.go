@@ -111,7 +111,7 @@ func (p *Pacts) register(offer protocol.Offer, agent common.Address) (*Record, e
 	if head.Accounts[offer.Edge].Balance.Plus(head.Leases[sides.ID()].Bond).Less(order.Deposit) {
 		return nil, problem.New(http.StatusConflict, "no-deposit", "the edge's balance is below the deposit of %s", p.market.Format(order.Deposit))
 	}
-	seat, err := p.chooseSeat(head, order, offer, records)
+	seat, err := p.chooseSeat(head, order, offer, agent, records)
 	if err != nil {
 		return nil, err
 	}

@@ -44,6 +44,8 @@ type Parts struct {
 	Feed     *feed.Feed
 	Leases   *leases.Store
 	Router   *routing.Router
+	// GasCost, unless nil, is what gas costs in the market's asset.
+	GasCost *money.Amount
 	// AllowEdges lists the only wallets whose offers are taken. Empty means any enrolled edge.
 	AllowEdges []common.Address
 }
@@ -59,6 +61,7 @@ type Pacts struct {
 	orders     *orders.Index
 	router     *routing.Router
 	allowEdges []common.Address
+	gasCost    *money.Amount
 	// signers has the present key and the previous one, by address.
 	signers map[common.Address]protocol.Signer
 
@@ -85,7 +88,8 @@ func Open(parts Parts) (*Pacts, error) {
 		return nil, fmt.Errorf("load the pacts: %w", err)
 	}
 	p := &Pacts{market: parts.Market, signer: parts.Signer, peers: parts.Peers, chain: parts.Chain, log: parts.Log,
-		library: parts.Library, orders: parts.Orders, router: parts.Router, allowEdges: parts.AllowEdges, store: s, leases: parts.Leases,
+		library: parts.Library, orders: parts.Orders, router: parts.Router, allowEdges: parts.AllowEdges, gasCost: parts.GasCost,
+		store: s, leases: parts.Leases,
 		signers: map[common.Address]protocol.Signer{parts.Signer.Agent: parts.Signer}}
 	if parts.Previous != nil {
 		p.signers[parts.Previous.Agent] = *parts.Previous

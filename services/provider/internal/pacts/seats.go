@@ -32,7 +32,7 @@ const (
 //     for those that have them in the slot before, and then for those that were turned away, in the order in which they came.
 //   - Until then an edge with a bad reputation gets none.
 //   - Unreliable edges together get at most half of the seats.
-func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protocol.Offer, records []*Record) (uint16, error) {
+func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protocol.Offer, agent common.Address, records []*Record) (uint16, error) {
 	if err := checkConduct(offer, records); err != nil {
 		return 0, err
 	}
@@ -60,6 +60,9 @@ func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protoco
 	switch {
 	case len(own) >= offersPerSlot || slices.ContainsFunc(own, (*Record).Committed):
 		return 0, problem.New(http.StatusConflict, "already-registered", "the edge has its %s for slot %d", offer.Kind, offer.Slot)
+	// Each key has a lease of its own, and a balance pays a pact without taking its seat on chain.
+	case slices.ContainsFunc(own, func(r *Record) bool { return r.Pact.EdgeAgent != agent }):
+		return 0, problem.New(http.StatusConflict, "already-registered", "the edge has offered its %s for slot %d under another key", offer.Kind, offer.Slot)
 	case len(own) > 0:
 		// The contract takes one pact for a seat, so the edge cannot use both registrations.
 		return own[0].Pact.Seat, nil
