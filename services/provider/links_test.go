@@ -73,7 +73,8 @@ func TestALinkServesAnyClientAndPaysTheEdge(t *testing.T) {
 	m := testmarket.New(t)
 	p, e, viewer := m.Provider(), m.Edge(testmarket.Prefetching), m.Viewer("127.0.0.1")
 	script := bytes.Repeat([]byte("console.log(1);\n"), 5000)
-	order := p.PublishAs("show", rig.Files{"a b/film#1.mp4": film, "app.js": script, "small.bin": film[:999]}, public)
+	order := p.PublishAs("show", rig.Files{"a b/film#1.mp4": film, "app.js": script, "small.bin": film[:999],
+		"about": append([]byte("<!DOCTYPE html>"), script...)}, public)
 	base := p.Name("show").URL
 	url := base + "a%20b/film%231.mp4"
 	p.AwaitEdges(order.ID, 1, order.Size)
@@ -91,7 +92,17 @@ func TestALinkServesAnyClientAndPaysTheEdge(t *testing.T) {
 	require.Equal(t, "bad-link", viewer.Ask(strings.Replace(link, "a%20b/film%231.mp4", "app.js", 1)).Problem)
 	require.Equal(t, "bad-link", viewer.Ask(link[:len(link)-20]+strings.Repeat("A", 20)).Problem)
 
+	before, token, _ := strings.Cut(link, "?link=")
+	forged, err := protocol.DecodeHeader[protocol.Link](token)
+	require.NoError(t, err)
+	stranger := protocol.NewSigner(m.SigningDomain(), m.Key(), common.Address{})
+	forged.Message.Agent = stranger.Agent
+	refused, from := viewer.Get(before + "?link=" + protocol.EncodeHeader(protocol.Sign(stranger, forged.Message)))
+	require.Equal(t, "bad-link", refused.Problem)
+	require.Contains(t, from, p.URL, "only the provider can say that a key is not its own")
+
 	require.Equal(t, script, viewer.Ask(base+"app.js").Body, "an edge must not be able to alter a script")
+	require.Equal(t, http.StatusOK, viewer.Ask(base+"about").Status, "nor a page without an ending")
 	require.Equal(t, "br", viewer.Ask(base+"app.js", "Accept-Encoding", "gzip, br").Header.Get("Content-Encoding"))
 	require.Equal(t, film[10:20], viewer.Ask(base+"/small.bin", "Range", "bytes=10-19").Body)
 

@@ -48,7 +48,7 @@ func (g *Gateway) serveLinked(w http.ResponseWriter, r *http.Request, text strin
 
 func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links.Link, path string) error {
 	o, asked := g.orders.Get(link.Order), g.market.Now()
-	if o == nil || o.Catalogue == nil || o.Fault != "" || g.orders.Refuses(o) {
+	if !link.Trusted || o == nil || o.Catalogue == nil || o.Fault != "" || g.orders.Refuses(o) {
 		return problem.New(http.StatusNotFound, "unknown-content", "this edge does not work for the link's order")
 	}
 	number, found := o.Catalogue.Lookup(path)

@@ -37,7 +37,9 @@ const (
 type Link struct {
 	protocol.Link
 	Provider common.Address
-	text     string
+	// Trusted is whether its key is the provider's. If not, the viewer can only be sent back.
+	Trusted bool
+	text    string
 	// sent and reported are guarded by the lock of Links.
 	sent     uint64
 	reported bool
@@ -69,7 +71,7 @@ func New(view *market.View, wallet common.Address, others *peers.Client, m *mete
 		due: make(chan struct{}, 1), debtors: map[common.Address]*debtor{}, refusing: map[common.Hash]time.Time{}}
 }
 
-// Check returns the link in a query, if an order's provider made it for this edge. It may have expired.
+// Check returns the link in a query, if it is for this edge and a known order. It may have expired.
 func (l *Links) Check(text string) (*Link, error) {
 	if link, known := l.checked.Get(text); known {
 		return link, nil
@@ -77,13 +79,17 @@ func (l *Links) Check(text string) (*Link, error) {
 	message, err := l.market.SigningDomain().ReadLink(text)
 	head := l.market.Head()
 	order, known := head.Orders[message.Order]
-	if _, isAgent := head.Allowance(order.Provider, message.Agent, l.market.Slot()); err == nil && (!known || !isAgent || message.Edge != l.wallet) {
-		err = errors.New("it is not an order's provider's link to this edge")
+	if err == nil && (!known || message.Edge != l.wallet) {
+		err = errors.New("it is for another edge, or for an unknown order")
 	}
 	if err != nil {
 		return nil, problem.New(http.StatusForbidden, "bad-link", "the link is not valid: %s", err)
 	}
 	link := &Link{Link: message, Provider: order.Provider, text: strings.Clone(text)}
+	// The edge may not have seen the provider's change of key yet.
+	if _, link.Trusted = head.Allowance(order.Provider, message.Agent, l.market.Slot()); !link.Trusted {
+		return link, nil
+	}
 	if first, raced, _ := l.checked.PeekOrAdd(link.text, link); raced {
 		return first, nil
 	}

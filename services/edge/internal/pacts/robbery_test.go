@@ -126,7 +126,8 @@ func TestEdgeStopsWorkingForAProviderThatCancelsItsHoldings(t *testing.T) {
 	for range 2 {
 		m.Await("a holding", func() bool { return len(holdings) > 0 })
 		held = append(held, <-holdings)
-		m.NextSlot(node)
+		// By then the edge has stopped waiting for the last acceptance, and plans.
+		m.SkipTo(m.Start(m.Slot() + 1).Add(m.Length() / 10))
 	}
 	for _, pact := range held {
 		require.Empty(t, node.Status().Declined(order.ID), "one cancellation may be nobody's fault")

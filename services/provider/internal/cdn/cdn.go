@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	lru "github.com/hashicorp/golang-lru/v2"
+	"github.com/ipfs/go-cid"
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/edgepact/edgepact/internal/market"
@@ -30,6 +31,7 @@ const (
 	// viewerRate is how many requests a second one address may make.
 	viewerRate = 2000
 	keptRules  = 1024
+	keptTypes  = 1 << 16
 )
 
 // Header values that all responses share, and that must not be changed.
@@ -57,10 +59,11 @@ type Parts struct {
 type Handler struct {
 	Parts
 	// base is the path of the provider's URL, which a proxy in front takes off.
-	base   string
-	limits *web.Limiter[netip.Addr]
-	rules  *lru.Cache[string, site.Rules]
-	copies *compress.Copies
+	base    string
+	limits  *web.Limiter[netip.Addr]
+	rules   *lru.Cache[string, site.Rules]
+	sniffed *lru.Cache[cid.Cid, string]
+	copies  *compress.Copies
 
 	redirects, linkedBytes, ownRequests, ownBytes prometheus.Counter
 }
@@ -69,9 +72,11 @@ type Handler struct {
 func New(parts Parts) *Handler {
 	own, _ := url.Parse(parts.URL)                     // the service has checked it
 	rules, _ := lru.New[string, site.Rules](keptRules) // only a size below one fails
+	sniffed, _ := lru.New[cid.Cid, string](keptTypes)
 	requests := parts.Metrics.Counter("provider_name_requests_total", "Requests for the files of names, by who is to send them.", "server")
 	bytes := parts.Metrics.Counter("provider_name_bytes_total", "Bytes that links to edges were for, and that the provider has sent itself.", "server")
-	return &Handler{Parts: parts, base: own.EscapedPath(), limits: web.NewLimiter[netip.Addr](viewerRate), rules: rules, copies: compress.NewCopies(parts.Library.Derived()),
+	return &Handler{Parts: parts, base: own.EscapedPath(), limits: web.NewLimiter[netip.Addr](viewerRate), rules: rules, sniffed: sniffed,
+		copies:    compress.NewCopies(parts.Library.Derived()),
 		redirects: requests.WithLabelValues("edge"), ownRequests: requests.WithLabelValues("provider"),
 		linkedBytes: bytes.WithLabelValues("edge"), ownBytes: bytes.WithLabelValues("provider")}
 }

@@ -2,6 +2,7 @@ package cdn
 
 import (
 	"cmp"
+	"context"
 	"net/http"
 	"net/url"
 	"strings"
@@ -144,7 +145,7 @@ func (h *Handler) findLingering(q *request, n *names.Name) (f found, lingers boo
 func (h *Handler) route(q *request, n *names.Name, f found, until time.Time) string {
 	size, mediaType := f.item().Size, f.mediaType()
 	if size < leastRouted || f.Status != http.StatusOK || q.Method != http.MethodGet || mediatype.Runs(mediaType) || mediatype.IsPlaylist(mediaType) ||
-		hasCopy(q.Request, etagOf(f)) {
+		hasCopy(q.Request, etagOf(f)) || h.isUnnamedPage(q.Context(), f) {
 		return ""
 	}
 	request := links.Request{Viewer: q.viewer, Header: q.Header, Bytes: size, Until: until, Name: n.Name, DailyBudget: n.DailyBudget,
@@ -173,6 +174,15 @@ func (h *Handler) route(q *request, n *names.Name, f found, until time.Time) str
 		h.Router.Count(q.viewer, request.Order, edge, request.Bytes)
 	}
 	return location
+}
+
+// isUnnamedPage reports whether a file whose name does not tell its type is a page, as an edge would find by its first bytes.
+func (h *Handler) isUnnamedPage(ctx context.Context, f found) bool {
+	if f.mediaType() != "" {
+		return false
+	}
+	mediaType, err := h.typeOf(ctx, f)
+	return err != nil || strings.HasPrefix(mediaType, "text/html") || strings.HasPrefix(mediaType, "text/xml")
 }
 
 // serveReturned serves a viewer whom an edge has sent back. The link stands for the subscriber's key, while it lasts.

@@ -111,9 +111,16 @@ func (h *Handler) typeOf(ctx context.Context, f found) (string, error) {
 	if known := f.mediaType(); known != "" {
 		return known, nil
 	}
+	if sniffed, found := h.sniffed.Get(f.item().CID); found {
+		return sniffed, nil
+	}
 	var start bytes.Buffer
-	err := h.Library.Copy(ctx, &start, f.item(), 0, min(f.item().Size, sniffSize))
-	return http.DetectContentType(start.Bytes()), err
+	if err := h.Library.Copy(ctx, &start, f.item(), 0, min(f.item().Size, sniffSize)); err != nil {
+		return "", err
+	}
+	sniffed := http.DetectContentType(start.Bytes())
+	h.sniffed.Add(f.item().CID, sniffed)
+	return sniffed, nil
 }
 
 // response holds its header back until the first byte, so that a failure before then can be told properly.
