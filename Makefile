@@ -57,7 +57,7 @@ soak: tools
 ## bench: the tables of docs/performance.md; BENCH=Hits runs one. It needs Linux, two cores, nginx, varnish and wrk
 BENCH ?= .
 bench: tools
-	go test -p 1 ./e2e ./services/edge/internal/cache ./services/edge/internal/leases -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 90m
+	go test -p 1 ./e2e ./services/edge/internal/cache ./services/provider/internal/pacts ./services/edge/internal/leases -run '^$$' -bench '$(BENCH)' -benchtime 1x -timeout 90m
 
 ## gas: write the gas snapshot that "make test" checks
 gas: tools

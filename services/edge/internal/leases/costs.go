@@ -13,14 +13,17 @@ import (
 // part of the transaction that opens or extends the lease. Without a lease each holding has its own.
 func (l *Leases) Costs(planned []ledger.Order) map[common.Hash]money.Amount {
 	lined, open, newcomers := map[common.Hash]bool{}, map[common.Address]bool{}, map[common.Address]uint64{}
-	for _, s := range l.all(l.market.Head()) {
-		if s.agreed.Serial > 0 && !s.agreed.Closing && s.onChain.Status <= ledger.LeaseOpen && s.sides.EdgeAgent == l.signer.Agent {
-			open[s.sides.Provider] = true
-			for _, line := range s.agreed.Lines {
+	head := l.market.Head()
+	l.mu.Lock()
+	for id, a := range l.agreed {
+		if onChain := head.Leases[id]; a.Number == onChain.Number && a.Serial > 0 && !a.Closing && onChain.Status <= ledger.LeaseOpen && a.Sides.EdgeAgent == l.signer.Agent {
+			open[a.Sides.Provider] = true
+			for _, line := range a.Lines {
 				lined[line.Order] = true
 			}
 		}
 	}
+	l.mu.Unlock()
 	for _, order := range planned {
 		if !lined[order.ID] {
 			newcomers[order.Provider]++

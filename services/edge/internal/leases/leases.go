@@ -257,7 +257,7 @@ func (l *Leases) Secured() (sum money.Amount) {
 			sum = sum.Plus(earned.Min(s.firmReserve(order)).Sum())
 		}
 	}
-	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.State != pacts.Closed }) {
+	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.State != pacts.Closed && !p.Worth.IsZero() }) {
 		if _, registered := head.Pacts[p.ID]; registered {
 			sum = sum.Plus(p.Worth)
 		}

@@ -5,6 +5,7 @@ package pacts
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"sync"
 	"time"
@@ -69,6 +70,10 @@ type Pact struct {
 	leasable, registered bool
 	// usedAt is when the pact was first seen to be worth registering.
 	usedAt time.Time
+	// lease is the id of the lease between its sides.
+	lease common.Hash
+	// resting is set while nothing is to be done for the pact, as of the last tick. See rests.
+	resting bool
 }
 
 // Held returns a holding's items.
@@ -97,7 +102,7 @@ type Book struct {
 	mu        sync.Mutex
 	pacts     map[common.Hash]*Pact
 	cancelled []Pact
-	// byOrder has the same pacts.
+	// byOrder has the same pacts, by rising slot.
 	byOrder map[common.Hash][]*Pact
 	// unwritten has the pacts that are on their way to the disk. They count as stakes, and nothing else sees them.
 	unwritten map[common.Hash]*Pact
@@ -129,12 +134,12 @@ func OpenBook(view *market.View, keys Keys, j *journal.Journal, followed *orders
 			return nil, err
 		}
 	}
-	b.followChain(view.Head())
+	b.followChain(view.Snapshot())
 	return b, nil
 }
 
 func (b *Book) index(r record, o *orders.Order) error {
-	p := &Pact{record: r, State: r.storedState(), gas: b.gas, Terms: o.Terms, Catalogue: o.Catalogue, Worth: r.Claim.Message.Total}
+	p := &Pact{record: r, State: r.storedState(), gas: b.gas, lease: r.Sides().ID(), Terms: o.Terms, Catalogue: o.Catalogue, Worth: r.Claim.Message.Total}
 	if r.Kind == protocol.Holding {
 		p.Worth = r.Pay
 	}
@@ -147,7 +152,8 @@ func (b *Book) index(r record, o *orders.Order) error {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.remove(r.ID)
-	b.pacts[r.ID], b.byOrder[r.Order] = p, append(b.byOrder[r.Order], p)
+	at, _ := slices.BinarySearchFunc(b.byOrder[r.Order], r.Slot, func(other *Pact, slot protocol.Slot) int { return cmp.Compare(other.Slot, slot) })
+	b.pacts[r.ID], b.byOrder[r.Order] = p, slices.Insert(b.byOrder[r.Order], at, p)
 	delete(b.unwritten, r.ID)
 	return nil
 }
@@ -258,14 +264,35 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 	return nil
 }
 
-func (b *Book) copyOf(p *Pact) Pact {
-	copied := *p
-	copied.leasable = p.EdgeAgent == b.keys.Current.Agent && b.leasing.MayLease(p.Provider)
-	copied.registered = registered(b.market.Head(), p)
+// refresh brings up to date what a pact takes from elsewhere. It needs the lock.
+func (b *Book) refresh(p *Pact, head *ledger.State, mayLease bool) {
+	p.leasable, p.registered = mayLease && p.EdgeAgent == b.keys.Current.Agent, registered(head, p)
 	if p.Serving() {
-		copied.Worth = b.meter.Worth(p.ID)
+		p.Worth = b.meter.Worth(p.ID)
 	}
-	return copied
+}
+
+func (b *Book) copyOf(p *Pact) Pact {
+	b.refresh(p, b.market.Head(), b.leasing.MayLease(p.Provider))
+	return *p
+}
+
+// each yields the book's own pacts, up to date. It needs the lock. A day's pacts are gone over many times a tick, so it copies none.
+func (b *Book) each(withResting bool) iter.Seq[*Pact] {
+	return func(yield func(*Pact) bool) {
+		head := b.market.Head()
+		for _, pacts := range b.byOrder {
+			mayLease := b.leasing.MayLease(pacts[0].Provider)
+			for _, p := range pacts {
+				if p.resting && !withResting {
+					continue
+				}
+				if b.refresh(p, head, mayLease); !yield(p) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Get returns one pact, and whether the book has it.
@@ -278,14 +305,14 @@ func (b *Book) Get(id common.Hash) (Pact, bool) {
 	return Pact{}, false
 }
 
-// Select returns the pacts that match, oldest slot first. match must not call the book.
+// Select returns the pacts that match, oldest slot first, of those that are not resting.
+// match must neither call the book nor change or keep the pact.
 func (b *Book) Select(match func(*Pact) bool) []Pact {
 	var found []*Pact
-	p := new(Pact)
 	b.mu.Lock()
-	for _, kept := range b.pacts {
-		if *p = b.copyOf(kept); match(p) {
-			found, p = append(found, p), new(Pact)
+	for p := range b.each(false) {
+		if match(p) {
+			found = append(found, new(*p))
 		}
 	}
 	b.mu.Unlock()
@@ -309,7 +336,23 @@ func (b *Book) has(order common.Hash, match func(*record) bool) bool {
 	return slices.ContainsFunc(b.byOrder[order], func(p *Pact) bool { return match(&p.record) })
 }
 
-// All returns every pact, oldest slot first.
+// SeatsFrom returns the seats that have a pact, from a slot on.
+func (b *Book) SeatsFrom(slot protocol.Slot) map[Seat]bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	seats := map[Seat]bool{}
+	for _, pacts := range b.byOrder {
+		for _, p := range slices.Backward(pacts) {
+			if p.Slot < slot {
+				break
+			}
+			seats[seatOf(p)] = true
+		}
+	}
+	return seats
+}
+
+// All returns every pact that is not resting, oldest slot first.
 func (b *Book) All() []Pact { return b.Select(func(*Pact) bool { return true }) }
 
 // HasOrder reports whether any pact is for an order.
@@ -339,7 +382,7 @@ func (b *Book) PendingDeposits(head *ledger.State) (sum money.Amount) {
 // Obligations lists the pacts that could still earn or lose money.
 func (b *Book) Obligations() (obligations []funds.Obligation) {
 	head, now := b.market.Head(), b.market.Now()
-	for _, p := range b.All() {
+	for _, p := range b.Select(func(p *Pact) bool { return registered(head, p) || p.atStake() }) {
 		onChain, deadline := registered(head, &p), b.market.RegistrationDeadline(p.Slot)
 		if onChain {
 			deadline = b.market.Deadline(p.Slot)

@@ -20,7 +20,7 @@ const (
 // Calls returns what should happen on chain for the book's pacts.
 func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.Call) {
 	build, now := s.market.Calls(), s.market.Now()
-	for _, p := range s.book.All() {
+	for _, p := range s.book.Select(func(p *Pact) bool { return registered(head, p) || p.wantsChain() }) {
 		onChain, registered := head.Pacts[p.ID]
 		switch {
 		case !registered:

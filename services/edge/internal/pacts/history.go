@@ -96,7 +96,9 @@ func (r *Risk) creditOf(provider common.Address) (credit money.Amount, wary bool
 // Watch notes whether the chain is there, and adds approvals and disputes to their providers' histories.
 func (r *Risk) Watch(context.Context) error {
 	head, now, cancelled := r.market.Head(), r.market.Now(), r.book.takeCancelled()
-	decided := r.book.Select(func(p *Pact) bool { return p.approved() || p.State == Closed || p.disputed() && p.registered })
+	decided := r.book.Select(func(p *Pact) bool {
+		return (p.approved() || p.State == Closed || p.disputed() && p.registered) && (p.registered || !p.Worth.IsZero())
+	})
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if !r.market.Online() {

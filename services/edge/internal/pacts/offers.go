@@ -75,10 +75,8 @@ func (f *Offers) Schedule(ctx context.Context, jobs *loops.Jobs[Seat]) error {
 	if f.orders.Draining() {
 		return nil
 	}
-	now, taken := f.market.Slot(), map[Seat]bool{}
-	for _, p := range f.book.Select(func(p *Pact) bool { return p.Slot >= now }) {
-		taken[seatOf(&p)] = true
-	}
+	now := f.market.Slot()
+	taken := f.book.SeatsFrom(now)
 	for _, o := range f.orders.Current().Sorted {
 		for _, s := range []Seat{{o.ID, protocol.Task, now}, {o.ID, protocol.Task, now + 1}, {o.ID, protocol.Holding, now + 1}} {
 			latest, active := f.orders.Active(o, s.Slot)

@@ -48,9 +48,9 @@ func (b *Book) stakes(head *ledger.State) *stakes {
 	defer b.mu.Unlock()
 	if b.staked == nil || b.staked.head != head {
 		b.staked = &stakes{head: head, unlocked: map[protocol.Sides]money.Amount{}, byProvider: map[common.Address]providerStakes{}}
-		for _, kept := range b.pacts {
-			if kept.State != Closed {
-				b.staked.add(new(b.copyOf(kept)))
+		for p := range b.each(true) {
+			if p.State != Closed {
+				b.staked.add(p)
 			}
 		}
 		for _, p := range b.unwritten {

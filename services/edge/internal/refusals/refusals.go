@@ -103,7 +103,7 @@ func (t *Teller) review() map[common.Address][]protocol.Refusal {
 		return byProvider
 	}
 	serves, holds := map[common.Hash]bool{}, map[common.Hash]bool{}
-	for _, p := range t.parts.Book.Select(func(p *pacts.Pact) bool { return p.Slot >= now }) {
+	for p := range t.parts.Book.SeatsFrom(now) {
 		serves[p.Order], holds[p.Order] = serves[p.Order] || p.Kind == protocol.Task, holds[p.Order] || p.Kind == protocol.Holding
 	}
 	for id, order := range t.parts.Market.Head().Orders {

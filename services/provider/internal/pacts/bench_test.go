@@ -1,0 +1,170 @@
+package pacts_test
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math/big"
+	"net/http"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/edgepact/edgepact/internal/market/chain"
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/web/netguard"
+	"github.com/edgepact/edgepact/services/edge"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider/internal/scripted"
+	"github.com/edgepact/edgepact/services/terminal"
+)
+
+const benchOrders, benchSlots, benchClients, benchBidders = 1000, 24, 8, 32
+
+// busyMarket is a provider and a live edge, with one order whose rates are measured.
+type busyMarket struct {
+	*scripted.Market
+	b       *testing.B
+	node    *testmarket.Node
+	order   scripted.Order
+	bidders []*scripted.Edge
+}
+
+// BenchmarkOrders measures the same work with one order, and again when 999 more have each had a task in every slot of
+// a day. The edge has no leases, so none of those pacts is settled and forgotten. All roles and clients share this process.
+func BenchmarkOrders(b *testing.B) {
+	// A day's pacts take a hundred thousand syncs, and the disk is not what is measured here.
+	b.Setenv("TMPDIR", "/dev/shm")
+	m := busyMarket{Market: scripted.New(b), b: b}
+	m.Provider.API.Client = &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: benchClients}}
+	defer m.Provider.API.Client.CloseIdleConnections()
+	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) { c.RateLimit, c.GasCost = 1e6, new(money.New(1e10)) })
+	m.order = m.Publish(rig.Files{"a": rig.Noise(1, 4<<10), "b": rig.Noise(2, 4<<10)}, map[string]any{"max_edges": 256, "slots": 2 * benchSlots, "rent_per_gb": testmarket.Coin})
+	m.enrolBidders()
+	m.Provider.AwaitEdges(m.order.ID, 1, m.order.Size())
+	few := m.rates()
+
+	other := m.Publish(rig.Files{"c": rig.Noise(3, 1000)}, map[string]any{"slots": 2 * benchSlots})
+	model := m.State().Orders[other.ID]
+	var calls []chain.Call
+	for i := range int64(benchOrders - 2) {
+		calls = append(calls, m.Calls().OpenOrder(m.Provider.Wallet, common.BigToHash(big.NewInt(i)), model.Manifest, model.Terms, money.New(1e12), testmarket.Coin.Over(10)))
+	}
+	m.SendMany(m.Provider.WalletKey, calls)
+	for slot := range benchSlots {
+		if slot > 0 {
+			m.SkipTo(m.Start(m.Slot() + 1).Add(time.Minute))
+		}
+		m.awaitTasks()
+	}
+	many := m.rates()
+
+	fmt.Printf("\n## Requests a second with many orders\n\n| Work | One order | 1,000 orders and a day of pacts | Ratio |\n| --- | --- | --- | --- |\n")
+	for i, work := range []string{"Paid hits of 4 KiB", "Grants", "Offers"} {
+		fmt.Printf("| %s | %.0f | %.0f | %.2f |\n", work, few[i], many[i], many[i]/few[i])
+	}
+	fmt.Println()
+}
+
+// enrolBidders has the clock run fast meanwhile, since each bidder waits for the provider's next tick.
+func (m *busyMarket) enrolBidders() {
+	var enrolled atomic.Bool
+	var skipping sync.WaitGroup
+	defer skipping.Wait()
+	defer enrolled.Store(true)
+	skipping.Go(func() {
+		for ; !enrolled.Load(); time.Sleep(50 * time.Millisecond) {
+			m.Skip(m.Tick())
+		}
+	})
+	for range benchBidders {
+		m.bidders = append(m.bidders, m.NewEdge())
+	}
+}
+
+// awaitTasks waits until the edge has the next slot's task of every order.
+func (m *busyMarket) awaitTasks() {
+	for deadline := time.Now().Add(5 * time.Minute); ; time.Sleep(time.Second) {
+		status := m.node.Status()
+		next := len(slices.DeleteFunc(status.Obligations, func(o testmarket.Obligation) bool { return o.Kind != "task" || o.Slot <= m.Slot() }))
+		if next == benchOrders {
+			return
+		}
+		require.True(m.b, time.Now().Before(deadline), "%d tasks for slot %d", next, m.Slot()+1)
+	}
+}
+
+func (m *busyMarket) rates() [3]float64 {
+	// This lets the slot's paperwork end.
+	time.Sleep(3 * m.Tick())
+	subscribe := terminal.Subscribe(m.Provider.URL, strings.TrimPrefix(m.Provider.API.Header.Get("Authorization"), "Bearer "))
+	var terminals []*terminal.Client
+	for range benchClients {
+		client, err := terminal.New(terminal.Config{AllowNetworks: netguard.Loopback, Subscription: func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+			request.MaxBytes, request.MaxRequests = 1<<30, 1<<20
+			return subscribe(ctx, request)
+		}})
+		require.NoError(m.b, err)
+		terminals = append(terminals, client)
+	}
+	content := m.order.Content.Content.String()
+	hits := m.rate(func(client int) error {
+		_, err := terminals[client].Copy(m.b.Context(), content+"/a", io.Discard)
+		return err
+	})
+	for _, client := range terminals {
+		require.NoError(m.b, client.Close(m.b.Context()))
+	}
+	grants := m.rate(func(int) error {
+		return m.Provider.API.Call(m.b.Context(), http.MethodPost, "/v1/grants", protocol.GrantRequest{CID: content, Terminal: common.Address{1}, Edge: m.node.Wallet}, nil)
+	})
+	return [3]float64{hits, grants, m.offerRate()}
+}
+
+// rate repeats work for two ticks, so that the background loops have their part in it.
+func (m *busyMarket) rate(work func(client int) error) float64 {
+	var done atomic.Int64
+	var group errgroup.Group
+	began := time.Now()
+	for client := range benchClients {
+		group.Go(func() (err error) {
+			for ; err == nil && time.Since(began) < 2*m.Tick(); done.Add(1) {
+				err = work(client)
+			}
+			return err
+		})
+	}
+	require.NoError(m.b, group.Wait())
+	return float64(done.Load()) / time.Since(began).Seconds()
+}
+
+// offerRate has each bidder make the four new offers that it may for a slot. They come in bursts, spread over two ticks.
+func (m *busyMarket) offerRate() float64 {
+	var took time.Duration
+	for bidders := range slices.Chunk(m.bidders, benchClients) {
+		for _, paths := range [][]string{nil, {"a"}, {"b"}, {"a", "b"}} {
+			kind := protocol.Holding
+			if paths == nil {
+				kind = protocol.Task
+			}
+			var group errgroup.Group
+			began := time.Now()
+			for _, bidder := range bidders {
+				group.Go(func() error { _, err := bidder.Offer(kind, m.order, paths...); return err })
+			}
+			require.NoError(m.b, group.Wait())
+			took += time.Since(began)
+			time.Sleep(m.Tick() / 8)
+		}
+	}
+	return 4 * benchBidders / took.Seconds()
+}
