@@ -18,16 +18,18 @@ const mostOpenFiles = 4096
 
 var fileNames = base32.StdEncoding.WithPadding(base32.NoPadding)
 
-// StoredInto is Stored for a caller that has a buffer which is large enough for the block. An embedded node's
-// block is read from its file into that buffer, and no more of it than fits. Any other gets a new one.
-func (c *Client) StoredInto(ctx context.Context, id cid.Cid, buffer []byte) ([]byte, error) {
+// StoredInto is Stored for as much of a block, from an offset on, as fits in a buffer. An embedded node's
+// block is read from its file into that buffer. Any other gets a new one.
+func (c *Client) StoredInto(ctx context.Context, id cid.Cid, offset uint64, buffer []byte) ([]byte, error) {
 	if c.Embedded() {
-		if size, err := c.files.read(id, buffer); err == nil {
+		if size, err := c.files.read(id, int64(offset), buffer); err == nil {
 			return buffer[:size], nil
 		}
 	}
 	// Kubo has the last word on a block that is not where it should be.
-	return c.Stored(ctx, id)
+	block, err := c.Stored(ctx, id)
+	block = block[min(offset, uint64(len(block))):]
+	return block[:min(len(block), len(buffer))], err
 }
 
 // blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps the latest open.
@@ -52,7 +54,7 @@ func newBlockFiles(dir string) *blockFiles {
 // digestOf is the end of a CID, which tells SHA-256 blocks apart and takes no allocation.
 func digestOf(id cid.Cid) string { return id.KeyString()[max(id.ByteLen()-32, 0):] }
 
-func (b *blockFiles) read(id cid.Cid, buffer []byte) (int, error) {
+func (b *blockFiles) read(id cid.Cid, offset int64, buffer []byte) (int, error) {
 	b.mu.Lock()
 	file, isOpen := b.open.Get(digestOf(id))
 	closings := b.closings
@@ -68,7 +70,7 @@ func (b *blockFiles) read(id cid.Cid, buffer []byte) (int, error) {
 		file = os.NewFile(uintptr(descriptor), path)
 		defer b.keep(id, file, closings)
 	}
-	size, err := file.ReadAt(buffer, 0)
+	size, err := file.ReadAt(buffer, offset)
 	if errors.Is(err, io.EOF) {
 		err = nil
 	}

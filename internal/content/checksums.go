@@ -13,8 +13,10 @@ import (
 const (
 	// A smaller block is hashed in less time than it takes to read.
 	leastSummed = 16 << 10
-	// mostSums takes about 20 MB, and covers 256 GiB in blocks of 1 MiB.
+	// mostSums takes about 35 MB, and covers 256 GiB in blocks of 1 MiB.
 	mostSums = 1 << 18
+	// partSize is how much of a block one checksum is for. A part stays in the processor's cache from being read to being sent.
+	partSize = 256 << 10
 )
 
 var castagnoli = crc32.MakeTable(crc32.Castagnoli)
@@ -23,30 +25,56 @@ var castagnoli = crc32.MakeTable(crc32.Castagnoli)
 // does not lie, so for a later read of it that is check enough, at a fraction of SHA-256's cost.
 type checksums struct {
 	mu   sync.Mutex
-	sums map[[sha256.Size]byte]uint32
+	sums map[[sha256.Size]byte]partSums
+}
+
+// partSums describes a block.
+type partSums struct {
+	size  uint32
+	parts [dag.MaxBlockSize / partSize]uint32
+}
+
+func sumParts(block []byte) partSums {
+	sums := partSums{size: uint32(len(block))}
+	for i := 0; i < len(sums.parts) && i*partSize < len(block); i++ {
+		sums.parts[i] = crc32.Checksum(block[i*partSize:min((i+1)*partSize, len(block))], castagnoli)
+	}
+	return sums
+}
+
+// matches checks the part that begins at an offset of the block.
+func (s *partSums) matches(offset uint64, part []byte) bool {
+	return uint64(len(part)) == min(partSize, uint64(s.size)-offset) && s.parts[offset/partSize] == crc32.Checksum(part, castagnoli)
+}
+
+func (c *checksums) of(id cid.Cid) (sums partSums, known bool) {
+	if !dag.Supported(id) {
+		return sums, false
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	sums, known = c.sums[dag.Digest(id)]
+	return sums, known
 }
 
 // note takes a block that matches its CID.
 func (c *checksums) note(id cid.Cid, block []byte) {
-	if len(block) < leastSummed {
+	if len(block) < leastSummed || len(block) > dag.MaxBlockSize {
 		return
 	}
-	sum := crc32.Checksum(block, castagnoli)
+	sum := sumParts(block)
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.sums == nil || len(c.sums) == mostSums {
-		c.sums = map[[sha256.Size]byte]uint32{}
+		c.sums = map[[sha256.Size]byte]partSums{}
 	}
 	c.sums[dag.Digest(id)] = sum
 }
 
 // check is dag.Check for a block from the role's own disk.
 func (c *checksums) check(id cid.Cid, block []byte) error {
-	if len(block) >= leastSummed && dag.Supported(id) {
-		c.mu.Lock()
-		sum, known := c.sums[dag.Digest(id)]
-		c.mu.Unlock()
-		if known && sum == crc32.Checksum(block, castagnoli) {
+	if len(block) >= leastSummed {
+		if sums, known := c.of(id); known && sums == sumParts(block) {
 			return nil
 		}
 	}

@@ -37,8 +37,8 @@ func NewReader(source dag.Source, j *journal.Journal) *Reader {
 	return &Reader{source: source, trees: j.Bytes("trees"), files: files}
 }
 
-// Disk reads a block, unchecked, into a buffer that is large enough for it.
-type Disk func(ctx context.Context, id cid.Cid, buffer []byte) ([]byte, error)
+// Disk reads as much of a block from an offset on as fits in a buffer, unchecked.
+type Disk func(ctx context.Context, id cid.Cid, offset uint64, buffer []byte) ([]byte, error)
 
 // ReadInPlace has Copy read its blocks from disk, one at a time and into buffers that are used again. Call it before any read.
 func (r *Reader) ReadInPlace(disk Disk) { r.disk = disk }
@@ -134,23 +134,48 @@ func (r *Reader) copyFromDisk(ctx context.Context, w io.Writer, leaf dag.Leaf, o
 	if leaf.Size > dag.MaxBlockSize {
 		return fmt.Errorf("%w: %s cannot have %d bytes", dag.ErrMalformed, leaf.CID, leaf.Size)
 	}
+	keep = keep && r.memory.admits(leaf.CID, leaf.Size)
+	if !keep && leaf.Size > partSize && leaf.CID.Type() == cid.Raw {
+		if sums, known := r.checksums.of(leaf.CID); known && uint64(sums.size) == leaf.Size {
+			return r.copyParts(ctx, w, leaf.CID, &sums, offset-leaf.Offset, min(end-leaf.Offset, leaf.Size))
+		}
+	}
 	buffer, pool := borrowBuffer(leaf.Size)
 	defer pool.Put(buffer)
 	room := leaf.Size
 	if leaf.CID.Type() != cid.Raw {
 		room += framing
 	}
-	block, err := r.disk(ctx, leaf.CID, (*buffer)[:room])
+	block, err := r.disk(ctx, leaf.CID, 0, (*buffer)[:room])
 	if err == nil {
 		err = r.checksums.check(leaf.CID, block)
 	}
 	if err != nil {
 		return err
 	}
-	if keep && r.memory.admits(leaf.CID, block) {
+	if keep {
 		r.memory.put(leaf.CID, bytes.Clone(block))
 	}
 	return writeLeaf(w, leaf, block, offset, end)
+}
+
+// copyParts writes a range of a raw block. It reads only the parts that the range touches, and checks each before it sends any of it.
+func (r *Reader) copyParts(ctx context.Context, w io.Writer, id cid.Cid, sums *partSums, from, to uint64) error {
+	buffer, pool := borrowBuffer(partSize)
+	defer pool.Put(buffer)
+	for at := from / partSize * partSize; at < to; at += partSize {
+		part, err := r.disk(ctx, id, at, (*buffer)[:min(partSize, uint64(sums.size)-at)])
+		if err != nil {
+			return err
+		}
+		if !sums.matches(at, part) {
+			return fmt.Errorf("%w: %s", dag.ErrCorrupt, id)
+		}
+		if _, err := w.Write(part[max(from, at)-at : min(to-at, partSize)]); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // CopyFrom is Copy for an item whose blocks are somewhere else. Every byte comes from source,

@@ -48,14 +48,14 @@ func (m *memory) load(key string, use bool) (block []byte, found bool) {
 	return block, found
 }
 
-// admits reports whether a block that was read from disk is worth a copy. Once memory is full, that takes a second
+// admits reports whether a block that is read from disk is worth a copy. Once memory is full, that takes a second
 // read within the time for which the first would have been kept. Otherwise a large working set would be copied in
 // and thrown out again at every request.
-func (m *memory) admits(id cid.Cid, block []byte) bool {
+func (m *memory) admits(id cid.Cid, blockSize uint64) bool {
 	if m == nil {
 		return false
 	}
-	key, size := id.KeyString(), int64(len(block))+entryOverhead
+	key, size := id.KeyString(), int64(blockSize)+entryOverhead
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if size > m.limit/10 {

@@ -360,3 +360,16 @@ func TestBlockThatRotsAfterItWasServedIsNotServedAgain(t *testing.T) {
 		}
 	}
 }
+
+func TestAnyRangeComesRightFromTheDisk(t *testing.T) {
+	f := newFixture(t, room)
+	require.NoError(t, f.fetch("a"))
+	cuts := []uint64{0, 1, 256<<10 - 1, 256 << 10, 256<<10 + 1, 1<<20 - 1, 1 << 20, 1<<20 + 256<<10, size - 1, size}
+	for i, start := range cuts {
+		for _, end := range cuts[i:] {
+			var read bytes.Buffer
+			require.NoError(t, f.Copy(t.Context(), &read, f.Item("a"), start, end-start))
+			require.True(t, bytes.Equal(files["a"][start:end], read.Bytes()), "%d to %d", start, end)
+		}
+	}
+}

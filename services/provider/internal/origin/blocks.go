@@ -78,7 +78,7 @@ func (s blockStream) Render(w http.ResponseWriter) error {
 	s.WriteContentType(w)
 	out, buffer := bufio.NewWriterSize(w, 64<<10), make([]byte, dag.MaxBlockSize)
 	for _, id := range s.ids {
-		block, err := s.node.StoredInto(s.ctx, id, buffer)
+		block, err := s.node.StoredInto(s.ctx, id, 0, buffer)
 		if err != nil {
 			break // the edge asks for that block alone, and is told why
 		}
