@@ -78,6 +78,7 @@ func TestFaults(t *testing.T) {
 type soak struct {
 	*market
 	began  time.Time
+	miner  *rig.Miner
 	honest *frontedProvider
 	cheat  *hostileProvider
 	order  common.Hash
@@ -103,8 +104,9 @@ type fault struct {
 }
 
 func newSoak(t *testing.T) *soak {
-	began, m := time.Now(), newMarket(t, "2s", "40s", "--block-time", "0.5")
-	s := &soak{market: m, began: began, files: rig.Files{}, random: rand.New(rand.NewPCG(*faultSeed, 99))}
+	began, m := time.Now(), newChain(t, "--no-mining")
+	s := &soak{market: m, began: began, miner: m.anvil.MineEvery(500 * time.Millisecond), files: rig.Files{}, random: rand.New(rand.NewPCG(*faultSeed, 99))}
+	m.deploy("--slot", "2s", "--window", "40s")
 	providerKubo, edgeKubo := rig.Kubo(t), rig.Kubo(t)
 	providerRPC, edgeRPC := rig.NewProxy(t, providerKubo.URL), rig.NewProxy(t, edgeKubo.URL)
 	const depth = "--confirmations=8"
@@ -175,7 +177,7 @@ func diskFaults(name string, n *node) []fault {
 }
 
 func (s *soak) reorganise() (mend func()) {
-	s.anvil.Call(nil, "anvil_reorg", 1+s.random.IntN(5), []any{})
+	s.miner.Reorganise(1 + s.random.IntN(5))
 	return func() {}
 }
 
