@@ -34,7 +34,7 @@ func benchContent() rig.Files {
 }
 
 // cheap keeps gigabytes within a task's share of the budget.
-var cheap = []string{"--price-per-gb", "1e10", "--price-per-request", "1e5"}
+var cheap = []string{"--price-per-gb", "1e12", "--price-per-request", "1e5"}
 
 func together(b *testing.B, count int, work func(i int) error) {
 	var group errgroup.Group

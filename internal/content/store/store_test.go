@@ -330,7 +330,7 @@ func TestSweepDuringAFetchKeepsItsBlocksAndHonoursItsEviction(t *testing.T) {
 func TestSmallItemsComeTogetherAndTheRestByIPFS(t *testing.T) {
 	f := newFixtureOf(t, tinyFiles(100), 1e6)
 	from, requests := origin, 0
-	from.Together = func(ctx context.Context, ids []cid.Cid) (blocks [][]byte, _ error) {
+	from.Together = func(_ context.Context, ids []cid.Cid) (blocks [][]byte, _ error) {
 		requests++
 		for _, id := range ids[:90] {
 			blocks = append(blocks, f.Blocks[dag.Digest(id)])

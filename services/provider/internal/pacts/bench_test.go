@@ -117,10 +117,14 @@ func (m *busyMarket) rates() [3]float64 {
 		terminals = append(terminals, client)
 	}
 	content := m.order.Content.Content.String()
-	hits := m.rate(func(client int) error {
+	hit := func(client int) error {
 		_, err := terminals[client].Copy(m.b.Context(), content+"/a", io.Discard)
 		return err
-	})
+	}
+	for client := range terminals {
+		require.NoError(m.b, hit(client))
+	}
+	hits := m.rate(hit)
 	for _, client := range terminals {
 		require.NoError(m.b, client.Close(m.b.Context()))
 	}
