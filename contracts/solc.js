@@ -4,9 +4,36 @@
 import { text } from "node:stream/consumers";
 import solc from "solc";
 
+// Optimising the tests would take several times as long as the contracts do. The tests deploy those by
+// name, so they still run the very code that is released.
+const testOptimizer = { enabled: true, details: { yulDetails: { optimizerSteps: "u:" } } };
+
+/** Compiles the files of a standard-JSON input that match, with an optimiser. */
+function compile(input, matches, optimizer) {
+  const wanted = input.settings.outputSelection;
+  const files = Object.keys(input.sources).filter((file) => matches(file) && (wanted[file] ?? wanted["*"]));
+  if (files.length === 0) {
+    return {};
+  }
+  const outputSelection = Object.fromEntries(files.map((file) => [file, wanted[file] ?? wanted["*"]]));
+  return JSON.parse(solc.compile(JSON.stringify({ ...input, settings: { ...input.settings, optimizer, outputSelection } })));
+}
+
 if (process.argv.includes("--version")) {
   const version = solc.version().replace(".Emscripten.clang", "");
   console.log(`solc, the solidity compiler commandline interface\nVersion: ${version}`);
 } else {
-  process.stdout.write(solc.compile(await text(process.stdin)));
+  const input = JSON.parse(await text(process.stdin));
+  const isTest = (file) => file.startsWith("test/");
+  const product = compile(input, (file) => !isTest(file), input.settings.optimizer);
+  const tests = compile(input, isTest, testOptimizer);
+  const testSources = Object.entries(tests.sources ?? {}).filter(([file]) => isTest(file));
+  const errors = new Map([...(product.errors ?? []), ...(tests.errors ?? [])].map((error) => [error.formattedMessage, error]));
+  process.stdout.write(
+    JSON.stringify({
+      errors: [...errors.values()],
+      sources: { ...tests.sources, ...product.sources, ...Object.fromEntries(testSources) },
+      contracts: { ...product.contracts, ...tests.contracts },
+    }),
+  );
 }
