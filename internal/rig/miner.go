@@ -39,4 +39,6 @@ func (m *Miner) Reorganise(depth int) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.chain.Call(nil, "anvil_reorg", depth, []any{})
+	// Anvil goes back to the time of the last block that it has kept.
+	m.chain.Call(nil, "evm_setTime", time.Now().Unix())
 }

@@ -111,6 +111,9 @@ func (m *Market) skip(d time.Duration) {
 // Skip moves the time ahead by whole seconds, and makes no block.
 func (m *Market) Skip(d time.Duration) { m.skip(d) }
 
+// SkipAlone moves the services' clock ahead, and leaves the chain's behind.
+func (m *Market) SkipAlone(d time.Duration) { m.time.Skip(d) }
+
 // Await waits for a condition. Meanwhile the clock runs ten times as fast, so that retries come soon.
 func (m *Market) Await(what string, met func() bool) {
 	m.t.Helper()

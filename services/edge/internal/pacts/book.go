@@ -210,15 +210,15 @@ func (b *Book) apply(id common.Hash, e event) {
 }
 
 // amend changes a pact's record on disk and then in memory, and applies the event that the change stands for.
-func (b *Book) amend(id common.Hash, e event, change func(*record)) error {
+// Change returns false if the record is no longer one that it is for.
+func (b *Book) amend(id common.Hash, e event, change func(*record) bool) error {
 	b.writing.Lock()
 	defer b.writing.Unlock()
 	before, found := b.Get(id)
-	if !found {
+	r := before.record
+	if !found || !change(&r) {
 		return nil
 	}
-	r := before.record
-	change(&r)
 	if err := b.journal.Write(b.records.Put(id[:], r)); err != nil {
 		return err
 	}

@@ -34,7 +34,7 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 		case p.approved() && !p.unsignedClaim():
 			calls = append(calls, build.Settle(p.Pact, p.Claim, p.Approval))
 		case (p.Approval.IsZero() || p.unsignedClaim()) && s.market.Overdue(p.Slot):
-			calls = append(calls, build.ClosePact(p.Pact))
+			calls = append(calls, s.lastCalls(ctx, p, onChain, head)...)
 		// A defence that costs more than it saves waits for the provider, or for cheaper gas, while a whole window
 		// remains. Then it is made all the same, since a rollback would also cost the edge its seats with others.
 		case p.disputed() && !p.unsignedClaim() && (p.worthDefending() || onChain.Samples > 0 || now.After(s.market.RegistrationDeadline(p.Slot))):
@@ -42,6 +42,16 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 		}
 	}
 	return calls
+}
+
+// lastCalls gives an overdue pact up, unless it can still be defended because the chain's clock is behind this machine's.
+func (s *Settler) lastCalls(ctx context.Context, p Pact, onChain ledger.Pact, head *ledger.State) []chain.Call {
+	if p.disputed() && !p.unsignedClaim() && !head.Block.Reached(s.market.Deadline(p.Slot)) {
+		if calls := s.fallBack(ctx, p, onChain, head); len(calls) > 0 {
+			return calls
+		}
+	}
+	return []chain.Call{s.market.Calls().ClosePact(p.Pact)}
 }
 
 // fallBack returns the calls that get a pact paid without its provider.

@@ -23,7 +23,7 @@ func (b *Book) seal(p Pact) error {
 		if signer, have := b.keys.of(p.EdgeAgent); have && total == claim.Message.Total {
 			claim.Signature = signer.Sign(claim.Message)
 		}
-		return b.amend(p.ID, workEnded, func(r *record) { r.Claim, r.Receipts = claim, receipts })
+		return b.amend(p.ID, workEnded, func(r *record) bool { r.Claim, r.Receipts = claim, receipts; return true })
 	})
 }
 
@@ -69,22 +69,21 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	if p.Worth, p.Receipts = b.backable(p, stored); dispute && !p.registered && !p.worthDisputing() {
 		return nil
 	}
-	return b.amend(p.ID, workEnded, func(r *record) {
-		if r.unsignedClaim() && r.Approval.IsZero() {
-			r.Claim, r.Receipts = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: p.Worth}), p.Receipts
-		}
+	return b.amend(p.ID, workEnded, func(r *record) bool {
+		open := r.unsignedClaim() && r.Approval.IsZero()
+		r.Claim, r.Receipts = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: p.Worth}), p.Receipts
+		return open
 	})
 }
 
 // approve stores the provider's approval of a pact as it was read. With a statement, a claim needs no backing.
 func (b *Book) approve(p Pact, approval protocol.Signature) error {
-	if current, _ := b.Get(p.ID); current.Claim.Message != p.Claim.Message {
-		return nil
-	}
-	return b.amend(p.ID, providerApproved, func(r *record) {
+	return b.amend(p.ID, providerApproved, func(r *record) bool {
 		r.Approval = approval
 		if signer, have := b.keys.of(r.EdgeAgent); have && r.unsignedClaim() {
 			r.Claim.Signature = signer.Sign(r.Claim.Message)
 		}
+		// The claim may have been lowered for a dispute meanwhile. With a statement for another total it could be neither settled nor disputed.
+		return r.Claim.Message == p.Claim.Message
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -138,4 +139,21 @@ func TestEdgeStopsWorkingForAProviderThatCancelsItsHoldings(t *testing.T) {
 		})
 	}
 	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(order.ID), "has cancelled") })
+}
+
+func TestEdgeDefendsItsDepositUntilTheChainsDeadline(t *testing.T) {
+	m := testmarket.New(t)
+	p, node := m.Provider(), m.Edge(testmarket.Prefetching, testmarket.PactByPact)
+	order := p.Publish(rig.Files{"film": film}, nil)
+	p.AwaitEdges(order.ID, 1, order.Size)
+	m.Await("registration", func() bool { return len(m.State().Pacts) > 0 })
+	p.Stop()
+	node.Call(http.MethodPut, "/v1/drain", nil, nil)
+	m.RPC.Cut()
+	slot := m.Slot() + 1
+	m.SkipTo(m.WorkEnd(slot))
+	m.SkipAlone(m.Clock().Until(m.Deadline(slot)) + time.Minute)
+	m.RPC.Restore()
+	m.Await("rent", func() bool { return !m.State().Accounts[node.Wallet].Rent.IsZero() })
+	require.Zero(t, m.State().Accounts[node.Wallet].Forfeited)
 }
