@@ -91,12 +91,15 @@ func (m *busyMarket) enrolBidders() {
 	}
 }
 
-// awaitTasks waits until the edge has the next slot's task of every order.
+// awaitTasks waits until the edge has the next slot's task of every order. It also lets the measured order's holding
+// be settled and its commitments reach the provider, which a clock that ran ahead would make fail.
 func (m *busyMarket) awaitTasks() {
 	for deadline := time.Now().Add(5 * time.Minute); ; time.Sleep(time.Second) {
 		status := m.node.Status()
+		unsettled := slices.ContainsFunc(status.Obligations, func(o testmarket.Obligation) bool { return o.Kind == "holding" && o.Slot < m.Slot() })
 		next := len(slices.DeleteFunc(status.Obligations, func(o testmarket.Obligation) bool { return o.Kind != "task" || o.Slot <= m.Slot() }))
-		if next == benchOrders {
+		if next == benchOrders && !unsettled {
+			m.Provider.AwaitEdges(m.order.ID, 1, m.order.Size())
 			return
 		}
 		require.True(m.b, time.Now().Before(deadline), "%d tasks for slot %d", next, m.Slot()+1)
