@@ -243,7 +243,12 @@ func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) e
 		return err
 	}
 	s.mu.Lock()
+	// A sweep does not wait for fetches, so the item may have gone.
 	e := s.entries[item.CID]
+	if e == nil || e.state != held {
+		s.mu.Unlock()
+		return nil
+	}
 	if e.Item != item {
 		s.mu.Unlock()
 		return ErrFalseRoot

@@ -185,6 +185,19 @@ func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
 	require.True(t, f.Holds(f.Item("a"), other.Provider))
 }
 
+func TestItemMayBeEvictedWhileAnotherProviderVouchesForIt(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.fetch("a"))
+	require.NoError(t, f.Reclaim(t.Context()))
+	other := Origin{Provider: common.Address{2}, Vouch: func(ctx context.Context, item catalogue.Item) error {
+		f.Evict(item.CID)
+		return f.Reclaim(ctx)
+	}}
+	require.NoError(t, f.Fetch(t.Context(), other, f.items("a")))
+	require.False(t, f.Holds(f.Item("a"), other.Provider))
+	require.Zero(t, f.Used())
+}
+
 func TestWhatWasRelayedDoesNotTravelAgain(t *testing.T) {
 	f := newFixture(t, room)
 	f.KeepInMemory(20 * size)

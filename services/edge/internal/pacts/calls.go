@@ -3,6 +3,7 @@ package pacts
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
@@ -44,14 +45,14 @@ func (s *Settler) Calls(ctx context.Context, head *ledger.State) (calls []chain.
 	return calls
 }
 
-// lastCalls gives an overdue pact up, unless it can still be defended because the chain's clock is behind this machine's.
-func (s *Settler) lastCalls(ctx context.Context, p Pact, onChain ledger.Pact, head *ledger.State) []chain.Call {
+// lastCalls closes an overdue pact. While the last block is before the deadline it also defends it, since the chain's
+// clock may be behind this machine's. The chain may instead just be quiet, and the contracts refuse whichever is untimely.
+func (s *Settler) lastCalls(ctx context.Context, p Pact, onChain ledger.Pact, head *ledger.State) (calls []chain.Call) {
 	if p.disputed() && !p.unsignedClaim() && !head.Block.Reached(s.market.Deadline(p.Slot)) {
-		if calls := s.fallBack(ctx, p, onChain, head); len(calls) > 0 {
-			return calls
-		}
+		calls = s.fallBack(ctx, p, onChain, head)
 	}
-	return []chain.Call{s.market.Calls().ClosePact(p.Pact)}
+	closing := s.market.Calls().ClosePact(p.Pact)
+	return append(slices.DeleteFunc(calls, func(c chain.Call) bool { return c.Name == closing.Name }), closing)
 }
 
 // fallBack returns the calls that get a pact paid without its provider.
