@@ -111,7 +111,7 @@ func (p *publication) prepare(path string) (request orderRequest, err error) {
 
 // finish names an open order, waits if it is to, and prints the result.
 func (p *publication) finish(content publish.Content, quote publish.Quote, order publish.Order) error {
-	named, err := p.name.point(p.cmd, p.provider, content, order)
+	named, err := p.name.point(p.cmd, p.provider, content, quote, order)
 	if err == nil && p.wait {
 		ctx, cancel := context.WithTimeout(p.cmd.Context(), p.timeout)
 		defer cancel()
@@ -164,7 +164,7 @@ func agree(cmd *cobra.Command, quote publish.Quote, market publish.Market, ask b
 // edges will not prefetch it is told at the end, when they have made up their minds.
 func awaitEdges(ctx context.Context, w io.Writer, provider web.Peer, opened publish.Order, market publish.Market, named bool) (publish.Order, error) {
 	told := map[common.Address]bool{}
-	fmt.Fprintf(w, "Ordered in tx %s; waiting for an edge\n", opened.Tx)
+	fmt.Fprintf(w, "The order was opened in tx %s; waiting for an edge\n", opened.Tx)
 	order, err := publish.Await(ctx, provider, opened.ID, named, func(refusal publish.Refusal) {
 		if !refusal.Serves && !told[refusal.Edge] {
 			told[refusal.Edge] = true

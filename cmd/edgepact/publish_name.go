@@ -118,11 +118,11 @@ func (n *nameFlags) has(content publish.Content) bool {
 }
 
 // point points the name at an order, or returns nil if there is no name.
-func (n *nameFlags) point(cmd *cobra.Command, provider web.Peer, content publish.Content, order publish.Order) (*publish.Name, error) {
+func (n *nameFlags) point(cmd *cobra.Command, provider web.Peer, content publish.Content, quote publish.Quote, order publish.Order) (*publish.Name, error) {
 	if n.name == "" {
 		return nil, nil
 	}
-	n.change.Order, n.change.Filename = order.ID, content.Filename
+	n.change.Order, n.change.Filename, n.change.Slots = order.ID, content.Filename, uint32(quote.Slots)
 	named, err := publish.ChangeName(cmd.Context(), provider, n.name, n.change)
 	if err != nil {
 		return nil, fmt.Errorf("%w\nThe order is open. To name it, run: edgepact names set %s --order %s", err, n.name, order.ID)

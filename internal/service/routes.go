@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"errors"
 	"log/slog"
 	"maps"
@@ -64,7 +65,7 @@ func (s *Service) ForOperator(answer func(*http.Request) (any, error)) http.Hand
 // wraps http.ErrAbortHandler breaks the connection, which is the only way to take back a body that has begun.
 func (s *Service) Fail(w http.ResponseWriter, r *http.Request, err error) {
 	log := func(level slog.Level) {
-		s.Log.Log(r.Context(), level, "a request failed", "method", r.Method, "path", problem.Clean(r.URL.Path), "error", problem.Cause(err))
+		s.Log.Log(r.Context(), level, "a request failed", "method", r.Method, "path", problem.Clean(r.URL.Path), "error", cmp.Or(problem.Cause(err), err))
 	}
 	switch {
 	case r.Context().Err() != nil:

@@ -237,3 +237,24 @@ func TestARollbackDoesNotCountOnAnOrderThatIsBeingClosed(t *testing.T) {
 	m.Await("a new order in place of the old", func() bool { return p.Name("show").Current.Open && m.State().Orders[first.ID].Closed })
 	require.Equal(t, first.CID, p.Name("show").Current.CID)
 }
+
+func TestAUsedLinkEndsWithItsOrder(t *testing.T) {
+	m := testmarket.New(t)
+	p, e, viewer := m.Provider(), m.Edge(testmarket.Prefetching), m.Viewer("127.0.0.1")
+	order := p.PublishAs("show", rig.Files{"film.mp4": film}, map[string]any{"access": "public", "slots": 2})
+	p.AwaitEdges(order.ID, 1, order.Size)
+	link := viewer.AwaitRoute(p.Name("show").URL+"film.mp4", e.URL)
+	require.Equal(t, film, viewer.Ask(link).Body)
+	p.Call(http.MethodDelete, "/v1/names/show", nil, nil)
+	m.SkipTo(m.Start(m.State().Orders[order.ID].LastSlot + 1))
+	require.Equal(t, http.StatusFound, viewer.Ask(link).Status)
+}
+
+func TestANameKeepsTheWholeTermOfAnOrderThatHasBegun(t *testing.T) {
+	m := testmarket.New(t)
+	p := m.Provider()
+	order := p.Publish(rig.Files{"a.txt": []byte("one")}, map[string]any{"access": "public", "slots": 24})
+	m.SkipTo(m.Start(m.Slot() + 2))
+	p.Call(http.MethodPut, "/v1/names/show", publish.NameChange{Order: order.ID, Slots: 24}, nil)
+	require.EqualValues(t, 24, p.Name("show").Current.Slots)
+}

@@ -57,6 +57,7 @@ func (n Name) Newest() Version {
 type NameChange struct {
 	Order              common.Hash   `json:"order,omitzero"`
 	Filename           string        `json:"filename,omitempty"`
+	Slots              uint32        `json:"slots,omitempty"`
 	Hosts              *[]string     `json:"hosts,omitempty"`
 	RenewBudget        *money.Amount `json:"renew_budget,omitempty"`
 	DailyBudget        *money.Amount `json:"daily_budget,omitempty"`

@@ -14,6 +14,8 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/origin"
 )
 
+var errNotWorking = problem.New(http.StatusNotFound, "unknown-content", "this edge does not work for the link's order")
+
 // linkIn returns the link in a request's query, or "".
 func linkIn(r *http.Request) string {
 	if r.URL.RawQuery == "" {
@@ -48,8 +50,11 @@ func (g *Gateway) serveLinked(w http.ResponseWriter, r *http.Request, text strin
 
 func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links.Link, path string) error {
 	o, asked := g.orders.Get(link.Order), g.market.Now()
-	if !link.Trusted || o == nil || o.Catalogue == nil || o.Fault != "" || g.orders.Refuses(o) {
-		return problem.New(http.StatusNotFound, "unknown-content", "this edge does not work for the link's order")
+	if !link.Trusted || o == nil || o.Catalogue == nil {
+		return errNotWorking
+	}
+	if _, active := g.orders.Active(o, g.market.At(asked)); !active {
+		return errNotWorking
 	}
 	number, found := o.Catalogue.Lookup(path)
 	if !found || number != int(link.Item) {

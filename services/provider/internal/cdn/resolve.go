@@ -81,6 +81,8 @@ func (h *Handler) serveName(w http.ResponseWriter, q *request) (err error) {
 		return redirectWithin(w, q, f.Status, h.address(q, q.tag)+f.Location)
 	case f.Location != "":
 		return redirectWithin(w, q, f.Status, f.Location)
+	case !f.Found && (q.path == "" || strings.HasSuffix(q.path, "/")):
+		return problem.New(max(f.Status, http.StatusNotFound), "unknown-path", "%s has no file %.200q, and folders are not listed", n.Name, q.path+"index.html")
 	case !f.Found || f.Path != "" && !scope.Covers(f.Path):
 		return problem.New(max(f.Status, http.StatusNotFound), "unknown-path", "%s has no file %.200q", n.Name, q.path)
 	// A player looks for a playlist's files beside it. So with the version in its address, a stream keeps to one version.

@@ -28,7 +28,9 @@ type Request struct {
 	// Order is the one to point at. Filename is what its content is called, if that is a lone file.
 	Order    common.Hash `json:"order"`
 	Filename string      `json:"filename"`
-	Hosts    *[]string   `json:"hosts"`
+	// Slots is the order's whole term, of which some may have passed. Renewals last as long.
+	Slots uint32    `json:"slots"`
+	Hosts *[]string `json:"hosts"`
 	// RenewBudget replaces what renewals may lock from now on.
 	RenewBudget *money.Written `json:"renew_budget"`
 	DailyBudget *money.Written `json:"daily_budget"`
@@ -139,7 +141,7 @@ func (r *Registry) versionOf(ctx context.Context, request Request) (Version, err
 	}
 	funded := order.Budgets.Plus(order.Reserved).Plus(order.Paid)
 	v := Version{Tag: strings.ToLower(rand.Text()[:tagLength]), CID: entry.Catalogue.Content.String(), Manifest: order.Manifest, Since: r.Market.Now().UTC(),
-		Order: order.ID, Terms: order.Terms, Slots: uint32(max(order.LastSlot-r.Market.Slot(), leastSlots)),
+		Order: order.ID, Terms: order.Terms, Slots: max(uint32(order.LastSlot-r.Market.Slot()), request.Slots, leastSlots),
 		Budgets: orders.Budgets{Rent: funded[protocol.Holding], Delivery: funded[protocol.Task]}}
 	if top, _ := entry.Catalogue.Lookup(""); top == catalogue.Folder {
 		_, v.Warnings, err = r.ReadRules(ctx, entry)
