@@ -2,8 +2,10 @@ TOOLS := $(CURDIR)/.tools/bin
 GOLANGCI := v2.15.0
 WEB := services/console/web
 export PATH := $(TOOLS):$(PATH)
+# Many test programs include Kubo, which gold links in less time than the usual linker. Vet runs in "make lint".
+GOTEST = go test -vet=off $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 
-.PHONY: run build dist cross test test-contracts test-packages soak bench gas release-surface lint generate tools
+.PHONY: run build dist cross test test-contracts test-packages test-without-race soak bench gas release-surface lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -28,11 +30,11 @@ cross:
 	GOOS=linux GOARCH=arm64 $(MAKE) dist
 	GOOS=darwin GOARCH=arm64 $(MAKE) dist
 
-## test: contracts and packages side by side, since solc uses one core, and then the whole system
+## test: contracts and packages side by side, since solc uses one core and many tests wait, and then the whole system
 test:
 	tools/need chromium jq curl wget aria2 ffmpeg
-	$(MAKE) -j2 test-contracts test-packages
-	go test -timeout 30m ./e2e
+	$(MAKE) -j2 test-packages test-contracts test-without-race
+	$(GOTEST) -timeout 30m ./e2e
 
 test-contracts: $(TOOLS)/forge
 	cd contracts && forge test
@@ -40,15 +42,16 @@ test-contracts: $(TOOLS)/forge
 # The package tests, which include whole paid cycles, run under the race detector. These packages are the
 # exception, since they take many times as long under it: they only compute, or repeat the paid cycle for each kind of node.
 NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/knapsack internal/simulator services/internal/nodeprofiles
-# Many test programs include Kubo, which gold links in less time than the usual linker.
-LINK = $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 # Each Kubo node that starts writes some of boxo's package variables again, which another test may be reading.
 # So the tests of one package take turns, and several packages run at once.
-RACE := -race -p 4 -parallel 1 -timeout 20m
+RACE := -race -p 6 -parallel 1 -timeout 20m
+# The services' tests take longest, so they start first.
 test-packages: tools $(WEB)/node_modules/.package-lock.json
+	$(GOTEST) $(RACE) $$(go list ./services/... ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+
+test-without-race: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
-	go test $(addprefix ./,$(NO_RACE))
-	go test $(RACE) $(LINK) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+	$(GOTEST) $(addprefix ./,$(NO_RACE))
 
 ## soak: the fault test with 200 faults
 soak: tools
@@ -81,7 +84,7 @@ generate: $(TOOLS)/abigen $(TOOLS)/forge $(WEB)/node_modules/.package-lock.json
 	cd contracts && forge build src && node combine.js > out/combined.json
 	abigen --v2 --combined-json contracts/out/combined.json --pkg bindings --out bindings/bindings.go
 	go test ./internal/market/protocol -run '^TestVectors$$' -count 1 -update
-	go test ./cmd/edgepact -run '^TestPackagedConfigs' -count 1 -update
+	$(GOTEST) ./cmd/edgepact -run '^TestPackagedConfigs' -count 1 -update
 
 tools: $(addprefix $(TOOLS)/,forge anvil cast geth ipfs) e2e/helia/node_modules/.package-lock.json
 
