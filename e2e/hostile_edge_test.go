@@ -7,6 +7,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"net/http"
+	"net/netip"
 	"strings"
 	"time"
 
@@ -21,8 +22,8 @@ import (
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
-// hostileEdge takes seats in an honest order and serves nobody. It answers challenges, so that the
-// provider goes on sending it terminals.
+// hostileEdge takes seats in an honest order and serves nobody. It answers challenges and claims to
+// be next to the viewers, so that the provider goes on sending it terminals.
 type hostileEdge struct {
 	*impostor
 	order common.Hash
@@ -36,6 +37,10 @@ type hostileEdge struct {
 func (m *market) addHostileEdge(order common.Hash, content, private *rig.Content, met *tally) *hostileEdge {
 	e := &hostileEdge{impostor: m.addImpostor(ledger.Edge), order: order, content: content, private: private, unused: map[common.Hash]protocol.Signed[protocol.Pact]{}}
 	e.mux.HandleFunc(protocol.ChallengesRoute, e.answerChallenge)
+	e.mux.HandleFunc(protocol.BeaconRoute, func(w http.ResponseWriter, _ *http.Request) {
+		web.WriteJSON(w, http.StatusOK, protocol.Beacon{Serves: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")}})
+	})
+	e.mux.HandleFunc("GET /healthz", func(http.ResponseWriter, *http.Request) {})
 	e.mux.HandleFunc("/", func(w http.ResponseWriter, r *http.Request) {
 		grant, err := protocol.DecodeHeader[protocol.Grant](r.Header.Get(protocol.GrantHeader))
 		if err != nil {

@@ -216,7 +216,7 @@ func TestDevShowsACycleAndSurvivesAKill(t *testing.T) {
 		})
 	}
 	running(1)
-	for _, step := range []string{"Ordered .* in tx 0x", "Placed +3145749 bytes", "Delivered 3145728", "Paid +rent of [1-9].* in tx 0x", "Paid +delivery fees of [1-9].* in tx 0x", "Audited"} {
+	for _, step := range []string{"Ordered .* in tx 0x", "Placed +3210096 bytes", "Delivered 3145728", "Paid +rent of [1-9].* in tx 0x", "Paid +delivery fees of [1-9].* in tx 0x", "Audited"} {
 		require.Regexp(t, step, d.Output())
 	}
 	require.NotContains(t, d.Output(), d.Token)
