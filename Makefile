@@ -33,7 +33,7 @@ cross:
 ## test: contracts and packages side by side, since solc uses one core and many tests wait, and then the whole system
 test:
 	tools/need chromium jq curl wget aria2 ffmpeg
-	$(MAKE) -j2 test-packages test-contracts test-without-race
+	$(MAKE) -j3 test-packages test-contracts test-without-race
 	$(GOTEST) -timeout 30m ./e2e
 
 test-contracts: $(TOOLS)/forge
