@@ -28,6 +28,17 @@ type debtor struct {
 	relieved  chan struct{}
 }
 
+// reportIsUrgent reports whether so much of the credit is in use that a report must not wait for the tick.
+func (d *debtor) reportIsUrgent() bool {
+	return d.bytes >= protocol.CreditWindow/4 || d.uses >= protocol.MaxLinkUses/4
+}
+
+// relieve has the responses that wait for credit look again.
+func (d *debtor) relieve() {
+	close(d.relieved)
+	d.relieved = make(chan struct{})
+}
+
 // unstated is what was sent under one order's links.
 type unstated struct {
 	terms protocol.Terms
@@ -81,7 +92,7 @@ func (l *Links) charge(d *debtor, link *Link, terms protocol.Terms, bytes uint64
 	}
 	u.waiting[link] += bytes
 	u.usage.Delivered, d.bytes = u.usage.Delivered+bytes, d.bytes+bytes
-	if d.bytes >= protocol.CreditWindow/4 || d.uses >= protocol.MaxLinkUses/4 {
+	if d.reportIsUrgent() {
 		l.wake()
 	}
 }
@@ -131,6 +142,5 @@ func (l *Links) settle(provider common.Address, order common.Hash, stated uint64
 	if len(u.waiting) == 0 {
 		delete(d.orders, order)
 	}
-	close(d.relieved)
-	d.relieved = make(chan struct{})
+	d.relieve()
 }

@@ -37,8 +37,13 @@ var (
 
 // canBePaid reports whether the tasks that take new work have room for fees.
 func (l *Links) canBePaid(link *Link, fees money.Amount) bool {
+	return l.firstWithRoom(l.meter.Shares(link.Order), fees) >= 0
+}
+
+// firstWithRoom returns the index of the first share that takes new work and can pay fees, or -1.
+func (l *Links) firstWithRoom(shares []meter.Share, fees money.Amount) int {
 	now := l.market.Now()
-	return slices.ContainsFunc(l.meter.Shares(link.Order), func(s meter.Share) bool {
+	return slices.IndexFunc(shares, func(s meter.Share) bool {
 		return now.Before(l.market.GrantExpiry(s.Task.Slot)) && !s.Left.Less(fees)
 	})
 }
@@ -94,8 +99,7 @@ func (l *Links) takeDue() map[common.Address][]common.Hash {
 			d.reporting, due[provider] = true, slices.Collect(maps.Keys(d.orders))
 		// Time alone gives back the credit that was left out of statements, so those who wait look again.
 		case d.short > 0:
-			close(d.relieved)
-			d.relieved = make(chan struct{})
+			d.relieve()
 		}
 	}
 	return due
@@ -105,7 +109,7 @@ func (l *Links) endRound(provider common.Address) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	d := l.debtors[provider]
-	if d.reporting = false; d.bytes >= protocol.CreditWindow/4 || d.uses >= protocol.MaxLinkUses/4 {
+	if d.reporting = false; d.reportIsUrgent() {
 		l.wake()
 	}
 }
@@ -155,14 +159,13 @@ func (l *Links) report(ctx context.Context, provider common.Address, order commo
 // chooseTask keeps to the task that a batch was sent for, unless that was refused. Otherwise it takes the oldest
 // that has time and room for the fees, or else the one with the most room.
 func (l *Links) chooseTask(order common.Hash, b *batch, fees money.Amount) (_ meter.Share, found bool) {
-	now := l.market.Now()
 	shares := slices.DeleteFunc(l.meter.Shares(order), func(s meter.Share) bool { return slices.Contains(b.refusedFor, s.Task.Hash()) })
 	if len(shares) == 0 {
 		return meter.Share{}, false
 	}
 	i := slices.IndexFunc(shares, func(s meter.Share) bool { return s.Task.Hash() == b.Task })
 	if i < 0 {
-		i = slices.IndexFunc(shares, func(s meter.Share) bool { return now.Before(l.market.GrantExpiry(s.Task.Slot)) && !s.Left.Less(fees) })
+		i = l.firstWithRoom(shares, fees)
 	}
 	if i < 0 {
 		return slices.MaxFunc(shares, func(a, b meter.Share) int { return a.Left.Big().Cmp(b.Left.Big()) }), true
