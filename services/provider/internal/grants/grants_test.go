@@ -71,21 +71,34 @@ func TestTerminalsStopGettingAnEdgeThatDoesNotServe(t *testing.T) {
 		ticket, _, _ := m.Grant(order, protocol.GrantRequest{Avoid: avoid})
 		return ticket.Edge
 	}
+	// A demotion lasts a minute, so a wait for a probe must not hurry the clock.
+	awaitProbes := func(outcome string, count int) {
+		m.Skip(m.Tick())
+		rig.Eventually(t, func() error {
+			found := strings.Count(m.Provider.Log(), "an edge "+outcome+" its probe")
+			return rig.Unless(found >= count, "%d probes have %s, not %d", found, outcome, count)
+		})
+	}
+	m.Await("the honest edge's task", func() bool {
+		ticket, _, _ := m.Grant(order, protocol.GrantRequest{Edge: honest.Wallet})
+		return ticket.Edge == honest.Wallet
+	})
 	require.Equal(t, hostile.Wallet, chosen())
-	m.Await("the honest edge's task", func() bool { return chosen(hostile.Wallet) == honest.Wallet })
-	m.Await("the hostile edge's demotion", func() bool { return chosen() == honest.Wallet })
+	require.Equal(t, honest.Wallet, chosen(hostile.Wallet))
+	awaitProbes("failed", 1)
+	require.Equal(t, honest.Wallet, chosen())
 
 	// A terminal's word alone moves nobody away from an edge that serves.
 	require.Equal(t, hostile.Wallet, chosen(honest.Wallet))
-	m.Await("the probe of the honest edge", func() bool { return strings.Contains(m.Provider.Log(), "an edge passed its probe") })
+	awaitProbes("passed", 1)
 	require.Equal(t, honest.Wallet, chosen())
 
 	// An edge that keeps failing loses its seat to one that is waiting.
 	m.SkipTo(m.Clock().Now().Add(2 * time.Minute))
-	m.Await("a second probe", func() bool {
+	for range 20 {
 		chosen(hostile.Wallet)
-		return strings.Count(m.Provider.Log(), "an edge failed its probe") == 2
-	})
+	}
+	awaitProbes("failed", 2)
 	require.EqualValues(t, 2, asked.Load(), "complaints must not turn into a flood of probes")
 	waiting := m.NewEdge()
 	_, err := waiting.Offer(protocol.Task, order)
