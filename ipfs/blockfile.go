@@ -13,7 +13,7 @@ import (
 	"github.com/ipfs/go-cid"
 )
 
-// mostOpenFiles is how many block files stay open, unless that is more than a sixteenth of what the process may open.
+// mostOpenFiles is how many block files stay open, unless that is more than an eighth of what the process may open.
 const mostOpenFiles = 4096
 
 var fileNames = base32.StdEncoding.WithPadding(base32.NoPadding)
@@ -32,7 +32,7 @@ func (c *Client) StoredInto(ctx context.Context, id cid.Cid, offset uint64, buff
 	return block[:min(len(block), len(buffer))], err
 }
 
-// blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps the latest open.
+// blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps open those that it opened last.
 // An open file holds its disk space, so whatever removes a block must close it afterwards.
 type blockFiles struct {
 	dir string
@@ -47,7 +47,7 @@ func newBlockFiles(dir string) *blockFiles {
 	var limit syscall.Rlimit
 	_ = syscall.Getrlimit(syscall.RLIMIT_NOFILE, &limit) // without it, one file stays open
 	// Only a size below one fails. A file that is being read closes when that ends.
-	open, _ := simplelru.NewLRU(int(max(min(limit.Cur/16, mostOpenFiles), 1)), func(_ string, file *os.File) { _ = file.Close() })
+	open, _ := simplelru.NewLRU(int(max(min(limit.Cur/8, mostOpenFiles), 1)), func(_ string, file *os.File) { _ = file.Close() })
 	return &blockFiles{dir: dir, open: open}
 }
 
@@ -56,7 +56,7 @@ func digestOf(id cid.Cid) string { return id.KeyString()[max(id.ByteLen()-32, 0)
 
 func (b *blockFiles) read(id cid.Cid, offset int64, buffer []byte) (int, error) {
 	b.mu.Lock()
-	file, isOpen := b.open.Get(digestOf(id))
+	file, isOpen := b.open.Peek(digestOf(id))
 	closings := b.closings
 	b.mu.Unlock()
 	if !isOpen {

@@ -2,10 +2,10 @@ package content
 
 import (
 	"crypto/sha256"
-	"hash/crc32"
 	"sync"
 
 	"github.com/ipfs/go-cid"
+	"github.com/zeebo/xxh3"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
 )
@@ -13,15 +13,13 @@ import (
 const (
 	// A smaller block is hashed in less time than it takes to read.
 	leastSummed = 16 << 10
-	// mostSums takes about 35 MB, and covers 256 GiB in blocks of 1 MiB.
+	// mostSums takes about 55 MB, and covers 256 GiB in blocks of 1 MiB.
 	mostSums = 1 << 18
 	// partSize is how much of a block one checksum is for. A part stays in the processor's cache from being read to being sent.
 	partSize = 256 << 10
 )
 
-var castagnoli = crc32.MakeTable(crc32.Castagnoli)
-
-// checksums has the CRC-32C of blocks that have matched their CID. The role's own disk may rot but
+// checksums has the 64-bit XXH3 of blocks that have matched their CID. The role's own disk may rot but
 // does not lie, so for a later read of it that is check enough, at a fraction of SHA-256's cost.
 type checksums struct {
 	mu   sync.Mutex
@@ -31,20 +29,20 @@ type checksums struct {
 // partSums describes a block.
 type partSums struct {
 	size  uint32
-	parts [dag.MaxBlockSize / partSize]uint32
+	parts [dag.MaxBlockSize / partSize]uint64
 }
 
 func sumParts(block []byte) partSums {
 	sums := partSums{size: uint32(len(block))}
 	for i := 0; i < len(sums.parts) && i*partSize < len(block); i++ {
-		sums.parts[i] = crc32.Checksum(block[i*partSize:min((i+1)*partSize, len(block))], castagnoli)
+		sums.parts[i] = xxh3.Hash(block[i*partSize:min((i+1)*partSize, len(block))])
 	}
 	return sums
 }
 
 // matches checks the part that begins at an offset of the block.
 func (s *partSums) matches(offset uint64, part []byte) bool {
-	return uint64(len(part)) == min(partSize, uint64(s.size)-offset) && s.parts[offset/partSize] == crc32.Checksum(part, castagnoli)
+	return uint64(len(part)) == min(partSize, uint64(s.size)-offset) && s.parts[offset/partSize] == xxh3.Hash(part)
 }
 
 func (c *checksums) of(id cid.Cid) (sums partSums, known bool) {

@@ -1,10 +1,12 @@
 package content
 
 import (
+	"encoding/binary"
 	"sync"
 
 	"github.com/ipfs/go-cid"
 
+	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/placement/evict"
 )
 
@@ -19,8 +21,9 @@ type memory struct {
 	used   int64
 	limit  int64
 
-	// passed and passedBefore have the blocks that were lately read and not kept, each up to half the limit in bytes.
-	passed, passedBefore map[string]bool
+	// passed and passedBefore count the late reads of blocks that were not kept, each up to half the limit in bytes.
+	// The key is the start of a block's digest.
+	passed, passedBefore map[uint64]uint8
 	passedBytes          int64
 }
 
@@ -28,7 +31,7 @@ func weight(block []byte) int64 { return int64(cap(block)) + entryOverhead }
 
 // S3-FIFO keeps one download of a large file from pushing out all that is popular.
 func newMemory(limit int64) *memory {
-	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}, limit: limit, passed: map[string]bool{}}
+	return &memory{policy: evict.NewS3FIFO(limit), blocks: map[string][]byte{}, limit: limit, passed: map[uint64]uint8{}}
 }
 
 // get counts as a use of the block only if asked to, since proving a block says nothing of demand.
@@ -48,26 +51,27 @@ func (m *memory) load(key string, use bool) (block []byte, found bool) {
 	return block, found
 }
 
-// admits reports whether a block that is read from disk is worth a copy. Once memory is full, that takes a second
+// admits reports whether a block that is read from disk is worth a copy. Once memory is full, that takes a third
 // read within the time for which the first would have been kept. Otherwise a large working set would be copied in
 // and thrown out again at every request.
 func (m *memory) admits(id cid.Cid, blockSize uint64) bool {
 	if m == nil {
 		return false
 	}
-	key, size := id.KeyString(), int64(blockSize)+entryOverhead
+	digest := dag.Digest(id)
+	key, size := binary.LittleEndian.Uint64(digest[:]), int64(blockSize)+entryOverhead
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if size > m.limit/10 {
 		return false
 	}
-	if m.used+size <= m.limit || m.passed[key] || m.passedBefore[key] {
+	if m.used+size <= m.limit || m.passed[key]+m.passedBefore[key] >= 2 {
 		return true
 	}
 	if m.passedBytes += size; m.passedBytes > m.limit/2 {
-		m.passed, m.passedBefore, m.passedBytes = map[string]bool{}, m.passed, size
+		m.passed, m.passedBefore, m.passedBytes = map[uint64]uint8{}, m.passed, size
 	}
-	m.passed[key] = true
+	m.passed[key]++
 	return false
 }
 

@@ -2,7 +2,7 @@ package web
 
 import (
 	"context"
-	"crypto/tls"
+	"net"
 	"net/http"
 	"net/http/httptrace"
 	"net/netip"
@@ -19,13 +19,15 @@ type Distance struct {
 	BytesPerSecond float64
 }
 
+type connKey struct{}
+
+func rememberConn(ctx context.Context, conn net.Conn) context.Context {
+	return context.WithValue(ctx, connKey{}, conn)
+}
+
 // DistanceOf asks the system about the connection that a request came on. Behind a proxy, that ends at the proxy.
 func DistanceOf(r *http.Request) (d Distance) {
-	conn := r.Context().Value(connKey{})
-	if secured, isTLS := conn.(*tls.Conn); isTLS {
-		conn = secured.NetConn()
-	}
-	if ours, found := conn.(*gatheringConn); found {
+	if ours := beneath(r.Context().Value(connKey{})); ours != nil {
 		if raw, err := ours.Conn.(syscall.Conn).SyscallConn(); err == nil {
 			_ = raw.Control(func(socket uintptr) { d = measure(int(socket)) }) // a closed connection stays unknown
 		}

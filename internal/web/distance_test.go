@@ -30,8 +30,8 @@ func TestOnlyListedProxiesAreBelieved(t *testing.T) {
 }
 
 func TestTheSystemMeasuresAConnection(t *testing.T) {
-	inBothProtocols(t, func(t *testing.T, http2 bool) {
-		_, peer := serveWithin(t, http2, func(w http.ResponseWriter, r *http.Request) { WriteJSON(w, http.StatusOK, DistanceOf(r)) })
+	inEachWay(t, func(t *testing.T, by way) {
+		_, peer := serveWithin(t, by, func(w http.ResponseWriter, r *http.Request) { WriteJSON(w, http.StatusOK, DistanceOf(r)) })
 		var d Distance
 		require.NoError(t, peer.Call(t.Context(), http.MethodGet, "/", nil, &d))
 		require.Positive(t, d.RoundTrip)

@@ -20,14 +20,17 @@ import (
 
 const testPatience = 400 * time.Millisecond
 
-// serveWithin answers on loopback with short limits, under TLS and HTTP/2 if that is asked for.
-func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address string, _ Peer) {
+// way is how a server is reached, and whether it has package quick in front.
+type way struct{ quick, tls, http2 bool }
+
+// serveWithin answers on loopback with short limits.
+func serveWithin(t *testing.T, w way, handler http.HandlerFunc) (address string, _ Peer) {
 	var certificates Certificates
 	client := &http.Client{Transport: &http.Transport{}}
-	if http2 {
+	if w.tls {
 		// This server only lends its certificate, and a client that trusts it.
 		lender := httptest.NewUnstartedServer(nil)
-		lender.EnableHTTP2 = true
+		lender.EnableHTTP2 = w.http2
 		lender.StartTLS()
 		lender.Close()
 		client, certificates = lender.Client(), func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return &lender.TLS.Certificates[0], nil }
@@ -35,7 +38,11 @@ func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address st
 	listener, err := listen("127.0.0.1:0", certificates, false, limits{patience: testPatience, progress: 1000, connections: 12, perAddress: 4, few: 1})
 	require.NoError(t, err)
 	ended := make(chan error)
-	go func() { ended <- listener.Serve(t.Context(), handler) }()
+	serve := listener.Serve
+	if w.quick {
+		serve = listener.ServeQuickly
+	}
+	go func() { ended <- serve(t.Context(), handler) }()
 	t.Cleanup(func() {
 		client.CloseIdleConnections()
 		require.NoError(t, <-ended)
@@ -43,10 +50,10 @@ func serveWithin(t *testing.T, http2 bool, handler http.HandlerFunc) (address st
 	return listener.Addr().String(), Peer{Client: client, URL: listener.URL}
 }
 
-func inBothProtocols(t *testing.T, test func(t *testing.T, http2 bool)) {
+func inEachWay(t *testing.T, test func(t *testing.T, by way)) {
 	t.Parallel()
-	for name, http2 := range map[string]bool{"HTTP1": false, "HTTP2": true} {
-		t.Run(name, func(t *testing.T) { t.Parallel(); test(t, http2) })
+	for name, by := range map[string]way{"standard": {}, "quick": {quick: true}, "TLS": {quick: true, tls: true}, "HTTP2": {true, true, true}} {
+		t.Run(name, func(t *testing.T) { t.Parallel(); test(t, by) })
 	}
 }
 
@@ -64,9 +71,9 @@ func (d *drip) Read(buffer []byte) (int, error) {
 }
 
 func TestAnUploadIsJudgedByItsProgress(t *testing.T) {
-	inBothProtocols(t, func(t *testing.T, http2 bool) {
+	inEachWay(t, func(t *testing.T, by way) {
 		results := make(chan error, 1)
-		_, peer := serveWithin(t, http2, func(_ http.ResponseWriter, r *http.Request) {
+		_, peer := serveWithin(t, by, func(_ http.ResponseWriter, r *http.Request) {
 			// The server's own slowness, before the body and after it, does not count.
 			time.Sleep(3 * testPatience / 2)
 			_, err := io.Copy(io.Discard, r.Body)
@@ -82,7 +89,7 @@ func TestAnUploadIsJudgedByItsProgress(t *testing.T) {
 
 func TestABodyThatNeverArrivesDoesNotHoldItsConnection(t *testing.T) {
 	t.Parallel()
-	address, _ := serveWithin(t, false, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusUnauthorized) })
+	address, _ := serveWithin(t, way{quick: true}, func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusUnauthorized) })
 	conn, err := net.Dial("tcp", address)
 	require.NoError(t, err)
 	defer conn.Close()
@@ -95,18 +102,16 @@ func TestABodyThatNeverArrivesDoesNotHoldItsConnection(t *testing.T) {
 }
 
 func TestADownloadIsJudgedByItsProgress(t *testing.T) {
-	inBothProtocols(t, func(t *testing.T, http2 bool) {
+	inEachWay(t, func(t *testing.T, by way) {
 		data, results := rig.Noise(1, 32<<20), make(chan error, 1)
-		_, peer := serveWithin(t, http2, func(w http.ResponseWriter, r *http.Request) {
-			results <- Gather(w, r, func() error {
-				_, err := w.Write(data)
-				return err
-			})
+		_, peer := serveWithin(t, by, func(w http.ResponseWriter, _ *http.Request) {
+			_, err := w.Write(data)
+			results <- err
 		})
 		steady, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
 		require.NoError(t, err)
 		defer steady.Body.Close()
-		require.Equal(t, http2, steady.ProtoMajor == 2)
+		require.Equal(t, by.http2, steady.ProtoMajor == 2)
 		got := make([]byte, len(data))
 		for piece := range slices.Chunk(got, 512<<10) {
 			time.Sleep(testPatience / 10)
@@ -123,9 +128,25 @@ func TestADownloadIsJudgedByItsProgress(t *testing.T) {
 	})
 }
 
+func TestResponsesOfAnySizeArriveWholeOnOneConnection(t *testing.T) {
+	inEachWay(t, func(t *testing.T, by way) {
+		data, sizes := rig.Noise(1, 3*gatherSize), make(chan int, 1)
+		_, peer := serveWithin(t, by, func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(data[:<-sizes]) })
+		for _, size := range []int{0, 1, 4096, 128 << 10, gatherSize - 1, gatherSize + 1, len(data), 1} {
+			sizes <- size
+			response, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
+			require.NoError(t, err)
+			got, err := io.ReadAll(response.Body)
+			require.NoError(t, err)
+			require.NoError(t, response.Body.Close())
+			require.True(t, bytes.Equal(data[:size], got), "%d bytes", size)
+		}
+	})
+}
+
 func TestNoAddressTakesAllConnections(t *testing.T) {
 	t.Parallel()
-	address, _ := serveWithin(t, false, func(http.ResponseWriter, *http.Request) {})
+	address, _ := serveWithin(t, way{quick: true}, func(http.ResponseWriter, *http.Request) {})
 	var last net.Conn
 	// take opens connections from 127.0.0.host until one is refused, and keeps them.
 	take := func(host byte) (count int) {

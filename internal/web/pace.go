@@ -18,14 +18,20 @@ type pacedConn struct {
 	release func()
 	// ownDeadline is set while the connection's user has a write deadline of its own, which then applies instead.
 	ownDeadline atomic.Bool
+	// pacedUntil is the deadline that send has set, as the time since started, or zero.
+	pacedUntil atomic.Int64
 }
+
+var started = time.Now()
 
 // send writes first and then second, in one system call if they fit.
 func (c *pacedConn) send(first, second []byte) (written int, err error) {
 	for waited := false; ; waited = true {
 		paced := !c.ownDeadline.Load()
-		if paced {
-			_ = c.Conn.SetWriteDeadline(time.Now().Add(c.limits.patience)) // the write fails too
+		// A deadline that is nearly right stays, since setting one moves a timer.
+		if now := time.Since(started); paced && time.Duration(c.pacedUntil.Load()) < now+c.limits.patience-c.limits.patience/64 {
+			c.pacedUntil.Store(int64(now + c.limits.patience))
+			_ = c.Conn.SetWriteDeadline(started.Add(now + c.limits.patience)) // the write fails too
 		}
 		var n int
 		if len(first) == 0 {
@@ -46,11 +52,13 @@ func (c *pacedConn) send(first, second []byte) (written int, err error) {
 
 func (c *pacedConn) SetWriteDeadline(t time.Time) error {
 	c.ownDeadline.Store(!t.IsZero())
+	c.pacedUntil.Store(0)
 	return c.Conn.SetWriteDeadline(t)
 }
 
 func (c *pacedConn) SetDeadline(t time.Time) error {
 	c.ownDeadline.Store(!t.IsZero())
+	c.pacedUntil.Store(0)
 	return c.Conn.SetDeadline(t)
 }
 

@@ -11,6 +11,8 @@ import (
 	"net/http"
 	"net/netip"
 	"time"
+
+	"github.com/edgepact/edgepact/internal/web/quick"
 )
 
 // shutdownGrace is how long requests under way get to finish.
@@ -63,13 +65,31 @@ func listen(address string, certificates Certificates, behindProxy bool, within 
 
 // Serve answers requests until ctx ends, and returns once those under way have finished or been cut off.
 func (l *Listener) Serve(ctx context.Context, handler http.Handler) error {
-	server := &http.Server{
+	return l.run(ctx, l.standardServer(handler))
+}
+
+// ServeQuickly is Serve with package quick in front, for a handler that keeps to what that package allows.
+func (l *Listener) ServeQuickly(ctx context.Context, handler http.Handler) error {
+	return l.run(ctx, quick.Before(l.standardServer(handler), sendTogether))
+}
+
+func (l *Listener) standardServer(handler http.Handler) *http.Server {
+	return &http.Server{
 		Handler:           l.limits.pace(handler),
 		ConnContext:       rememberConn,
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,
 		MaxHeaderBytes:    16 << 10,
 	}
+}
+
+type server interface {
+	Serve(l net.Listener) error
+	Shutdown(ctx context.Context) error
+	Close() error
+}
+
+func (l *Listener) run(ctx context.Context, server server) error {
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(l) }()
 	select {

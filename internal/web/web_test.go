@@ -1,19 +1,12 @@
 package web
 
 import (
-	"bytes"
 	"context"
-	"errors"
-	"fmt"
-	"io"
 	"net/http"
 	"net/http/httptest"
-	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/rig"
@@ -67,29 +60,6 @@ func TestJSONRequestsAreCheckedAndProblemsReachTheCaller(t *testing.T) {
 	}
 }
 
-func TestGatheredResponsesArriveWholeOnOneConnection(t *testing.T) {
-	data, sizes := rig.Noise(1, 3*gatherSize), make(chan int, 1)
-	peer := serve(t.Context(), t, func(w http.ResponseWriter, r *http.Request) {
-		assert.NoError(t, Gather(w, r, func() error {
-			for part := range slices.Chunk(data[:<-sizes], 5000) {
-				if _, err := w.Write(part); err != nil {
-					return err
-				}
-			}
-			return nil
-		}))
-	})
-	for _, size := range []int{0, 1, 4096, gatherSize - 1, gatherSize + 1, len(data), 1} {
-		sizes <- size
-		response, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
-		require.NoError(t, err)
-		got, err := io.ReadAll(response.Body)
-		require.NoError(t, err)
-		require.NoError(t, response.Body.Close())
-		require.True(t, bytes.Equal(data[:size], got), "%d bytes", size)
-	}
-}
-
 func TestARequestUnderWayFinishesAtShutdown(t *testing.T) {
 	ctx, shutDown := context.WithCancel(t.Context())
 	defer shutDown()
@@ -131,25 +101,4 @@ func TestClientsAreLimitedByAddressOrIPv6Network(t *testing.T) {
 	require.NoError(t, limiter.Check("a"))
 	require.Equal(t, "rate-limited", problem.Code(limiter.Check("a")))
 	require.NoError(t, limiter.Check("b"))
-}
-
-func TestHeaderLinesJoinTheirOwnResponseAndNoOther(t *testing.T) {
-	data, lines := rig.Noise(1, 3*gatherSize), NewHeaderLines(http.Header{"Added": {"one\r\nSmuggled: two"}})
-	peer := serve(t.Context(), t, func(w http.ResponseWriter, r *http.Request) {
-		assert.False(t, lines.AddTo(r), "outside a Gather")
-		size, _ := strconv.Atoi(r.URL.Query().Get("size"))
-		assert.NoError(t, Gather(w, r, func() error {
-			assert.True(t, size == 0 || lines.AddTo(r))
-			_, err := w.Write(data[:size])
-			return err
-		}))
-	})
-	for _, size := range []int{1, 0, gatherSize, len(data), 0} {
-		response, err := peer.Do(t.Context(), http.MethodGet, fmt.Sprint("/?size=", size), nil, nil)
-		require.NoError(t, err)
-		got, err := io.ReadAll(response.Body)
-		require.NoError(t, errors.Join(err, response.Body.Close()))
-		require.True(t, bytes.Equal(data[:size], got), "%d bytes", size)
-		require.Equal(t, size > 0, response.Header.Get("Added") == "one  Smuggled: two")
-	}
 }

@@ -126,7 +126,7 @@ func Run(ctx context.Context, cfg Config) (err error) {
 		cfg.Ready(s.URL, admin.URL)
 	}
 	return s.Run(ctx, service.Duties{Profile: e.profile, Calls: e.calls, Loops: append(e.loops(),
-		func(ctx context.Context) error { return s.Listener.Serve(ctx, e.publicRoutes().Handler()) },
+		func(ctx context.Context) error { return s.Listener.ServeQuickly(ctx, e.publicHandler()) },
 		func(ctx context.Context) error {
 			return admin.Serve(ctx, console.Before(e.adminRoutes().Handler(), s, console.Config{Role: "edge"}))
 		},

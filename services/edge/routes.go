@@ -3,6 +3,7 @@ package edge
 import (
 	"net/http"
 	"net/netip"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -11,6 +12,22 @@ import (
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/services/edge/internal/gateway"
 )
+
+const getContent = "GET " + gateway.ContentPath + "{ref...}"
+
+// publicHandler spares a request for content the search among the routes, unless its path may have to be cleaned.
+func (e *edge) publicHandler() http.HandlerFunc {
+	routes := e.publicRoutes()
+	content, all := routes[getContent], routes.Handler()
+	return func(w http.ResponseWriter, r *http.Request) {
+		if path := r.URL.Path; r.Method == http.MethodGet && r.URL.RawPath == "" && strings.HasPrefix(path, gateway.ContentPath) &&
+			!strings.Contains(path, "//") && !strings.Contains(path, "/.") {
+			content(w, r)
+		} else {
+			all.ServeHTTP(w, r)
+		}
+	}
+}
 
 func (e *edge) publicRoutes() service.Routes {
 	limits := web.NewLimiter[netip.Addr](e.config.RateLimit)
@@ -40,8 +57,8 @@ func (e *edge) publicRoutes() service.Routes {
 		})
 	}
 	routes := service.Routes{
-		"GET /ipfs/{ref...}":                         forAnybody(e.beacon.Counting(e.gateway.GetContent)),
-		"GET " + protocol.BeaconRoute:                forAnybody(e.beacon.Get),
+		getContent:                    forAnybody(e.beacon.Counting(e.gateway.GetContent)),
+		"GET " + protocol.BeaconRoute: forAnybody(e.beacon.Get),
 		"GET " + protocol.OutlineRoute + "/{ref...}": forAnybody(e.gateway.GetOutline),
 		"POST " + protocol.ReceiptsRoute:             forAnybody(e.gateway.PostReceipt),
 		"POST " + protocol.ChallengesRoute:           forAnybody(e.settler.PostChallenge),

@@ -23,6 +23,12 @@ import (
 // varies tells a cache in front that one URL may give a file, a block or an archive, in any coding. It must not be changed.
 var varies = []string{"Accept, Accept-Encoding"}
 
+// ContentPath is where the paths of requests for content begin.
+const ContentPath = "/ipfs/"
+
+// refOf returns the "CID[/path]" that a request for content names.
+func refOf(r *http.Request) string { return strings.TrimPrefix(r.URL.Path, ContentPath) }
+
 // GetContent answers a request for content.
 func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 	w.Header()["Vary"] = varies
@@ -39,7 +45,7 @@ func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 // serve answers a request for a file in four steps: authorise, find, meter, send.
 func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	grant, asked := reply.First(r.Header, protocol.GrantHeader), g.market.Now()
-	t, err := g.access.Authorize(r.PathValue("ref"), grant)
+	t, err := g.access.Authorize(refOf(r), grant)
 	var number int
 	if err == nil {
 		number, err = g.fileAt(t, r)
@@ -83,7 +89,7 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	if err := g.useCopy(r.Context(), out, location, item.Size); err != nil {
 		return origin.Failed(err)
 	}
-	err = out.Send(r)
+	err = out.Send(r.Context())
 	g.count(r, t, item, asked, out)
 	return g.refund(t, out, requests, err)
 }
@@ -159,7 +165,8 @@ func (g *Gateway) headersOf(r *http.Request, t access.Target, item catalogue.Ite
 		query := r.URL.Query()
 		key.filename, key.download = query.Get("filename"), query.Get("download") == "true"
 	}
-	if headers, found := g.headers.Get(key); found {
+	// Keeping the order of use would cost every hit more than it costs to make a popular file's headers again now and then.
+	if headers, found := g.headers.Peek(key); found {
 		return headers, nil
 	}
 	file, err := location.File(r.Context())

@@ -30,7 +30,7 @@ func (g *Gateway) serveLinked(w http.ResponseWriter, r *http.Request, text strin
 	if err != nil {
 		return err
 	}
-	_, path, err := dag.ParseRef(r.PathValue("ref"))
+	_, path, err := dag.ParseRef(refOf(r))
 	if err != nil {
 		return problem.New(http.StatusBadRequest, "malformed-cid", "%s", err)
 	}
@@ -81,7 +81,7 @@ func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links
 	if err := g.useCopy(r.Context(), out, location, item.Size); err != nil {
 		return origin.Failed(err)
 	}
-	err = out.Send(r)
+	err = out.Send(r.Context())
 	if g.count(r, t, item, asked, out); err != nil && out.Begun() {
 		return fmt.Errorf("%w: %w", http.ErrAbortHandler, err)
 	}

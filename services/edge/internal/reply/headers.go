@@ -15,9 +15,9 @@ import (
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
-	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/internal/web/mediatype"
+	"github.com/edgepact/edgepact/internal/web/quick"
 )
 
 // SniffSize is how much of a file boxo looks at to tell its type.
@@ -46,8 +46,8 @@ type Headers struct {
 	// fileType is nil until the file's first bytes have been seen, if its name does not tell.
 	fileType atomic.Pointer[fileType]
 	named    bool
-	// hitLines is nil until there has been a public hit.
-	hitLines atomic.Pointer[web.HeaderLines]
+	// hit is nil until there has been a public hit.
+	hit atomic.Pointer[quick.Fields]
 }
 
 type fileType struct {

@@ -13,10 +13,10 @@ import (
 	"time"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
-	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/internal/web/quick"
 	"github.com/edgepact/edgepact/internal/web/ranges"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
 )
@@ -55,8 +55,6 @@ type Reply struct {
 	// offset is the value of protocol.OffsetHeader, and is empty for a public read.
 	offset string
 	linked bool
-	// gathered is the request while the reply is sent through web.Gather.
-	gathered *http.Request
 
 	// accepted is the coding that the request would take, and copied is set once the body is a copy in it.
 	accepted compress.Coding
@@ -184,9 +182,9 @@ func (p *Reply) fileType() []string {
 	return unknownType
 }
 
-// describe sets the fields that do not depend on the ranges.
+// describe sets all fields but those for the length, the ranges and the coding.
 func (p *Reply) describe(header http.Header) {
-	header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = noSniff, p.headers.roots
+	header["Content-Type"], header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = p.fileType(), noSniff, p.headers.roots
 	if p.headers.disposition != nil {
 		header["Content-Disposition"] = p.headers.disposition
 	}
@@ -201,28 +199,28 @@ func (p *Reply) describe(header http.Header) {
 	header["Accept-Ranges"] = takesRanges
 }
 
-// addHitLines is a quicker describe for a public hit, for which those fields are always the same. It reports whether it did the work.
-func (p *Reply) addHitLines() bool {
-	if p.gathered == nil || p.gathered.TLS != nil || p.offset != "" || p.linked || p.copied != nil || p.body.Source() != meter.FromStore {
+// beginAsHit is a quicker Begin for a public hit of a whole file, whose header is always the same. It reports whether it did the work.
+func (p *Reply) beginAsHit() bool {
+	if p.partial || p.offset != "" || p.linked || p.copied != nil || p.body.Source() != meter.FromStore || !p.headers.HasType() {
 		return false
 	}
-	lines := p.headers.hitLines.Load()
-	if lines == nil {
-		header := http.Header{}
+	fields := p.headers.hit.Load()
+	if fields == nil {
+		header := http.Header{"Content-Length": p.headers.length}
 		p.describe(header)
-		lines = new(web.NewHeaderLines(header))
-		p.headers.hitLines.Store(lines)
+		fields = quick.NewFields(header)
+		p.headers.hit.Store(fields)
 	}
-	return lines.AddTo(p.gathered)
+	return fields.Begin(p.w)
 }
 
 // Begin sends the header.
 func (p *Reply) Begin() {
-	p.begun, p.waited = true, time.Since(p.asked)
-	header := p.w.Header()
-	if header["Content-Type"] = p.fileType(); !p.addHitLines() {
-		p.describe(header)
+	if p.begun, p.waited = true, time.Since(p.asked); p.beginAsHit() {
+		return
 	}
+	header := p.w.Header()
+	p.describe(header)
 	switch {
 	case p.copied != nil:
 		header["Content-Encoding"], header["Content-Length"] = codingNames[p.accepted], []string{strconv.FormatUint(p.length, 10)}
@@ -238,16 +236,8 @@ func (p *Reply) Begin() {
 	p.w.WriteHeader(http.StatusPartialContent)
 }
 
-// Send writes the ranges. From the store they go in as few system calls as can be.
-func (p *Reply) Send(r *http.Request) error {
-	if p.body.Source() != meter.FromStore {
-		return p.copyRanges(r.Context())
-	}
-	p.gathered = r
-	return web.Gather(p.w, r, func() error { return p.copyRanges(r.Context()) })
-}
-
-func (p *Reply) copyRanges(ctx context.Context) error {
+// Send writes the ranges.
+func (p *Reply) Send(ctx context.Context) error {
 	for i, part := range p.ranges {
 		if p.parts != nil {
 			p.next = &p.ranges[i]

@@ -39,7 +39,7 @@ func answer(t *testing.T, headers ...string) (*httptest.ResponseRecorder, error)
 	if done, err := out.Negotiate(r); done || err != nil {
 		return w, err
 	}
-	require.NoError(t, out.Send(r))
+	require.NoError(t, out.Send(r.Context()))
 	require.Equal(t, out.Length(), out.Sent())
 	return w, nil
 }
