@@ -94,9 +94,11 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 		named[id.Hex()] = o
 	}
 	holdings, partial := map[common.Hash][]catalogue.Item{}, map[catalogue.Item]prefix{}
+	takesAll := true
 	for _, decision := range plan.Decisions {
 		id := cidOf(decision.Key)
 		if !decision.Held || decision.Bytes < decision.Size {
+			takesAll = false
 			if _, _, stored := c.store.Standing(id); stored {
 				unwanted[id] = true
 			}
@@ -134,5 +136,5 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 	if w.slot != slot {
 		clear(w.began)
 	}
-	w.slot, w.coordinated, w.holdings, w.awaited = slot, coordinated, holdings, awaited
+	w.slot, w.coordinated, w.takesAll, w.holdings, w.awaited = slot, coordinated, takesAll, holdings, awaited
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -146,4 +147,35 @@ func TestDomainTakesOneCopyFromTheProvider(t *testing.T) {
 		sold += member.Metric(`edge_bytes_total{source="sold"}`)
 	}
 	require.InDelta(t, 2*order.Size, sold, 1000)
+}
+
+func TestAFetchThatOutlastsItsSlotEndsInAWholeHolding(t *testing.T) {
+	t.Parallel()
+	m := testmarket.New(t)
+	var front *rig.Proxy
+	provider := m.Provider(func(c *provider.Config) {
+		front = rig.NewProxy(t, "http://"+c.Listen)
+		c.URL = front.URL
+	})
+	var batches atomic.Int64
+	release := make(chan struct{})
+	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if r.URL.Path == protocol.BlocksRoute && batches.Add(1) > 1 {
+			select {
+			case <-release:
+			case <-r.Context().Done():
+			}
+		}
+		next.ServeHTTP(w, r)
+	})
+	node, files := m.Edge(testmarket.Prefetching), rig.Files{}
+	for i := range 1030 {
+		files[strconv.Itoa(i)] = []byte(strconv.Itoa(i))
+	}
+	order := provider.Publish(files, map[string]any{"access": "public", "rent_per_gb": testmarket.Coin.Times(1000)})
+	m.Await("second batch", func() bool { return batches.Load() > 1 })
+	m.NextSlot(node)
+	require.Contains(t, node.Log(), "the last plan stands")
+	close(release)
+	provider.AwaitEdges(order.ID, 1, order.Size)
 }

@@ -47,10 +47,10 @@ func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Has
 
 // fetchPlanned is one turn of an order at fetching what is awaited.
 func (c *Cache) fetchPlanned(ctx context.Context, o *orders.Order, prefixed bool) error {
-	items := c.wanted.toFetch(o, c.store)
+	items := c.wanted.toFetch(o, c.store, itemsPerStep)
 	for began := time.Now(); (len(items) > 0 || prefixed) && time.Since(began) < turnLength; prefixed = false {
 		from := c.plannedOriginOf(o)
-		step, sellers := c.shareOut(ctx, o, items[:min(len(items), itemsPerStep)])
+		step, sellers := c.shareOut(ctx, o, items)
 		from.Neighbour = func(item catalogue.Item) dag.Source { return sellers[item] }
 		if err := c.fetch(ctx, o, from, step); err != nil {
 			return err
@@ -59,7 +59,7 @@ func (c *Cache) fetchPlanned(ctx context.Context, o *orders.Order, prefixed bool
 		if len(c.store.Missing(step, o.Provider)) == len(step) {
 			break
 		}
-		items = c.wanted.toFetch(o, c.store)
+		items = c.wanted.toFetch(o, c.store, itemsPerStep)
 	}
 	return nil
 }

@@ -57,6 +57,8 @@ type Planning struct {
 	madeFor      protocol.Slot
 	orders       *orders.Set
 	costsVersion uint64
+	// filled is what the store used when the slot began.
+	filled uint64
 	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
 	question *question
 	heard    protocol.Slot
@@ -96,6 +98,12 @@ func (p *Planning) Plan(ctx context.Context) error {
 		if p.awaitsAcceptances(now) {
 			return failure
 		}
+		if p.stillFilling(now) && sameOrders {
+			p.cache.log.Debug("the last plan stands, since its items are still arriving", "slot", now)
+			p.madeFor, p.question = now, nil
+			p.cache.wanted.extend(now)
+			return errors.Join(failure, p.saveForecast())
+		}
 	}
 	request := p.request(now, set)
 	p.madeFor, p.orders, p.costsVersion = now, set, costsVersion
@@ -117,6 +125,23 @@ func (p *Planning) Plan(ctx context.Context) error {
 	}
 	p.cache.planner.Train()
 	return errors.Join(failure, p.saveForecast())
+}
+
+// stillFilling reports whether the last plan takes every item on offer, and the last slot has brought in some of them
+// but not all. A new plan would cost time for each item, in each slot of a long fetch, and has nothing to choose.
+func (p *Planning) stillFilling(now protocol.Slot) bool {
+	c, before := p.cache, p.filled
+	p.filled = c.store.Used()
+	ended := func(order common.Hash) bool {
+		o := c.orders.Get(order)
+		if o == nil {
+			return true
+		}
+		_, active := c.orders.Active(o, now+1)
+		return !active
+	}
+	unfinished := c.wanted.unfinished()
+	return p.filled > before && len(unfinished) > 0 && !slices.ContainsFunc(unfinished, ended) && !c.orders.Draining()
 }
 
 // awaitsAcceptances reports whether the last slot's holdings are about to be accepted, which would

@@ -21,7 +21,9 @@ type wanted struct {
 	slot protocol.Slot
 	// coordinated is whether the plan is the coordinator's.
 	coordinated bool
-	holdings    map[common.Hash][]catalogue.Item
+	// takesAll is whether it holds all of every candidate.
+	takesAll bool
+	holdings map[common.Hash][]catalogue.Item
 	// awaited has what is still to be fetched, by order: planned items, and misses to keep unpromised.
 	awaited map[common.Hash][]catalogue.Item
 	// began has when each order was first fetched for under a plan of this slot.
@@ -46,6 +48,19 @@ func (w *wanted) extend(slot protocol.Slot) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.slot = slot
+	clear(w.began)
+}
+
+// unfinished returns the orders that are still being fetched for, if the plan takes all.
+func (w *wanted) unfinished() (ids []common.Hash) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for order, items := range w.awaited {
+		if w.takesAll && len(items) > 0 {
+			ids = append(ids, order)
+		}
+	}
+	return ids
 }
 
 func (w *wanted) admit(order common.Hash) {
@@ -79,15 +94,23 @@ func (w *wanted) abandon(ids []cid.Cid) {
 	}
 }
 
-// toFetch stops awaiting what has arrived or cannot be had, and returns the rest.
-func (w *wanted) toFetch(o *orders.Order, s *store.Store) []catalogue.Item {
+// toFetch returns the first items that are awaited, up to a number. On its way it stops awaiting what has arrived or cannot be had.
+func (w *wanted) toFetch(o *orders.Order, s *store.Store, most int) (items []catalogue.Item) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.awaited[o.ID] = slices.DeleteFunc(w.awaited[o.ID], func(item catalogue.Item) bool {
-		_, failed := w.unavailable[item.CID]
-		return failed || s.Holds(item, o.Provider)
-	})
-	return slices.Clone(w.awaited[o.ID])
+	awaited, passed := w.awaited[o.ID], 0
+	for ; passed < len(awaited) && len(items) < most; passed++ {
+		item := awaited[passed]
+		if _, failed := w.unavailable[item.CID]; !failed && !s.Holds(item, o.Provider) {
+			items = append(items, item)
+		}
+	}
+	rest := awaited[passed-len(items):]
+	if copy(rest, items); len(rest) == 0 {
+		rest = nil
+	}
+	w.awaited[o.ID] = rest
+	return items
 }
 
 // awaitAgain has toFetch look for every planned item again.

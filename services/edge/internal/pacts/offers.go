@@ -151,19 +151,22 @@ var errUnfinished = errors.New("the transfer did not finish in time")
 func (f *Offers) awaitTransfer(ctx context.Context, o *orders.Order, slot protocol.Slot, items []catalogue.Item) error {
 	// This leaves a quarter of a slot before the transfer deadline for a smaller offer.
 	giveUp := f.market.TransferDeadline(slot).Add(-f.market.Length() / 4)
-	// Only what was missing is looked for again, until that has all arrived.
+	// Only the first item that was missing is looked for again, and the next once that has arrived.
 	var missing []catalogue.Item
 	for {
 		if current := f.orders.Get(o.ID); current != nil && current.Fault != "" {
 			return errors.New(current.Fault)
 		}
-		if missing = f.store.Missing(missing, o.Provider); len(missing) == 0 {
+		for len(missing) > 0 && f.store.Holds(missing[0], o.Provider) {
+			missing = missing[1:]
+		}
+		if len(missing) == 0 {
 			if missing = f.store.PromiseHeld(items, o.Provider); len(missing) == 0 {
 				return nil
 			}
 		}
 		if f.market.Now().After(giveUp) {
-			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, len(missing), len(items))
+			return fmt.Errorf("%w: %d of %d items are missing", errUnfinished, len(f.store.Missing(missing, o.Provider)), len(items))
 		}
 		if err := f.market.Sleep(ctx, f.market.Tick()/2); err != nil {
 			return err
