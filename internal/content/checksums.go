@@ -35,7 +35,7 @@ type partSums struct {
 func sumParts(block []byte) partSums {
 	sums := partSums{size: uint32(len(block))}
 	for i := 0; i < len(sums.parts) && i*partSize < len(block); i++ {
-		sums.parts[i] = xxh3.Hash(block[i*partSize:min((i+1)*partSize, len(block))])
+		sums.parts[i] = xxh3.Hash(block[i*partSize : min((i+1)*partSize, len(block))])
 	}
 	return sums
 }

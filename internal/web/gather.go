@@ -57,8 +57,9 @@ func beneath(conn any) *gatheringConn {
 	}
 }
 
-// sendTogether is the quick.Sender for a listener's connections. After a failure under TLS it counts nothing as written.
-func sendTogether(conn net.Conn, first, second []byte) (int, error) {
+// sendTogether is the quick.Sender for a listener's connections. After a failure under TLS, what was gathered counts as
+// written: a client that breaks off must not have read more than it is charged for.
+func sendTogether(conn net.Conn, first, second []byte) (written int, _ error) {
 	own := beneath(conn)
 	secured, isTLS := conn.(*tls.Conn)
 	if !isTLS {
@@ -69,11 +70,10 @@ func sendTogether(conn net.Conn, first, second []byte) (int, error) {
 	err := own.holdIn(*buffer)
 	for _, data := range [...][]byte{first, second} {
 		if err == nil && len(data) > 0 {
-			_, err = secured.Write(data)
+			var n int
+			n, err = secured.Write(data)
+			written += n
 		}
 	}
-	if err = cmp.Or(err, own.holdIn(nil)); err != nil {
-		return 0, err
-	}
-	return len(first) + len(second), nil
+	return written, cmp.Or(err, own.holdIn(nil))
 }

@@ -144,6 +144,26 @@ func TestResponsesOfAnySizeArriveWholeOnOneConnection(t *testing.T) {
 	})
 }
 
+func TestAWriteThatFailsCountsAllThatItsClientRead(t *testing.T) {
+	inEachWay(t, func(t *testing.T, by way) {
+		data, written := make([]byte, 32<<20), make(chan int, 1)
+		_, peer := serveWithin(t, by, func(w http.ResponseWriter, _ *http.Request) {
+			n, _ := w.Write(data)
+			written <- n
+		})
+		// With so small a window, a stream breaks off within the first piece of its write.
+		peer.Client.Transport.(*http.Transport).HTTP2 = &http.HTTP2Config{MaxReceiveBufferPerStream: 4096}
+		response, err := peer.Do(t.Context(), http.MethodGet, "/", nil, nil)
+		require.NoError(t, err)
+		read, err := io.CopyN(io.Discard, response.Body, 6000)
+		require.NoError(t, err)
+		require.NoError(t, response.Body.Close())
+		counted := <-written
+		require.GreaterOrEqual(t, counted, int(read))
+		require.Less(t, counted, len(data))
+	})
+}
+
 func TestNoAddressTakesAllConnections(t *testing.T) {
 	t.Parallel()
 	address, _ := serveWithin(t, way{quick: true}, func(http.ResponseWriter, *http.Request) {})

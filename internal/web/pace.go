@@ -147,12 +147,14 @@ func (s *pacedStream) arm() {
 
 func (s *pacedStream) disarm() { _ = s.control.SetWriteDeadline(time.Time{}) }
 
+// Write counts a piece that fails as written. net/http counts none of it, though the client may have read nearly all.
 func (s *pacedStream) Write(data []byte) (written int, _ error) {
 	defer s.disarm()
 	for {
 		s.arm()
-		n, err := s.ResponseWriter.Write(data[written:min(len(data), written+streamPiece*s.limits.progress)])
-		if written += n; err != nil || written == len(data) {
+		piece := data[written:min(len(data), written+streamPiece*s.limits.progress)]
+		_, err := s.ResponseWriter.Write(piece)
+		if written += len(piece); err != nil || written == len(data) {
 			return written, err
 		}
 	}

@@ -156,5 +156,6 @@ func (c *conn) answer(ctx *requestContext, request *http.Request) (reusable bool
 		}
 	}()
 	c.server.standard.Handler.ServeHTTP(w, request)
+	ctx.end()
 	return w.finish()
 }

@@ -45,11 +45,13 @@ func (r *requestContext) watch() context.Context {
 	c := r.conn
 	if r.inner, r.cancel = context.WithCancel(c.ctx); r.ended {
 		r.cancel()
-	} else if len(c.in) == 0 { // a client that has sent its next request is not watched, as in net/http
+	} else {
+		// There is room to read into, since the request has left it. As in net/http, any byte that comes ends the watch.
 		c.setReadDeadline(time.Time{})
-		r.watched = make(chan struct{})
+		watched := make(chan struct{})
+		r.watched = watched
 		go func() {
-			defer close(r.watched)
+			defer close(watched)
 			if err := c.read(); err != nil && !errors.Is(err, os.ErrDeadlineExceeded) {
 				c.cancel()
 			}
@@ -63,6 +65,7 @@ func (r *requestContext) end() {
 	r.mu.Lock()
 	r.ended = true
 	cancel, watched := r.cancel, r.watched
+	r.watched = nil
 	r.mu.Unlock()
 	if cancel != nil {
 		cancel()

@@ -5,18 +5,21 @@ import (
 	"net/http"
 	"net/textproto"
 	"net/url"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/http/httpguts"
 )
 
+// starts has the ways in which a simple request may begin. Between its downloads a terminal posts receipts, and a browser asks for options.
+var starts = []string{"GET /", "HEAD /", "POST /", "OPTIONS /"}
+
 // beginsSimply reports whether a request that begins so could be simple.
 func beginsSimply(begun []byte) bool {
-	agrees := func(start string) bool {
+	return slices.ContainsFunc(starts, func(start string) bool {
 		common := min(len(begun), len(start))
 		return string(begun[:common]) == start[:common]
-	}
-	return agrees("GET /") || agrees("HEAD /")
+	})
 }
 
 // headLength returns where the first empty line ends, or zero. Like net/http, it takes a bare line feed for a line's end.
@@ -38,7 +41,7 @@ func parse(head string, r *http.Request) bool {
 	line, fields, _ := strings.Cut(head, "\r\n")
 	line, isCurrent := strings.CutSuffix(line, " HTTP/1.1")
 	r.Method, r.RequestURI, _ = strings.Cut(line, " ")
-	if !isCurrent || r.Method != http.MethodGet && r.Method != http.MethodHead || !strings.HasPrefix(r.RequestURI, "/") || strings.Contains(r.RequestURI, " ") {
+	if !isCurrent || !slices.ContainsFunc(starts, func(start string) bool { return strings.HasPrefix(line, start) }) || strings.Contains(r.RequestURI, " ") {
 		return false
 	}
 	var err error
@@ -59,7 +62,11 @@ func parseFields(fields string, r *http.Request) bool {
 		}
 		fields, name, value = rest, textproto.CanonicalMIMEHeaderKey(name), textproto.TrimString(value)
 		switch name {
-		case "Content-Length", "Transfer-Encoding", "Trailer", "Expect", "Upgrade", "Pragma":
+		case "Content-Length":
+			if value != "0" || r.Header[name] != nil {
+				return false
+			}
+		case "Transfer-Encoding", "Trailer", "Expect", "Upgrade", "Pragma":
 			return false
 		case "Host":
 			if r.Host != "" || value == "" || !httpguts.ValidHostHeader(value) {

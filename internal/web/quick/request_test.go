@@ -13,6 +13,8 @@ import (
 var simple = []string{
 	"GET / HTTP/1.1\r\nHost: a\r\n\r\n",
 	"HEAD /ipfs/b%20c/d?e=f&g HTTP/1.1\r\nhost:a:80\r\nrange: \tbytes=0-1 \r\nConnection: keep-alive, Close\r\n\r\n",
+	"POST /a HTTP/1.1\r\nHost: a\r\nContent-Length: 0\r\n\r\n",
+	"OPTIONS /a HTTP/1.1\r\nHost: a\r\n\r\n",
 	"GET //a/../b HTTP/1.1\r\nAccept: a\r\nHost: [::1]\r\nEmpty:\r\naccept: b\r\nX_y: \xff\r\n\r\n",
 }
 
@@ -21,11 +23,11 @@ func TestOnlySimpleRequestsAreTaken(t *testing.T) {
 		require.True(t, parse(head, &http.Request{}), head)
 	}
 	for _, fields := range []string{"", "Host: a\r\nHost: a\r\n", "Host:\r\n", "Host: a b\r\n", "Host : a\r\n", " Host: a\r\n", "Host: a\n", "Host: a\r\n b\r\n",
-		"Host: a\r\ncontent-length: 0\r\n", "Host: a\r\nTRANSFER-ENCODING: chunked\r\n", "Host: a\r\nA: b\nContent-Length: 1\r\n", "Host: a\r\nA: b\rContent-Length: 1\r\n",
+		"Host: a\r\ncontent-length: 1\r\n", "Host: a\r\nContent-Length: 0\r\nContent-Length: 0\r\n", "Host: a\r\nTRANSFER-ENCODING: chunked\r\n", "Host: a\r\nA: b\nContent-Length: 1\r\n", "Host: a\r\nA: b\rContent-Length: 1\r\n",
 		"Host: a\r\nExpect: 100-continue\r\n", "Host: a\r\nUpgrade: h2c\r\n", "Host: a\r\nA: \x00\r\n", "Host: a\r\n: b\r\n", "Host: a\r\nA\r\n"} {
 		require.False(t, parse("GET / HTTP/1.1\r\n"+fields+"\r\n", &http.Request{}), "%q", fields)
 	}
-	for _, line := range []string{"POST / HTTP/1.1", "get / HTTP/1.1", "GET / HTTP/1.0", "GET http://a/ HTTP/1.1", "GET * HTTP/1.1", "GET /a b HTTP/1.1", "GET  / HTTP/1.1",
+	for _, line := range []string{"PUT / HTTP/1.1", "get / HTTP/1.1", "GET / HTTP/1.0", "GET http://a/ HTTP/1.1", "OPTIONS * HTTP/1.1", "GET /a b HTTP/1.1", "GET  / HTTP/1.1",
 		"GET /%zz HTTP/1.1", "GET /\x7f HTTP/1.1", "GET /a\n HTTP/1.1", "GET /"} {
 		require.False(t, parse(line+"\r\nHost: a\r\n\r\n", &http.Request{}), "%q", line)
 	}

@@ -1,4 +1,4 @@
-// Package quick answers the simplest requests of HTTP/1.1, a GET or HEAD without a body, in less time than
+// Package quick answers the simplest requests of HTTP/1.1, those without a body, in less time than
 // net/http takes. At the first request of any other kind, valid or not, it gives the connection to net/http for good.
 // So it never has to tell where a request's body ends, and never refuses anything itself.
 //

@@ -200,7 +200,7 @@ func TestEachKindOfRequestWorksUnderTLS(t *testing.T) {
 	lender := httptest.NewTLSServer(nil)
 	lender.Close()
 	_, address := start(t, &tls.Config{Certificates: lender.TLS.Certificates, NextProtos: []string{"h2", "http/1.1"}}, time.Minute, tell)
-	for want, method := range map[string]string{"true tls=true HTTP/1.1": "GET", "false tls=true HTTP/1.1": "POST", "false tls=true HTTP/2.0": "GET"} {
+	for want, method := range map[string]string{"true tls=true HTTP/1.1": "GET", "false tls=true HTTP/1.1": "PUT", "false tls=true HTTP/2.0": "GET"} {
 		transport := &http.Transport{TLSClientConfig: lender.Client().Transport.(*http.Transport).TLSClientConfig.Clone(), ForceAttemptHTTP2: strings.HasSuffix(want, "2.0")}
 		request, err := http.NewRequestWithContext(t.Context(), method, "https://"+address, nil)
 		require.NoError(t, err)
@@ -231,7 +231,7 @@ func TestARequestEndsWithItsClientOrItsHandler(t *testing.T) {
 	c.say(get("/")).hear("GET")
 	<-(<-contexts).Done()
 
-	c.say(get("/wait"))
+	c.say(get("/wait") + "\r\n")
 	waiting := <-contexts
 	require.NoError(t, waiting.Err())
 	require.NoError(t, c.Close())

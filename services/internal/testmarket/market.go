@@ -111,6 +111,9 @@ func (m *Market) skip(d time.Duration) {
 // Skip moves the time ahead by whole seconds, and makes no block.
 func (m *Market) Skip(d time.Duration) { m.skip(d) }
 
+// Unhurry has the services tick as seldom as they do in use.
+func (m *Market) Unhurry() { m.time.Unhurry() }
+
 // SkipAlone moves the services' clock ahead, and leaves the chain's behind.
 func (m *Market) SkipAlone(d time.Duration) { m.time.Skip(d) }
 

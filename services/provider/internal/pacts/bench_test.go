@@ -8,7 +8,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -49,8 +48,11 @@ func BenchmarkOrders(b *testing.B) {
 	defer m.Provider.API.Client.CloseIdleConnections()
 	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) { c.RateLimit, c.GasCost = 1e6, new(money.New(1e10)) })
 	m.order = m.Publish(rig.Files{"a": rig.Noise(1, 4<<10), "b": rig.Noise(2, 4<<10)}, map[string]any{"max_edges": 256, "slots": 2 * benchSlots, "rent_per_gb": testmarket.Coin})
-	m.enrolBidders()
+	for range benchBidders {
+		m.bidders = append(m.bidders, m.NewEdge())
+	}
 	m.Provider.AwaitEdges(m.order.ID, 1, m.order.Size())
+	m.Unhurry()
 	few := m.rates()
 
 	other := m.Publish(rig.Files{"c": rig.Noise(3, 1000)}, map[string]any{"slots": 2 * benchSlots})
@@ -75,22 +77,6 @@ func BenchmarkOrders(b *testing.B) {
 	fmt.Println()
 }
 
-// enrolBidders has the clock run fast meanwhile, since each bidder waits for the provider's next tick.
-func (m *busyMarket) enrolBidders() {
-	var enrolled atomic.Bool
-	var skipping sync.WaitGroup
-	defer skipping.Wait()
-	defer enrolled.Store(true)
-	skipping.Go(func() {
-		for ; !enrolled.Load(); time.Sleep(50 * time.Millisecond) {
-			m.Skip(m.Tick())
-		}
-	})
-	for range benchBidders {
-		m.bidders = append(m.bidders, m.NewEdge())
-	}
-}
-
 // awaitTasks waits until the edge has the next slot's task of every order. It also lets the measured order's holding
 // be settled and its commitments reach the provider, which a clock that ran ahead would make fail.
 func (m *busyMarket) awaitTasks() {
@@ -113,7 +99,7 @@ func (m *busyMarket) rates() [3]float64 {
 	var terminals []*terminal.Client
 	for range benchClients {
 		client, err := terminal.New(terminal.Config{AllowNetworks: netguard.Loopback, Subscription: func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
-			request.MaxBytes, request.MaxRequests = 1<<30, 1<<20
+			request.MaxBytes, request.MaxRequests = 1<<32, 1<<20
 			return subscribe(ctx, request)
 		}})
 		require.NoError(m.b, err)
@@ -137,14 +123,14 @@ func (m *busyMarket) rates() [3]float64 {
 	return [3]float64{hits, grants, m.offerRate()}
 }
 
-// rate repeats work for two ticks, so that the background loops have their part in it.
+// rate repeats work for five ticks, so that the background loops have their part in it.
 func (m *busyMarket) rate(work func(client int) error) float64 {
 	var done atomic.Int64
 	var group errgroup.Group
 	began := time.Now()
 	for client := range benchClients {
 		group.Go(func() (err error) {
-			for ; err == nil && time.Since(began) < 2*m.Tick(); done.Add(1) {
+			for ; err == nil && time.Since(began) < 5*m.Tick(); done.Add(1) {
 				err = work(client)
 			}
 			return err
