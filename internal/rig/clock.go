@@ -1,6 +1,7 @@
 package rig
 
 import (
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -15,6 +16,7 @@ const longestWait = 40 * time.Millisecond
 type Time struct {
 	skipped   atomic.Int64
 	unhurried atomic.Bool
+	paused    sync.RWMutex
 }
 
 // Clock returns the clock to give to what is tested.
@@ -26,9 +28,21 @@ func (t *Time) Now() time.Time { return time.Now().Round(0).Add(time.Duration(t.
 // After implements clock.Source.
 func (t *Time) After(d time.Duration) <-chan time.Time {
 	if !t.unhurried.Load() {
-		d = min(d, longestWait)
+		return time.After(min(d, longestWait))
 	}
-	return time.After(d)
+	over := make(chan time.Time, 1)
+	time.AfterFunc(d, func() {
+		t.paused.RLock()
+		defer t.paused.RUnlock()
+		over <- time.Now()
+	})
+	return over
+}
+
+// Pause keeps unhurried waits from ending, until resume is called.
+func (t *Time) Pause() (resume func()) {
+	t.paused.Lock()
+	return t.paused.Unlock
 }
 
 // Unhurry gives later waits their whole length, so that loops cost a benchmark what they cost in use.

@@ -176,7 +176,7 @@ func TestFieldsJoinTheirOwnResponseAndNoOther(t *testing.T) {
 }
 
 func TestNetHTTPTakesOverAtTheFirstOtherRequest(t *testing.T) {
-	_, address := start(t, nil, time.Minute, tell)
+	server, address := start(t, nil, time.Minute, tell)
 	hidden := get("/hidden")
 	sent := get("/1") + get("/2") + fmt.Sprintf("GET /3 HTTP/1.1\r\nHost: a\r\nContent-Length: %d\r\n\r\n", len(hidden)) + hidden + get("/4")
 	for _, piece := range []int{1, 7, len(sent)} {
@@ -194,6 +194,8 @@ func TestNetHTTPTakesOverAtTheFirstOtherRequest(t *testing.T) {
 	for request, status := range map[string]int{long(mostHead): 200, long(30 << 10): 431, "GET / HTTP/1.0\n\n": 200, "GET / HTTP/1.1\r\n\r\n": 400, "nonsense\r\n": 400} {
 		require.Equal(t, status, dial(t, address).say(request).hear("GET").Status, "%.40q", request)
 	}
+	// net/http lingers for half a second after it has refused a head that is too long.
+	require.NoError(t, server.Shutdown(t.Context()))
 }
 
 func TestEachKindOfRequestWorksUnderTLS(t *testing.T) {

@@ -114,6 +114,9 @@ func (m *Market) Skip(d time.Duration) { m.skip(d) }
 // Unhurry has the services tick as seldom as they do in use.
 func (m *Market) Unhurry() { m.time.Unhurry() }
 
+// Pause stops the ticks of an unhurried market, until resume is called.
+func (m *Market) Pause() (resume func()) { return m.time.Pause() }
+
 // SkipAlone moves the services' clock ahead, and leaves the chain's behind.
 func (m *Market) SkipAlone(d time.Duration) { m.time.Skip(d) }
 

@@ -27,7 +27,7 @@ import (
 	"github.com/edgepact/edgepact/services/terminal"
 )
 
-const benchOrders, benchSlots, benchClients, benchBidders = 1000, 24, 8, 32
+const benchOrders, benchSlots, benchClients, benchRounds, biddersPerRound = 1000, 24, 8, 7, 32
 
 // busyMarket is a provider and a live edge, with one order whose rates are measured.
 type busyMarket struct {
@@ -38,23 +38,53 @@ type busyMarket struct {
 	bidders []*scripted.Edge
 }
 
-// BenchmarkOrders measures the same work with one order, and again when 999 more have each had a task in every slot of
-// a day. The edge has no leases, so none of those pacts is settled and forgotten. All roles and clients share this process.
+// BenchmarkOrders measures the same work in a market with one order, and in one where 999 more have each had a task in every slot of
+// a day. The edge has no leases, so none of those pacts is settled and forgotten. The markets take turns, and the loops of
+// one stand still while the other is measured. All roles and clients share this process.
 func BenchmarkOrders(b *testing.B) {
 	// A day's pacts take a hundred thousand syncs, and the disk is not what is measured here.
 	b.Setenv("TMPDIR", "/dev/shm")
-	m := busyMarket{Market: scripted.New(b), b: b}
+	many := newBusyMarket(b)
+	many.addOrders()
+	resume := many.Pause()
+	few := newBusyMarket(b)
+	resume()
+
+	var rates [3][3][]float64 // by work: with one order, with many, and their ratio
+	for range benchRounds {
+		one, all := few.ratesWithout(many), many.ratesWithout(few)
+		for work := range rates {
+			for i, figure := range []float64{one[work], all[work], all[work] / one[work]} {
+				rates[work][i] = append(rates[work][i], figure)
+			}
+		}
+	}
+	median := func(figures []float64) float64 { return slices.Sorted(slices.Values(figures))[benchRounds/2] }
+	fmt.Printf("\n## Requests a second with many orders\n\n| Work | One order | 1,000 orders and a day of pacts | Ratio | Its range |\n| --- | --- | --- | --- | --- |\n")
+	for i, work := range []string{"Paid hits of 4 KiB", "Grants", "Offers"} {
+		ratios := rates[i][2]
+		fmt.Printf("| %s | %.0f | %.0f | %.2f | %.2f to %.2f |\n", work, median(rates[i][0]), median(rates[i][1]), median(ratios), slices.Min(ratios), slices.Max(ratios))
+	}
+	fmt.Println()
+}
+
+func newBusyMarket(b *testing.B) *busyMarket {
+	m := &busyMarket{Market: scripted.New(b), b: b}
 	m.Provider.API.Client = &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: benchClients}}
-	defer m.Provider.API.Client.CloseIdleConnections()
-	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) { c.RateLimit, c.GasCost = 1e6, new(money.New(1e10)) })
-	m.order = m.Publish(rig.Files{"a": rig.Noise(1, 4<<10), "b": rig.Noise(2, 4<<10)}, map[string]any{"max_edges": 256, "slots": 2 * benchSlots, "rent_per_gb": testmarket.Coin})
-	for range benchBidders {
+	b.Cleanup(m.Provider.API.Client.CloseIdleConnections)
+	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) { c.RateLimit, c.GasCost, c.MinPrice = 1e6, new(money.New(1e10)), new(money.Amount) })
+	// The prices are so low that half a million hits stay within one task's share of the provider's cap.
+	m.order = m.Publish(rig.Files{"a": rig.Noise(1, 4<<10), "b": rig.Noise(2, 4<<10)}, map[string]any{"max_edges": 256, "slots": 2 * benchSlots, "rent_per_gb": testmarket.Coin,
+		"price_per_gb": money.New(1e9), "price_per_request": money.New(1e3)})
+	for range benchRounds * biddersPerRound {
 		m.bidders = append(m.bidders, m.NewEdge())
 	}
 	m.Provider.AwaitEdges(m.order.ID, 1, m.order.Size())
 	m.Unhurry()
-	few := m.rates()
+	return m
+}
 
+func (m *busyMarket) addOrders() {
 	other := m.Publish(rig.Files{"c": rig.Noise(3, 1000)}, map[string]any{"slots": 2 * benchSlots})
 	model := m.State().Orders[other.ID]
 	var calls []chain.Call
@@ -68,13 +98,6 @@ func BenchmarkOrders(b *testing.B) {
 		}
 		m.awaitTasks()
 	}
-	many := m.rates()
-
-	fmt.Printf("\n## Requests a second with many orders\n\n| Work | One order | 1,000 orders and a day of pacts | Ratio |\n| --- | --- | --- | --- |\n")
-	for i, work := range []string{"Paid hits of 4 KiB", "Grants", "Offers"} {
-		fmt.Printf("| %s | %.0f | %.0f | %.2f |\n", work, few[i], many[i], many[i]/few[i])
-	}
-	fmt.Println()
 }
 
 // awaitTasks waits until the edge has the next slot's task of every order. It also lets the measured order's holding
@@ -92,9 +115,10 @@ func (m *busyMarket) awaitTasks() {
 	}
 }
 
-func (m *busyMarket) rates() [3]float64 {
-	// This lets the slot's paperwork end.
-	time.Sleep(3 * m.Tick())
+func (m *busyMarket) ratesWithout(other *busyMarket) [3]float64 {
+	defer other.Pause()()
+	// The loops have all just woken, and would not in use.
+	time.Sleep(m.Tick() / 2)
 	subscribe := terminal.Subscribe(m.Provider.URL, strings.TrimPrefix(m.Provider.API.Header.Get("Authorization"), "Bearer "))
 	var terminals []*terminal.Client
 	for range benchClients {
@@ -123,14 +147,14 @@ func (m *busyMarket) rates() [3]float64 {
 	return [3]float64{hits, grants, m.offerRate()}
 }
 
-// rate repeats work for five ticks, so that the background loops have their part in it.
+// rate repeats work for two ticks, so that the background loops have their part in it.
 func (m *busyMarket) rate(work func(client int) error) float64 {
 	var done atomic.Int64
 	var group errgroup.Group
 	began := time.Now()
 	for client := range benchClients {
 		group.Go(func() (err error) {
-			for ; err == nil && time.Since(began) < 5*m.Tick(); done.Add(1) {
+			for ; err == nil && time.Since(began) < 2*m.Tick(); done.Add(1) {
 				err = work(client)
 			}
 			return err
@@ -140,10 +164,15 @@ func (m *busyMarket) rate(work func(client int) error) float64 {
 	return float64(done.Load()) / time.Since(began).Seconds()
 }
 
-// offerRate has each bidder make the four new offers that it may for a slot. They come in bursts, spread over two ticks.
-func (m *busyMarket) offerRate() float64 {
-	var took time.Duration
-	for bidders := range slices.Chunk(m.bidders, benchClients) {
+// offerRate has some new bidders each make the four new offers that it may for a slot. They would all be done between two ticks,
+// so they come in bursts at even times over two, and the figure is the mean of the bursts' rates.
+func (m *busyMarket) offerRate() (mean float64) {
+	const bursts = 4 * biddersPerRound / benchClients
+	turns := time.NewTicker(2 * m.Tick() / bursts)
+	defer turns.Stop()
+	fresh := m.bidders[:biddersPerRound]
+	m.bidders = m.bidders[biddersPerRound:]
+	for bidders := range slices.Chunk(fresh, benchClients) {
 		for _, paths := range [][]string{nil, {"a"}, {"b"}, {"a", "b"}} {
 			kind := protocol.Holding
 			if paths == nil {
@@ -155,9 +184,9 @@ func (m *busyMarket) offerRate() float64 {
 				group.Go(func() error { _, err := bidder.Offer(kind, m.order, paths...); return err })
 			}
 			require.NoError(m.b, group.Wait())
-			took += time.Since(began)
-			time.Sleep(m.Tick() / 8)
+			mean += benchClients / time.Since(began).Seconds() / bursts
+			<-turns.C
 		}
 	}
-	return 4 * benchBidders / took.Seconds()
+	return mean
 }

@@ -25,11 +25,11 @@ type cancelCost struct {
 
 // cancellations returns the calls that keep edges from registering the holdings that they did not commit
 // to. Rent that is less than the gas is left: to collect it would cost the edge ten times as much.
-func (p *Pacts) cancellations(ctx context.Context, head *ledger.State, now time.Time) (calls []chain.Call) {
+func (p *Pacts) cancellations(ctx context.Context, head *ledger.State, unregistered []*Record, now time.Time) (calls []chain.Call) {
 	if !p.market.HasLeases() {
 		return nil
 	}
-	for r := range p.store.all() {
+	for _, r := range unregistered {
 		if signer, hasKey := p.Signer(r.Pact); hasKey && p.lapsed(r, now) && p.cancellable(head, r, now) && p.worthCancelling(ctx, r.Pact.Pay) {
 			calls = append(calls, p.market.Leases().Cancel(r.Pact, signer.Sign(protocol.Cancellation{Holding: r.ID})))
 		}
@@ -48,8 +48,7 @@ func (p *Pacts) lapsed(r *Record, now time.Time) bool {
 
 // cancellable leaves out the holdings under a lease, which the next balance makes void.
 func (p *Pacts) cancellable(head *ledger.State, r *Record, now time.Time) bool {
-	_, registered := head.Pacts[r.ID]
-	return !registered && !head.IsCancelled(r.ID) && now.Before(p.market.RegistrationDeadline(r.Pact.Slot)) &&
+	return !head.IsCancelled(r.ID) && now.Before(p.market.RegistrationDeadline(r.Pact.Slot)) &&
 		head.Leases[r.Pact.Sides().ID()].Status == ledger.NoLease && !p.covered(head, r.Pact)
 }
 

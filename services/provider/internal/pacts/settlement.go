@@ -19,13 +19,20 @@ const pinAfter = 16
 func (p *Pacts) Calls(ctx context.Context, view *chain.Snapshot) (calls []chain.Call) {
 	head, now := view.Head, p.market.Now()
 	unproved := map[protocol.Sides]money.Amount{}
+	// Most records are tasks without a grant, which only a false claim takes to the chain.
+	var unregistered []*Record
 	for r := range p.store.all() {
-		if _, registered := head.Pacts[r.ID]; !registered && r.Pact.Kind == protocol.Holding && r.State() == Committed {
-			unproved[r.Pact.Sides()] = unproved[r.Pact.Sides()].Plus(r.Pact.Deposit)
+		if r.Pact.Kind == protocol.Task && !r.Granted && r.State() != Rejected {
+			continue
+		}
+		if _, registered := head.Pacts[r.ID]; !registered {
+			if unregistered = append(unregistered, r); r.Pact.Kind == protocol.Holding && r.State() == Committed {
+				unproved[r.Pact.Sides()] = unproved[r.Pact.Sides()].Plus(r.Pact.Deposit)
+			}
 		}
 	}
-	for r := range p.store.all() {
-		if _, registered := head.Pacts[r.ID]; !registered && p.mustRegister(r, now) && !head.IsCancelled(r.ID) && !p.leftToLease(head, r, unproved[r.Pact.Sides()], now) {
+	for _, r := range unregistered {
+		if p.mustRegister(r, now) && !head.IsCancelled(r.ID) && !p.leftToLease(head, r, unproved[r.Pact.Sides()], now) {
 			calls = append(calls, p.market.Calls().Register(r.Pact, r.Registration, r.Commitment))
 		}
 	}
@@ -43,7 +50,7 @@ func (p *Pacts) Calls(ctx context.Context, view *chain.Snapshot) (calls []chain.
 			calls = append(calls, p.market.Calls().Sweep(order.ID))
 		}
 	}
-	return append(calls, p.cancellations(ctx, head, now)...)
+	return append(calls, p.cancellations(ctx, head, unregistered, now)...)
 }
 
 // mustRegister reports whether to lock the deposit of an edge that has not done so itself.
