@@ -72,7 +72,9 @@ func newBusyMarket(b *testing.B) *busyMarket {
 	m := &busyMarket{Market: scripted.New(b), b: b}
 	m.Provider.API.Client = &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: benchClients}}
 	b.Cleanup(m.Provider.API.Client.CloseIdleConnections)
-	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) { c.RateLimit, c.GasCost, c.MinPrice = 1e6, new(money.New(1e10)), new(money.Amount) })
+	m.node = m.Edge(testmarket.PactByPact, func(c *edge.Config) {
+		c.RateLimit, c.GasCost, c.MinPrice = 1e6, new(money.New(1e10)), new(money.Amount)
+	})
 	// The prices are so low that half a million hits stay within one task's share of the provider's cap.
 	m.order = m.Publish(rig.Files{"a": rig.Noise(1, 4<<10), "b": rig.Noise(2, 4<<10)}, map[string]any{"max_edges": 256, "slots": 2 * benchSlots, "rent_per_gb": testmarket.Coin,
 		"price_per_gb": money.New(1e9), "price_per_request": money.New(1e3)})

@@ -56,7 +56,7 @@ func (s *store) change(ctx context.Context, order common.Hash, edge common.Addre
 	if found && *r == *before {
 		return before, nil
 	}
-	if err := s.journal.Write(s.table.Put(r.ID[:], r)); err != nil {
+	if err := s.table.Log(r.ID[:], r); err != nil {
 		return nil, err
 	}
 	s.put(r)
