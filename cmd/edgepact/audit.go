@@ -33,7 +33,7 @@ func auditCommand() *cobra.Command {
 		if err := emit(cmd, report, func(w io.Writer) error { return printAudit(w, report, market.Unit()) }); err != nil || report.Balanced {
 			return err
 		}
-		return errors.New("the events and the contracts do not agree")
+		return fmt.Errorf("the events and the contracts do not agree: %s", report.Mismatches[0])
 	}
 	return cmd
 }

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -70,6 +71,20 @@ func run(ctx context.Context, client *chain.Client, market chain.Deployment, fol
 		return nil, err
 	}
 	state := follower.Snapshot().Head
+	report, err := compareAt(ctx, client, market, state, more)
+	if err != nil || report.Balanced {
+		return report, err
+	}
+	// A node that is adding a block may answer for its latest one from the next one's state. A real mismatch is still there a moment later.
+	select {
+	case <-time.After(time.Second):
+		return compareAt(ctx, client, market, state, more)
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func compareAt(ctx context.Context, client *chain.Client, market chain.Deployment, state *ledger.State, more []func(*auditor, context.Context) error) (*Report, error) {
 	a := auditor{client: client, market: market, state: state, block: new(big.Int).SetUint64(state.Block.Number),
 		Report: Report{Block: state.Block.Number, Edges: []Edge{}, Providers: []Provider{}, Mismatches: []string{}}}
 	for _, check := range []func(context.Context) error{a.checkBalances, a.checkOrders, a.checkPacts, a.checkLeases, a.checkCooperation, a.checkVault} {
