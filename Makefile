@@ -46,10 +46,12 @@ NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/k
 # So the tests of one package take turns, and several packages run at once.
 # More than four at once is slower on two cores.
 RACE := -race -p 4 -parallel 1 -timeout 20m
+# The longest start first, so that no core waits for them at the end.
+LONGEST := services/edge/internal/leases services/edge/internal/pacts services/provider/internal/pacts
 test-packages: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	$(GOTEST) $(addprefix ./,$(NO_RACE))
-	$(GOTEST) $(RACE) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+	$(GOTEST) $(RACE) $(addprefix ./,$(LONGEST)) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools

@@ -148,10 +148,14 @@ func TestNewEdgeStartsFromTheSharedHistory(t *testing.T) {
 	}
 	provider, first := m.addProvider(), m.addEdge()
 	content := provider.publish(files, "--access", "public", "--wait")
-	rig.Eventually(t, func() error {
+	// The demand goes on, since it would be forgotten within the slots that a busy machine takes to start an edge.
+	askFirst := func() {
 		for range 5 {
 			fetch(t, http.MethodGet, first.url+"/ipfs/"+content.CID+"/6", nil)
 		}
+	}
+	rig.Eventually(t, func() error {
+		askFirst()
 		demand := slices.DeleteFunc(slices.Collect(maps.Values(m.state().Reports)), func(r protocol.Report) bool { return r.Topic != protocol.Demand })
 		return rig.Unless(len(demand) >= 2, "no history")
 	})
@@ -159,6 +163,7 @@ func TestNewEdgeStartsFromTheSharedHistory(t *testing.T) {
 	// It has room for one file, and has never had a request.
 	newcomer := m.addEdge("--capacity", "110000", "--memory-cache", "0", "--objective", "hits")
 	rig.Eventually(t, func() error {
+		askFirst()
 		var why json.RawMessage
 		err := newcomer.api().Call(t.Context(), http.MethodGet, "/v1/items/"+content.CID+"/6", nil, &why)
 		response, _ := fetch(t, http.MethodHead, newcomer.url+"/ipfs/"+content.CID+"/6", nil)
