@@ -63,11 +63,14 @@ type Registry struct {
 	mu     sync.RWMutex // never held during I/O
 	byName map[string]*Name
 	byHost map[string]string
+	// byManifest has the names that have, or have had, a content.
+	byManifest map[string]map[*Name]bool
 }
 
 // Open loads the names from the journal.
 func Open(parts Parts) (_ *Registry, err error) {
-	r := &Registry{Parts: parts, table: journal.NewTable[*Name](parts.Journal, "names"), byName: map[string]*Name{}, byHost: map[string]string{}}
+	r := &Registry{Parts: parts, table: journal.NewTable[*Name](parts.Journal, "names"), byName: map[string]*Name{}, byHost: map[string]string{},
+		byManifest: map[string]map[*Name]bool{}}
 	if r.own, err = url.Parse(parts.URL); err != nil {
 		return nil, err
 	}
@@ -97,6 +100,11 @@ func (r *Registry) index(name string, n *Name) {
 		for _, host := range old.Hosts {
 			delete(r.byHost, host)
 		}
+		for _, manifest := range old.manifests() {
+			if delete(r.byManifest[manifest], old); len(r.byManifest[manifest]) == 0 {
+				delete(r.byManifest, manifest)
+			}
+		}
 	}
 	if delete(r.byName, name); n == nil {
 		return
@@ -104,6 +112,12 @@ func (r *Registry) index(name string, n *Name) {
 	r.byName[name] = n
 	for _, host := range n.Hosts {
 		r.byHost[host] = name
+	}
+	for _, manifest := range n.manifests() {
+		if r.byManifest[manifest] == nil {
+			r.byManifest[manifest] = map[*Name]bool{}
+		}
+		r.byManifest[manifest][n] = true
 	}
 }
 
@@ -122,7 +136,7 @@ func (r *Registry) Serving(order common.Hash) (*Name, Version, bool) {
 	now, manifest := r.Market.Now(), r.Market.Head().Orders[order].Manifest
 	r.mu.RLock()
 	defer r.mu.RUnlock()
-	for _, n := range r.byName {
+	for n := range r.byManifest[manifest] {
 		// A renewal gives a version another order.
 		if v, found := n.served(now, func(v *Version) bool { return v.Manifest == manifest }); found && !n.Removed {
 			return n, v, true

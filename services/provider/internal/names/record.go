@@ -116,6 +116,15 @@ func (n *Name) served(now time.Time, match func(*Version) bool) (Version, bool) 
 	return Version{}, false
 }
 
+// manifests returns those of the current version and the earlier ones.
+func (n *Name) manifests() []string {
+	manifests := []string{n.Current.Manifest}
+	for i := range n.Earlier {
+		manifests = append(manifests, n.Earlier[i].Manifest)
+	}
+	return manifests
+}
+
 func (n *Name) uses(order common.Hash) bool {
 	return !n.Removed && (n.Current.Order == order || n.Next != nil && n.Next.Order == order)
 }
