@@ -109,13 +109,16 @@ func warm(b *testing.B, server contender, w hitWork, files rig.Files) {
 	pin(b, serverCore, family(server.PID())...)
 }
 
-// bestOf tries each nginx once. With large files wrk is the limit, so the least CPU time wins there.
+// bestOf tries each nginx three times, and goes by its best run. With large files wrk is the limit, so the least CPU time wins there.
 func bestOf(b *testing.B, servers []contender, w hitWork) contender {
 	scores := make([]float64, len(servers))
-	for i, server := range servers {
-		measured := wrk(b, server, w)
-		if scores[i] = measured.rate; w.size >= 1<<20 {
-			scores[i] = -measured.cpu
+	for range 3 {
+		for i, server := range servers {
+			measured := wrk(b, server, w)
+			if w.size >= 1<<20 {
+				measured.rate = 1 / measured.cpu
+			}
+			scores[i] = max(scores[i], measured.rate)
 		}
 	}
 	return servers[slices.Index(scores, slices.Max(scores))]
@@ -154,7 +157,7 @@ func BenchmarkHits(b *testing.B) {
 			}
 			servers := append([]contender{own, bestOf(b, nginxes, w)}, others...)
 			var rate, cpu [4][]float64
-			for range 3 {
+			for range 9 {
 				for i, server := range servers {
 					measured := wrk(b, server, w)
 					rate[i], cpu[i] = append(rate[i], measured.rate), append(cpu[i], measured.cpu)
