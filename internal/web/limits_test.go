@@ -161,6 +161,7 @@ func TestAWriteThatFailsCountsAllThatItsClientRead(t *testing.T) {
 		counted := <-written
 		require.GreaterOrEqual(t, counted, int(read))
 		require.Less(t, counted, len(data))
+		require.True(t, !by.http2 || counted <= 3*(int(read)+4096), "%d bytes of a stream are counted", counted)
 	})
 }
 

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"context"
 	"errors"
 	"io"
 	"net"
@@ -84,7 +85,7 @@ func (l *limits) pace(handler http.Handler) http.Handler {
 			r.Body = body
 		}
 		if multiplexed {
-			stream := &pacedStream{w, http.NewResponseController(w), l}
+			stream := &pacedStream{ResponseWriter: w, ctx: r.Context(), control: http.NewResponseController(w), limits: l}
 			defer stream.arm() // for what is still buffered when the handler returns
 			w = stream
 		}
@@ -137,8 +138,10 @@ const streamPiece = 16
 // pacedStream is an HTTP/2 response.
 type pacedStream struct {
 	http.ResponseWriter
+	ctx     context.Context
 	control *http.ResponseController
 	limits  *limits
+	sent    int
 }
 
 func (s *pacedStream) arm() {
@@ -148,13 +151,17 @@ func (s *pacedStream) arm() {
 func (s *pacedStream) disarm() { _ = s.control.SetWriteDeadline(time.Time{}) }
 
 // Write counts a piece that fails as written. net/http counts none of it, though the client may have read nearly all.
+// Pieces start small and double, so that a client is not charged much for a stream that it has had little of.
 func (s *pacedStream) Write(data []byte) (written int, _ error) {
 	defer s.disarm()
 	for {
+		if err := s.ctx.Err(); err != nil {
+			return written, err
+		}
 		s.arm()
-		piece := data[written:min(len(data), written+streamPiece*s.limits.progress)]
+		piece := data[written:min(len(data), written+min(max(s.sent, s.limits.progress), streamPiece*s.limits.progress))]
 		_, err := s.ResponseWriter.Write(piece)
-		if written += len(piece); err != nil || written == len(data) {
+		if written, s.sent = written+len(piece), s.sent+len(piece); err != nil || written == len(data) {
 			return written, err
 		}
 	}
