@@ -32,6 +32,8 @@ type Journal struct {
 	log        log
 	// behind is whether the log has puts that the database lacks.
 	behind atomic.Bool
+	// logged has the names of the tables that use the log.
+	logged sync.Map
 
 	queueing sync.Mutex
 	next     *group

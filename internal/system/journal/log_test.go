@@ -79,3 +79,11 @@ func TestATornRecordCostsOnlyItself(t *testing.T) {
 	require.NoError(t, os.WriteFile(filepath.Join(left, logName), data, 0o600))
 	require.Equal(t, []int{1}, numbersIn(t, left))
 }
+
+func TestATableThatDoesNotLogIsReadWithoutACommit(t *testing.T) {
+	j, table := openNumbers(t, t.TempDir())
+	require.NoError(t, table.Log([]byte{1}, 1))
+	_, err := NewTable[int](j, "others").List(nil)
+	require.NoError(t, err)
+	require.True(t, j.behind.Load())
+}

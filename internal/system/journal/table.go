@@ -94,13 +94,22 @@ func (t Table[R]) Put(key []byte, record R) Change {
 }
 
 // Log stores one record and returns once it is on disk, for a fraction of what writing a Put costs.
-// The next read of any table pays for a commit.
+// The next read of this table pays for a commit.
 func (t Table[R]) Log(key []byte, record R) error {
 	value, err := json.Marshal(record)
 	if err != nil {
 		return err
 	}
+	t.journal.logged.LoadOrStore(string(t.raw.name), true)
 	return t.journal.join(nil, put{place{string(t.raw.name), string(key)}, value})
+}
+
+// catchUp spares the tables that do not use the log, so that they can be read on a disk that is too full for a commit.
+func (t Table[R]) catchUp() error {
+	if _, usesLog := t.journal.logged.Load(string(t.raw.name)); usesLog {
+		return t.journal.catchUp()
+	}
+	return nil
 }
 
 // Delete removes every key that begins with prefix.
@@ -108,7 +117,7 @@ func (t Table[R]) Delete(prefix []byte) Change { return t.raw.Delete(prefix) }
 
 // Get returns a key's record, and whether there is one.
 func (t Table[R]) Get(key []byte) (record R, found bool, err error) {
-	if err := t.journal.catchUp(); err != nil {
+	if err := t.catchUp(); err != nil {
 		return record, false, err
 	}
 	viewErr := t.raw.View(key, func(value []byte) {
@@ -124,7 +133,7 @@ func (t Table[R]) Get(key []byte) (record R, found bool, err error) {
 
 // List returns the records whose keys begin with prefix, in key order.
 func (t Table[R]) List(prefix []byte) (records []R, err error) {
-	if err := t.journal.catchUp(); err != nil {
+	if err := t.catchUp(); err != nil {
 		return nil, err
 	}
 	err = t.raw.Each(prefix, func(_, value []byte) error {
