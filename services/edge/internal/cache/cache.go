@@ -97,8 +97,8 @@ func (c *Cache) apply(plan *placement.Plan, slot protocol.Slot, set *orders.Set,
 	takesAll := true
 	for _, decision := range plan.Decisions {
 		id := cidOf(decision.Key)
+		takesAll = takesAll && len(decision.Orders) > 0
 		if !decision.Held || decision.Bytes < decision.Size {
-			takesAll = false
 			if _, _, stored := c.store.Standing(id); stored {
 				unwanted[id] = true
 			}

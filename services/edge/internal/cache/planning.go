@@ -53,10 +53,12 @@ type Planning struct {
 	costs    Costs
 	settings Settings
 
-	// madeFor and orders are the slot and the orders of the last request to the planner.
+	// madeFor is the slot that has a plan, and orders are those of the last request to the planner.
 	madeFor      protocol.Slot
 	orders       *orders.Set
 	costsVersion uint64
+	// decidedIn is the slot of that request.
+	decidedIn protocol.Slot
 	// filled is what the store used when the slot began.
 	filled uint64
 	// question is what the edge has asked its coordinator, and heard the last slot in which that answered.
@@ -106,7 +108,7 @@ func (p *Planning) Plan(ctx context.Context) error {
 		}
 	}
 	request := p.request(now, set)
-	p.madeFor, p.orders, p.costsVersion = now, set, costsVersion
+	p.madeFor, p.decidedIn, p.orders, p.costsVersion = now, now, set, costsVersion
 	if newSlot {
 		var err error
 		p.question, err = p.ask(request)
@@ -127,6 +129,9 @@ func (p *Planning) Plan(ctx context.Context) error {
 	return errors.Join(failure, p.saveForecast())
 }
 
+// standingSlots bounds how long a provider that sends its items slowly can keep an edge from planning.
+const standingSlots = 4
+
 // stillFilling reports whether the last plan takes every item on offer, and the last slot has brought in some of them
 // but not all. A new plan would cost time for each item, in each slot of a long fetch, and has nothing to choose.
 func (p *Planning) stillFilling(now protocol.Slot) bool {
@@ -141,7 +146,7 @@ func (p *Planning) stillFilling(now protocol.Slot) bool {
 		return !active
 	}
 	unfinished := c.wanted.unfinished()
-	return p.filled > before && len(unfinished) > 0 && !slices.ContainsFunc(unfinished, ended) && !c.orders.Draining()
+	return now <= p.decidedIn+standingSlots && p.filled > before && len(unfinished) > 0 && !slices.ContainsFunc(unfinished, ended) && !c.orders.Draining()
 }
 
 // awaitsAcceptances reports whether the last slot's holdings are about to be accepted, which would

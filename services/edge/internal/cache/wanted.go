@@ -21,7 +21,7 @@ type wanted struct {
 	slot protocol.Slot
 	// coordinated is whether the plan is the coordinator's.
 	coordinated bool
-	// takesAll is whether it holds all of every candidate.
+	// takesAll is whether it offers every candidate in a holding.
 	takesAll bool
 	holdings map[common.Hash][]catalogue.Item
 	// awaited has what is still to be fetched, by order: planned items, and misses to keep unpromised.
@@ -51,12 +51,12 @@ func (w *wanted) extend(slot protocol.Slot) {
 	clear(w.began)
 }
 
-// unfinished returns the orders that are still being fetched for, if the plan takes all.
+// unfinished returns the orders that are still being fetched for, if the plan takes all and no item has failed.
 func (w *wanted) unfinished() (ids []common.Hash) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	for order, items := range w.awaited {
-		if w.takesAll && len(items) > 0 {
+		if w.takesAll && len(w.unavailable) == 0 && len(items) > 0 {
 			ids = append(ids, order)
 		}
 	}
