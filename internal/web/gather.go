@@ -10,6 +10,9 @@ import (
 // gatherSize takes 128 KiB of a body, with its header and the framing of TLS.
 const gatherSize = 132 << 10
 
+// mostCopied is up to where copying two slices into one costs less than writing them as two.
+const mostCopied = 8 << 10
+
 var gatherBuffers = sync.Pool{New: func() any { return new(make([]byte, gatherSize)) }}
 
 // gatheringConn can send several writes as one, since TLS writes every 16 KiB on its own.
@@ -62,11 +65,14 @@ func beneath(conn any) *gatheringConn {
 func sendTogether(conn net.Conn, first, second []byte) (written int, _ error) {
 	own := beneath(conn)
 	secured, isTLS := conn.(*tls.Conn)
-	if !isTLS {
+	if !isTLS && len(first)+len(second) > mostCopied {
 		return own.send(first, second)
 	}
 	buffer := gatherBuffers.Get().(*[]byte)
 	defer gatherBuffers.Put(buffer)
+	if !isTLS {
+		return own.send(nil, append(append((*buffer)[:0], first...), second...))
+	}
 	err := own.holdIn(*buffer)
 	for _, data := range [...][]byte{first, second} {
 		if err == nil && len(data) > 0 {

@@ -45,9 +45,26 @@ func parse(head string, r *http.Request) bool {
 		return false
 	}
 	var err error
-	r.URL, err = url.ParseRequestURI(r.RequestURI)
+	r.URL, err = parseTarget(r.RequestURI)
 	return err == nil && parseFields(fields, r)
 }
+
+// parseTarget is url.ParseRequestURI, but quicker for a path that has nothing to escape.
+func parseTarget(target string) (*url.URL, error) {
+	for _, c := range []byte(target) {
+		if !plainInPath[c] {
+			return url.ParseRequestURI(target)
+		}
+	}
+	return &url.URL{Path: target}, nil
+}
+
+var plainInPath = func() (plain [256]bool) {
+	for _, c := range "/-._~0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ" {
+		plain[c] = true
+	}
+	return plain
+}()
 
 func parseFields(fields string, r *http.Request) bool {
 	// Neither the empty line nor Host goes in the header.
