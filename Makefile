@@ -5,7 +5,7 @@ export PATH := $(TOOLS):$(PATH)
 # Many test programs include Kubo, which gold links in less time than the usual linker. Vet runs in "make lint".
 GOTEST = go test -vet=off $(if $(shell command -v ld.gold),-ldflags='-s -w -extldflags=-fuse-ld=gold')
 
-.PHONY: run build dist cross test test-contracts test-packages soak bench gas release-surface lint generate tools
+.PHONY: run build dist cross test test-contracts test-packages test-without-race soak bench gas release-surface lint generate tools
 
 ## run: start a whole market on this machine and show one paid cycle
 run: build
@@ -30,10 +30,10 @@ cross:
 	GOOS=linux GOARCH=arm64 $(MAKE) dist
 	GOOS=darwin GOARCH=arm64 $(MAKE) dist
 
-## test: contracts and packages side by side, since solc uses one core, and then the whole system
+## test: contracts and packages side by side, and then the whole system
 test:
 	tools/need chromium jq curl wget aria2 ffmpeg
-	$(MAKE) -j2 test-contracts test-packages
+	$(MAKE) -j2 test-packages test-without-race test-contracts
 	$(GOTEST) -timeout 30m ./e2e
 
 test-contracts: $(TOOLS)/forge
@@ -48,10 +48,12 @@ NO_RACE := internal/market/pbft internal/placement/forecast internal/placement/k
 RACE := -race -p 4 -parallel 1 -timeout 20m
 # The longest start first, so that no core waits for them at the end.
 LONGEST := services/edge/internal/leases services/edge/internal/pacts services/provider/internal/pacts
-test-packages: tools $(WEB)/node_modules/.package-lock.json
+test-packages: tools
+	$(GOTEST) $(RACE) $(addprefix ./,$(LONGEST)) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
+
+test-without-race: tools $(WEB)/node_modules/.package-lock.json
 	cd $(WEB) && node test/run.js amounts && node test/run.js serving
 	$(GOTEST) $(addprefix ./,$(NO_RACE))
-	$(GOTEST) $(RACE) $(addprefix ./,$(LONGEST)) $$(go list ./... | grep -v $(patsubst %,-e '/%$$',e2e $(NO_RACE)))
 
 ## soak: the fault test with 200 faults
 soak: tools

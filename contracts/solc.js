@@ -2,7 +2,7 @@
 // Stands in for native solc, so that forge compiles with the solc-js version in package.json
 // and downloads nothing.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -19,9 +19,12 @@ const keptOutputs = 16;
 /** Returns solc's output for an input, from the cache if the same compiler has had the same input. */
 function outputFor(input) {
   const file = join(cache, createHash("sha256").update(solc.version()).update(input).digest("hex"));
-  if (existsSync(file)) {
+  try {
+    const kept = JSON.parse(readFileSync(file, "utf8"));
     utimesSync(file, new Date(), new Date());
-    return readFileSync(file, "utf8");
+    return kept;
+  } catch {
+    // What is missing or damaged is compiled again.
   }
   const output = solc.compile(input);
   try {
@@ -37,7 +40,7 @@ function outputFor(input) {
   } catch (error) {
     console.error(`solc's output is not kept: ${error.message}`);
   }
-  return output;
+  return JSON.parse(output);
 }
 
 /** Compiles the files of a standard-JSON input that match, with an optimiser. */
@@ -48,7 +51,7 @@ function compile(input, matches, optimizer) {
     return {};
   }
   const outputSelection = Object.fromEntries(files.map((file) => [file, wanted[file] ?? wanted["*"]]));
-  return JSON.parse(outputFor(JSON.stringify({ ...input, settings: { ...input.settings, optimizer, outputSelection } })));
+  return outputFor(JSON.stringify({ ...input, settings: { ...input.settings, optimizer, outputSelection } }));
 }
 
 if (process.argv.includes("--version")) {
