@@ -16,6 +16,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/system/clock"
 )
 
 // Report is the market at one block.
@@ -76,12 +77,10 @@ func run(ctx context.Context, client *chain.Client, market chain.Deployment, fol
 		return report, err
 	}
 	// A node that is adding a block may answer for its latest one from the next one's state. A real mismatch is still there a moment later.
-	select {
-	case <-time.After(time.Second):
-		return compareAt(ctx, client, market, state, more)
-	case <-ctx.Done():
-		return nil, ctx.Err()
+	if err := (clock.Clock{}).Sleep(ctx, time.Second); err != nil {
+		return nil, err
 	}
+	return compareAt(ctx, client, market, state, more)
 }
 
 func compareAt(ctx context.Context, client *chain.Client, market chain.Deployment, state *ledger.State, more []func(*auditor, context.Context) error) (*Report, error) {

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -19,9 +20,10 @@ import (
 	"github.com/edgepact/edgepact/internal/rig"
 )
 
-func TestOnlyAMismatchThatLastsIsReported(t *testing.T) {
-	ctx, anvil := t.Context(), rig.Anvil(t)
-	client, err := chain.Dial(anvil.URL)
+// deploy makes a market with hourly slots, and returns the funded wallet that did so with its sender.
+func deploy(t *testing.T, url string) (*chain.Client, common.Address, *chain.Sender, chain.Deployment) {
+	ctx := t.Context()
+	client, err := chain.Dial(url)
 	require.NoError(t, err)
 	key, err := crypto.GenerateKey()
 	require.NoError(t, err)
@@ -31,6 +33,12 @@ func TestOnlyAMismatchThatLastsIsReported(t *testing.T) {
 	require.NoError(t, err)
 	market, err := chain.Deploy(ctx, sender, chain.Charter{Schedule: protocol.Schedule{SlotSeconds: 3600, WindowSeconds: 86400}})
 	require.NoError(t, err)
+	return client, wallet, sender, market
+}
+
+func TestOnlyAMismatchThatLastsIsReported(t *testing.T) {
+	ctx, anvil := t.Context(), rig.Anvil(t)
+	_, wallet, sender, market := deploy(t, anvil.URL)
 	deposit := func() {
 		_, err := sender.Send(ctx, market.Calls().Deposit(wallet, money.New(1000)))
 		assert.NoError(t, err)

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/audit"
@@ -19,16 +18,8 @@ import (
 
 func TestACheckpointLetsANewcomerOntoAPrunedNodeUnlessItLies(t *testing.T) {
 	ctx, anvil := t.Context(), rig.Anvil(t)
-	client, err := chain.Dial(anvil.URL)
-	require.NoError(t, err)
-	key, err := crypto.GenerateKey()
-	require.NoError(t, err)
-	provider, agent, newcomer := crypto.PubkeyToAddress(key.PublicKey), common.Address{1}, common.Address{2}
-	require.NoError(t, client.FundFromNode(ctx, provider, money.New(1e19).Big()))
-	sender, err := chain.NewSender(client, key, 31337, chain.SenderConfig{})
-	require.NoError(t, err)
-	market, err := chain.Deploy(ctx, sender, chain.Charter{Schedule: protocol.Schedule{SlotSeconds: 3600, WindowSeconds: 86400}})
-	require.NoError(t, err)
+	client, provider, sender, market := deploy(t, anvil.URL)
+	agent, newcomer := common.Address{1}, common.Address{2}
 	send := func(calls ...chain.Call) {
 		_, err := sender.Send(ctx, calls...)
 		require.NoError(t, err)

@@ -47,7 +47,7 @@ func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Has
 
 // fetchPlanned is one turn of an order at fetching what is awaited.
 func (c *Cache) fetchPlanned(ctx context.Context, o *orders.Order, prefixed bool) error {
-	items := c.wanted.toFetch(o, c.store, itemsPerStep)
+	items := c.wanted.toFetch(o, c.store)
 	for began := time.Now(); (len(items) > 0 || prefixed) && time.Since(began) < turnLength; prefixed = false {
 		from := c.plannedOriginOf(o)
 		step, sellers := c.shareOut(ctx, o, items)
@@ -59,7 +59,7 @@ func (c *Cache) fetchPlanned(ctx context.Context, o *orders.Order, prefixed bool
 		if len(c.store.Missing(step, o.Provider)) == len(step) {
 			break
 		}
-		items = c.wanted.toFetch(o, c.store, itemsPerStep)
+		items = c.wanted.toFetch(o, c.store)
 	}
 	return nil
 }

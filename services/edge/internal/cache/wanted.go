@@ -94,12 +94,12 @@ func (w *wanted) abandon(ids []cid.Cid) {
 	}
 }
 
-// toFetch returns the first items that are awaited, up to a number. On its way it stops awaiting what has arrived or cannot be had.
-func (w *wanted) toFetch(o *orders.Order, s *store.Store, most int) (items []catalogue.Item) {
+// toFetch returns the first items that are awaited, enough for one step. On its way it stops awaiting what has arrived or cannot be had.
+func (w *wanted) toFetch(o *orders.Order, s *store.Store) (items []catalogue.Item) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	awaited, passed := w.awaited[o.ID], 0
-	for ; passed < len(awaited) && len(items) < most; passed++ {
+	for ; passed < len(awaited) && len(items) < itemsPerStep; passed++ {
 		item := awaited[passed]
 		if _, failed := w.unavailable[item.CID]; !failed && !s.Holds(item, o.Provider) {
 			items = append(items, item)
