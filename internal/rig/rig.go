@@ -6,13 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math/rand/v2"
-	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"sync/atomic"
 	"syscall"
 	"testing"
 	"time"
@@ -44,24 +41,6 @@ func Program() (string, error) {
 		return "", fmt.Errorf("build edgepact: %w\n%s", err, output)
 	}
 	return path, nil
-}
-
-// Ports come from below the range that the system gives to outgoing connections, so that one
-// stays free while its server restarts.
-var nextPort = func() *atomic.Int32 {
-	port := new(atomic.Int32)
-	port.Store(rand.Int32N(20_000))
-	return port
-}()
-
-// Port returns a free port.
-func Port() int {
-	for {
-		port := 10_000 + int(nextPort.Add(1))%20_000
-		if listener, err := net.Listen("tcp", fmt.Sprintf("127.0.0.1:%d", port)); err == nil && listener.Close() == nil {
-			return port
-		}
-	}
 }
 
 // Eventually waits for check to return nil, and fails the test with its last error after two minutes.
