@@ -3,13 +3,9 @@ package ipfs
 import (
 	"context"
 	"encoding/base32"
-	"errors"
-	"io"
-	"os"
 	"sync"
 	"syscall"
 
-	"github.com/hashicorp/golang-lru/v2/simplelru"
 	"github.com/ipfs/go-cid"
 )
 
@@ -32,58 +28,77 @@ func (c *Client) StoredInto(ctx context.Context, id cid.Cid, offset uint64, buff
 	return block[:min(len(block), len(buffer))], err
 }
 
-// blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps open those that it opened last.
+// blockFiles reads the files of Kubo's default layout, flatfs with next-to-last/2, and keeps many of them open.
 // An open file holds its disk space, so whatever removes a block must close it afterwards.
 type blockFiles struct {
-	dir string
+	dir  string
+	most int
 
 	mu sync.Mutex
 	// open is by digest, and closings counts the calls that may have made a file that is being opened out of date.
-	open     *simplelru.LRU[string, *os.File]
+	open     map[digest]*openFile
 	closings uint64
 }
 
 func newBlockFiles(dir string) *blockFiles {
 	var limit syscall.Rlimit
 	_ = syscall.Getrlimit(syscall.RLIMIT_NOFILE, &limit) // without it, one file stays open
-	// Only a size below one fails. A file that is being read closes when that ends.
-	open, _ := simplelru.NewLRU(int(max(min(limit.Cur/8, mostOpenFiles), 1)), func(_ string, file *os.File) { _ = file.Close() })
-	return &blockFiles{dir: dir, open: open}
+	return &blockFiles{dir: dir, most: int(max(min(limit.Cur/8, mostOpenFiles), 1)), open: map[digest]*openFile{}}
 }
 
-// digestOf is the end of a CID, which tells SHA-256 blocks apart and takes no allocation.
-func digestOf(id cid.Cid) string { return id.KeyString()[max(id.ByteLen()-32, 0):] }
+// digest is the end of a CID, which tells SHA-256 blocks apart.
+type digest [32]byte
+
+func digestOf(id cid.Cid) (d digest) {
+	copy(d[:], id.KeyString()[max(id.ByteLen()-len(d), 0):])
+	return d
+}
+
+func (b *blockFiles) pathOf(id cid.Cid) string {
+	name := fileNames.EncodeToString(id.Hash())
+	return b.dir + "/" + name[max(len(name)-3, 0):max(len(name)-1, 0)] + "/" + name + ".data"
+}
 
 func (b *blockFiles) read(id cid.Cid, offset int64, buffer []byte) (int, error) {
+	key := digestOf(id)
 	b.mu.Lock()
-	file, isOpen := b.open.Peek(digestOf(id))
-	closings := b.closings
+	file, closings := b.open[key], b.closings
+	if file != nil {
+		file.retain()
+	}
 	b.mu.Unlock()
-	if !isOpen {
-		name := fileNames.EncodeToString(id.Hash())
-		path := b.dir + "/" + name[max(len(name)-3, 0):max(len(name)-1, 0)] + "/" + name + ".data"
-		// os.Open would make five more system calls.
-		descriptor, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
-		if err != nil {
+	if file == nil {
+		var err error
+		if file, err = openToRead(b.pathOf(id)); err != nil {
 			return 0, err
 		}
-		file = os.NewFile(uintptr(descriptor), path)
-		defer b.keep(id, file, closings)
+		b.keep(key, file, closings)
 	}
-	size, err := file.ReadAt(buffer, offset)
-	if errors.Is(err, io.EOF) {
-		err = nil
-	}
-	return size, err
+	defer file.release()
+	return file.readAt(buffer, offset)
 }
 
-func (b *blockFiles) keep(id cid.Cid, file *os.File, closings uint64) {
+func (b *blockFiles) keep(key digest, file *openFile, closings uint64) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	if closings != b.closings || b.open.Contains(digestOf(id)) {
-		_ = file.Close() // it was only read
-	} else {
-		b.open.Add(digestOf(id), file)
+	if closings != b.closings || b.open[key] != nil {
+		return
+	}
+	if len(b.open) == b.most {
+		// A file at random makes room, since to keep the order of use would cost every read.
+		for other := range b.open {
+			b.drop(other)
+			break
+		}
+	}
+	file.retain()
+	b.open[key] = file
+}
+
+func (b *blockFiles) drop(key digest) {
+	if file := b.open[key]; file != nil {
+		delete(b.open, key)
+		file.release()
 	}
 }
 
@@ -91,12 +106,14 @@ func (b *blockFiles) close(id cid.Cid) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.closings++
-	b.open.Remove(digestOf(id))
+	b.drop(digestOf(id))
 }
 
 func (b *blockFiles) closeAll() {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	b.closings++
-	b.open.Purge()
+	for key := range b.open {
+		b.drop(key)
+	}
 }

@@ -1,0 +1,5 @@
+package ipfs
+
+import "syscall"
+
+const noAccessTime = syscall.O_NOATIME

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package ipfs
+
+const noAccessTime = 0
