@@ -19,8 +19,12 @@ import (
 // Own is the source that Observe takes for the edge's own counts.
 const Own = forecast.Own
 
+// hitBatch is the most hits that the policy takes at once. Sending a file pushes the policy's records out of the
+// processor's cache, so hits cost less together than one at a time.
+const hitBatch = 4096
+
 // Planner is one edge's placement. All its methods are safe for concurrent use. Hit, Miss, Forget and
-// Explain take microseconds and do not wait for a plan to be solved, for training or for Save.
+// Explain take a millisecond or so at most, and do not wait for a plan to be solved, for training or for Save.
 type Planner struct {
 	config   Config
 	forecast *forecast.Forecaster
@@ -29,6 +33,8 @@ type Planner struct {
 	mu       sync.Mutex
 	policy   policy
 	draft    *draft // nil before the first plan
+	// hits has those that the policy has yet to hear of, in order.
+	hits []string
 }
 
 // NewPlanner returns a planner with no history and no plan.
@@ -72,7 +78,7 @@ func (p *Planner) Outlook(request Request) Outlook {
 	}
 	outlook := Outlook{Request: request, Demand: p.forecast.Predict(request.Slot, keys, !request.Unlisted)}
 	status := p.forecast.Status()
-	p.mu.Lock()
+	p.lock()
 	defer p.mu.Unlock()
 	outlook.Experience = p.policy.experience(status)
 	return outlook
@@ -102,7 +108,7 @@ func (p *Planner) adopt(s *draft) {
 	for _, at := range loose {
 		space += s.decisions[at].Bytes
 	}
-	p.mu.Lock()
+	p.lock()
 	defer p.mu.Unlock()
 	p.draft = s
 	p.policy.follow(s, loose, max(space, 0))
@@ -113,8 +119,23 @@ func (p *Planner) Hit(key string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.draft != nil {
+		if p.hits = append(p.hits, key); len(p.hits) == hitBatch {
+			p.passHits()
+		}
+	}
+}
+
+// lock takes mu, and brings the policy up to date.
+func (p *Planner) lock() {
+	p.mu.Lock()
+	p.passHits()
+}
+
+func (p *Planner) passHits() {
+	for _, key := range p.hits {
 		p.policy.hit(key)
 	}
+	p.hits = p.hits[:0]
 }
 
 // Miss notes a request for an item that is not in the store, and says whether to keep the item and
@@ -124,7 +145,7 @@ func (p *Planner) Hit(key string) {
 // Before the first plan nothing is admitted. Nor is an item that the planner already counts as held,
 // such as one whose fetch is under way.
 func (p *Planner) Miss(item Candidate) (admit bool, evict []string) {
-	p.mu.Lock()
+	p.lock()
 	defer p.mu.Unlock()
 	if p.draft == nil || item.Size < 0 || item.Size > MaxSize {
 		return false, nil
@@ -148,7 +169,7 @@ func (p *Planner) fixed(key string) bool {
 
 // Forget frees the space of an unpromised item that is not in the store after all.
 func (p *Planner) Forget(key string) {
-	p.mu.Lock()
+	p.lock()
 	defer p.mu.Unlock()
 	if p.draft != nil {
 		p.policy.forget(key)
@@ -158,7 +179,7 @@ func (p *Planner) Forget(key string) {
 // Explain returns the last plan's decision on an item, brought up to date with the misses since. It
 // returns false for an item that was not a candidate.
 func (p *Planner) Explain(key string) (Decision, bool) {
-	p.mu.Lock()
+	p.lock()
 	defer p.mu.Unlock()
 	if p.draft == nil {
 		return Decision{}, false
