@@ -6,9 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-	"github.com/ipfs/go-cid"
-
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web/problem"
@@ -46,9 +43,9 @@ func (g *Gateway) GetContent(w http.ResponseWriter, r *http.Request) error {
 func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	grant, asked := reply.First(r.Header, protocol.GrantHeader), g.market.Now()
 	t, err := g.access.Authorize(refOf(r), grant)
-	var number int
+	var f *file
 	if err == nil {
-		number, err = g.fileAt(t, r)
+		f, err = g.fileAt(t, r)
 	}
 	if grant == "" && (err != nil || !isPlain(r)) {
 		return g.serveGeneral(w, r, t, err)
@@ -56,7 +53,7 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	item := t.Order.Catalogue.Items[number]
+	item := f.item
 	if g.orders.RefusesCID(item.CID) {
 		return orders.Refused(item.CID)
 	}
@@ -65,7 +62,7 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	}
 
 	location := g.cache.Find(t.Order, item)
-	out, err := g.prepare(w, r, t, number, location)
+	out, err := g.prepare(w, r, t, f, location)
 	if out == nil {
 		return err
 	}
@@ -94,37 +91,28 @@ func (g *Gateway) serve(w http.ResponseWriter, r *http.Request) error {
 	return g.refund(t, out, requests, err)
 }
 
-// fileAt returns the number of the item that a target names. For a plain client, a folder's path with a slash names its index.html.
-func (g *Gateway) fileAt(t access.Target, r *http.Request) (int, error) {
+// fileAt returns the file that a target names.
+func (g *Gateway) fileAt(t access.Target, r *http.Request) (*file, error) {
 	if t.Grant != nil && asksForFormat(r) {
-		return 0, problem.New(http.StatusNotAcceptable, "files-only", "under a grant the edge sends files and ranges of them, not blocks or archives")
+		return nil, problem.New(http.StatusNotAcceptable, "files-only", "under a grant the edge sends files and ranges of them, not blocks or archives")
 	}
-	name := t.Path
-	if wantsIndex(t, r) {
-		name = strings.TrimPrefix(name+"/index.html", "/")
+	if f := g.files.find(t, r); f != nil {
+		return f, nil
 	}
-	number, found := t.Order.Catalogue.Lookup(name)
-	if !found || number == catalogue.Folder {
-		return 0, problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", t.Root, t.Path)
-	}
-	return number, nil
-}
-
-func wantsIndex(t access.Target, r *http.Request) bool {
-	return t.Grant == nil && !t.Linked && strings.HasSuffix(r.URL.Path, "/")
+	return nil, problem.New(http.StatusNotFound, "unknown-path", "%s has no file %.200q", t.Root, t.Path)
 }
 
 // prepare works out the headers and the ranges of a reply. If there is no body to send, it answers
 // the request itself and returns no reply.
-func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Target, number int, location *cache.Location) (*reply.Reply, error) {
-	item, asked := t.Order.Catalogue.Items[number], time.Now()
-	headers, err := g.headersOf(r, t, item, location)
-	if err != nil {
+func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Target, f *file, location *cache.Location) (*reply.Reply, error) {
+	asked := time.Now()
+	if err := g.files.describe(r.Context(), t, f, location); err != nil {
 		return nil, origin.Failed(err)
 	}
+	item, headers := f.item, f.headers
 	out := reply.New(w, headers, location, asked)
 	if t.Grant != nil {
-		out.UnderGrant(t.Order.Catalogue.Offset(number))
+		out.UnderGrant(t.Order.Catalogue.Offset(f.number))
 	} else if t.Linked {
 		out.UnderLink()
 	}
@@ -147,51 +135,6 @@ func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Targe
 		return nil, nil
 	}
 	return out, nil
-}
-
-// maxFilename bounds what a client can add to the headers that are kept.
-const maxFilename = 255
-
-type headersKey struct {
-	order             common.Hash
-	root              cid.Cid
-	path, filename    string
-	isIndex, download bool
-}
-
-func (g *Gateway) headersOf(r *http.Request, t access.Target, item catalogue.Item, location *cache.Location) (*reply.Headers, error) {
-	key := headersKey{order: t.Order.ID, root: t.Root, path: t.Path, isIndex: wantsIndex(t, r)}
-	if r.URL.RawQuery != "" {
-		query := r.URL.Query()
-		key.filename, key.download = query.Get("filename"), query.Get("download") == "true"
-	}
-	// Keeping the order of use would cost every hit more than it costs to make a popular file's headers again now and then.
-	if headers, found := g.headers.Peek(key); found {
-		return headers, nil
-	}
-	file, err := location.File(r.Context())
-	if err != nil {
-		return nil, err
-	}
-	roots := []cid.Cid{t.Root}
-	for end := range t.Path {
-		if t.Path[end] == '/' {
-			roots = append(roots, t.Order.Catalogue.FolderAt(t.Path[:end]))
-		}
-	}
-	if t.Path != "" && key.isIndex {
-		roots = append(roots, t.Order.Catalogue.FolderAt(t.Path))
-	} else if t.Path != "" {
-		roots = append(roots, item.CID)
-	}
-	address := reply.Address{Roots: roots, Path: t.Path, IsIndex: key.isIndex, Filename: key.filename, Download: key.download}
-	// Naming a CID in a manifest must not be enough to get a copy that was made for another provider.
-	headers := reply.NewHeaders(address, file, fmt.Sprint(t.Order.Provider, item.CID, item.Size))
-	if len(key.filename) <= maxFilename {
-		key.path, key.filename = strings.Clone(key.path), strings.Clone(key.filename) // or the key would keep the whole request line
-		g.headers.Add(key, headers)
-	}
-	return headers, nil
 }
 
 // count notes what a reply sent, and to what kind of client.

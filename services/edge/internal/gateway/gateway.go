@@ -5,7 +5,6 @@ package gateway
 import (
 	"net/http"
 
-	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/ipfs/boxo/blockservice"
 	ipfsgateway "github.com/ipfs/boxo/gateway"
 	"github.com/prometheus/client_golang/prometheus"
@@ -23,12 +22,8 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/reply"
 )
 
-const (
-	// maxGeneralRequests bounds memory, since boxo reads ten blocks ahead for each request.
-	maxGeneralRequests = 128
-	// keptHeaders is how many files' headers stay in memory.
-	keptHeaders = 1 << 13
-)
+// maxGeneralRequests bounds memory, since boxo reads ten blocks ahead for each request.
+const maxGeneralRequests = 128
 
 // Gateway is safe for concurrent use.
 type Gateway struct {
@@ -42,7 +37,7 @@ type Gateway struct {
 	traffic *meter.Traffic
 
 	general http.Handler
-	headers *lru.Cache[headersKey, *reply.Headers]
+	files   *files
 	copies  *compress.Copies
 	index   *blockIndex
 }
@@ -54,15 +49,14 @@ func New(view *market.View, followed *orders.Followed, checker *access.Checker, 
 	if err != nil {
 		return nil, err
 	}
-	headers, err := lru.New[headersKey, *reply.Headers](keptHeaders)
 	return &Gateway{market: view, orders: followed, access: checker, cache: c, meter: m, unpaid: unpaid, links: linked, traffic: traffic,
-		headers: headers, index: newBlockIndex(view, followed, s),
+		files: newFiles(), index: newBlockIndex(view, followed, s),
 		copies: compress.NewCopies(s.Derived()),
 		general: ipfsgateway.NewHandler(ipfsgateway.Config{
 			DeserializedResponses: true, NoDNSLink: true, DeprecatedXIpfsPath: true, DisableHTMLErrors: true, MaxConcurrentRequests: maxGeneralRequests,
 			// The edge counts for itself, and several edges may share a process.
 			MetricsRegistry: prometheus.NewRegistry(),
-		}, backend)}, err
+		}, backend)}, nil
 }
 
 // PostReceipt acknowledges a receipt once it is on disk.

@@ -56,11 +56,12 @@ func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links
 	if _, active := g.orders.Active(o, g.market.At(asked)); !active {
 		return errNotWorking
 	}
-	number, found := o.Catalogue.Lookup(path)
-	if !found || number != int(link.Item) {
+	t := access.Target{Order: o, Root: o.Catalogue.Content, Path: path, Linked: true}
+	f := g.files.find(t, r)
+	if f == nil || f.number != int(link.Item) {
 		return problem.New(http.StatusForbidden, "bad-link", "the link is for another file")
 	}
-	item := o.Catalogue.Items[number]
+	item := f.item
 	if g.orders.RefusesCID(item.CID) {
 		return orders.Refused(item.CID)
 	}
@@ -69,8 +70,8 @@ func (g *Gateway) sendLinked(w http.ResponseWriter, r *http.Request, link *links
 		return err
 	}
 
-	t, location := access.Target{Order: o, Root: o.Catalogue.Content, Path: path, Linked: true}, g.cache.Find(o, item)
-	out, err := g.prepare(counted, r, t, number, location)
+	location := g.cache.Find(o, item)
+	out, err := g.prepare(counted, r, t, f, location)
 	if out == nil {
 		return err
 	}
