@@ -109,19 +109,37 @@ func warm(b *testing.B, server contender, w hitWork, files rig.Files) {
 	pin(b, serverCore, family(server.PID())...)
 }
 
-// bestOf tries each nginx three times, and goes by its best run. With large files wrk is the limit, so the least CPU time wins there.
-func bestOf(b *testing.B, servers []contender, w hitWork) contender {
-	scores := make([]float64, len(servers))
-	for range 3 {
+// score is more for a better server. With large files wrk is the limit, so the least CPU time wins there.
+func (w hitWork) score(measured load) float64 {
+	if w.size >= 1<<20 {
+		return 1 / measured.cpu
+	}
+	return measured.rate
+}
+
+// result is a server's median load.
+type result struct {
+	contender
+	load
+}
+
+// compare loads the servers in turns.
+func compare(b *testing.B, servers []contender, w hitWork, rounds int) (results []result) {
+	rates, cpus := make([][]float64, len(servers)), make([][]float64, len(servers))
+	for range rounds {
 		for i, server := range servers {
 			measured := wrk(b, server, w)
-			if w.size >= 1<<20 {
-				measured.rate = 1 / measured.cpu
-			}
-			scores[i] = max(scores[i], measured.rate)
+			rates[i], cpus[i] = append(rates[i], measured.rate), append(cpus[i], measured.cpu)
 		}
 	}
-	return servers[slices.Index(scores, slices.Max(scores))]
+	for i, server := range servers {
+		results = append(results, result{server, load{median(rates[i]), median(cpus[i])}})
+	}
+	return results
+}
+
+func bestFirst(results []result, w hitWork) []result {
+	return slices.SortedFunc(slices.Values(results), func(a, b result) int { return cmp.Compare(w.score(b.load), w.score(a.load)) })
 }
 
 func BenchmarkHits(b *testing.B) {
@@ -155,20 +173,16 @@ func BenchmarkHits(b *testing.B) {
 			for _, server := range slices.Concat([]contender{own}, nginxes, others) {
 				warm(b, server, w, files)
 			}
-			servers := append([]contender{own, bestOf(b, nginxes, w)}, others...)
-			var rate, cpu [4][]float64
-			for range 9 {
-				for i, server := range servers {
-					measured := wrk(b, server, w)
-					rate[i], cpu[i] = append(rate[i], measured.rate), append(cpu[i], measured.cpu)
-				}
-			}
+			// A short heat can rank the set-ups wrongly, so the best two go on, and the better of them counts.
+			heat := bestFirst(compare(b, nginxes, w, 3), w)
+			final := compare(b, append([]contender{own, heat[0].contender, heat[1].contender}, others...), w, 9)
+			ours, nginx := final[0], bestFirst(final[1:3], w)[0]
 			rateRow, costRow := []string{w.label, "", "", "", ""}, []string{w.label, "", "", "", ""}
-			for i := range servers {
-				rateRow[i+1], costRow[i+1] = grouped(median(rate[i])), grouped(median(cpu[i]))
+			for i, r := range append([]result{ours, nginx}, final[3:]...) {
+				rateRow[i+1], costRow[i+1] = grouped(r.rate), grouped(r.cpu)
 			}
-			rates.row(append(rateRow, ratio(median(rate[0]), median(rate[1])), "`"+servers[1].name+"`")...)
-			costs.row(append(costRow, ratio(median(cpu[0]), median(cpu[1])))...)
+			rates.row(append(rateRow, ratio(ours.rate, nginx.rate), "`"+nginx.name+"`")...)
+			costs.row(append(costRow, ratio(ours.cpu, nginx.cpu))...)
 		})
 	}
 	rates.print()
