@@ -18,7 +18,7 @@ import (
 )
 
 // Location is where one request gets an item's bytes. It is chosen once, and changes only if the store
-// turns out to be damaged. Block and Source are safe for concurrent use.
+// turns out to be damaged or a neighbour fails. Block and Source are safe for concurrent use.
 type Location struct {
 	cache *Cache
 	order *orders.Order
@@ -36,7 +36,7 @@ type Location struct {
 func (c *Cache) Find(o *orders.Order, item catalogue.Item) *Location {
 	l := &Location{cache: c, order: o, item: item, source: meter.FromStore}
 	if !c.Holds(o, item) {
-		l.elsewhere, l.source = c.missSource(o, item)
+		l.elsewhere, l.source = l.missSource()
 	}
 	return l
 }
@@ -59,6 +59,15 @@ func (l *Location) outside() dag.Source {
 	return l.elsewhere
 }
 
+// leaveNeighbour notes that the provider has had to stand in.
+func (l *Location) leaveNeighbour() {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.source == meter.FromNeighbour {
+		l.source = meter.FromOrigin
+	}
+}
+
 // leaveStore has the item checked, and returns the source to go on from.
 func (l *Location) leaveStore(cause error) dag.Source {
 	l.mu.Lock()
@@ -66,7 +75,7 @@ func (l *Location) leaveStore(cause error) dag.Source {
 	if l.elsewhere == nil {
 		l.cache.log.Debug("cannot read an item from the store", "item", l.item.CID, "error", cause)
 		l.cache.store.Suspect(l.item.CID)
-		l.elsewhere, l.source = l.cache.missSource(l.order, l.item)
+		l.elsewhere, l.source = l.missSource()
 	}
 	return l.elsewhere
 }

@@ -15,10 +15,17 @@ import (
 	"github.com/edgepact/edgepact/services/edge/internal/origin"
 )
 
+// fetched is a block that a miss has bought from a neighbour, or else got from the provider.
+type fetched struct {
+	block  []byte
+	bought bool
+}
+
 // missSource chooses where to get an item that the store does not hold whole. Its blocks come from
 // the held prefix, and the rest from the chosen seller. The provider stands in if there is none, or
 // it fails. A seller serves only its own store, so no request can loop.
-func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, meter.Source) {
+func (l *Location) missSource() (dag.Source, meter.Source) {
+	c, o, item := l.cache, l.order, l.item
 	provider, prefix := c.origin.Blocks(o.Provider), c.prefixes.blocksOf(item)
 	seller, found := c.buyer.Choose(o, item)
 	source := meter.FromOrigin
@@ -28,22 +35,23 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 	case found:
 		source = meter.FromNeighbour
 	}
-	fetch := func(ctx context.Context, id cid.Cid) ([]byte, error) {
+	fetch := func(ctx context.Context, id cid.Cid) (fetched, error) {
 		if found {
 			asked := time.Now()
 			block, err := seller(ctx, id)
 			if err == nil {
 				c.neighbours.ObserveWhole(len(block), time.Since(asked))
-				return block, nil
+				return fetched{block: block, bought: true}, nil
 			}
 			c.log.Debug("cannot buy a block", "item", item.CID, "error", err)
 		}
 		if run, found := c.runs.Load(runKey{o.ID, item.CID}); found {
 			if block, taken := run.(*origin.Run).Take(id); taken {
-				return block, nil
+				return fetched{block: block}, nil
 			}
 		}
-		return provider(ctx, id)
+		block, err := provider(ctx, id)
+		return fetched{block: block}, err
 	}
 	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		if leaf, inPrefix := prefix[id]; inPrefix && c.Holds(o, leaf) {
@@ -55,7 +63,11 @@ func (c *Cache) missSource(o *orders.Order, item catalogue.Item) (dag.Source, me
 		// Concurrent misses share one fetch, which goes on if the request that began it gives up.
 		select {
 		case result := <-c.misses.DoChan(string(o.ID[:])+id.KeyString(), func() (any, error) { return fetch(context.WithoutCancel(ctx), id) }):
-			return result.Val.([]byte), result.Err
+			got := result.Val.(fetched)
+			if !got.bought {
+				l.leaveNeighbour()
+			}
+			return got.block, result.Err
 		case <-ctx.Done():
 			return nil, ctx.Err()
 		}

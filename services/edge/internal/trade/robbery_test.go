@@ -41,3 +41,45 @@ func TestTradesThatASellerNeverOpensLeaveRoomForDeposits(t *testing.T) {
 	})
 	require.Equal(t, 2, n.buyEachSlot(6), "five such limits are all of the buyer's balance")
 }
+
+// requireNoPurchase has the buyer read the film in each of the next few slots, in which both edges work.
+func (n neighbours) requireNoPurchase() {
+	for range 4 {
+		n.NextSlot(n.seller, n.buyer)
+		require.False(n.t, n.buys())
+	}
+}
+
+func TestSellerThatLeavesATradeForTheBuyerToFreeGetsNoneForAWindow(t *testing.T) {
+	n := newNeighbours(t, filmPrice, slotBySlot)
+	n.buy()
+	n.Await("lock", func() bool { return len(n.trades()) == 1 })
+	n.seller.Stop()
+	n.SkipTo(n.Deadline(n.trades()[0].Slot))
+	n.Await("end", func() bool { return n.trades()[0].Closed })
+	n.seller.Start()
+	n.requireNoPurchase()
+
+	n.Skip(n.Window())
+	n.Await("purchase", func() bool {
+		n.NextSlot(n.seller, n.buyer)
+		return n.buys()
+	})
+}
+
+func TestBuyerKeepsRoomForAnEndedTradeWhileTheSellerCanOpenIt(t *testing.T) {
+	// The trade earns too little to be opened, and its limit leaves no room for a second one.
+	n := newNeighbours(t, money.New(1e9), func(c *edge.Config) {
+		if !c.MaxTrade.IsZero() {
+			c.MaxTrade = testmarket.Coin.Times(300)
+		}
+	})
+	n.buy()
+	n.buyer.Call(http.MethodPut, "/v1/drain", nil, nil)
+	n.NextSlot(n.seller)
+	n.SkipTo(n.RegistrationDeadline(n.Slot()))
+	n.Drain(n.buyer)
+	n.buyer.Call(http.MethodDelete, "/v1/drain", nil, nil)
+	n.requireNoPurchase()
+	require.Empty(t, n.trades())
+}

@@ -71,7 +71,7 @@ func neighboursIn(t *testing.T, m *testmarket.Market, price money.Amount, holder
 	n.buyer = m.Edge(append([]func(*edge.Config){func(c *edge.Config) {
 		c.Capacity, c.MaxPeerPrice, c.MaxTrade, c.BackhaulCost = 1000, price, testmarket.Coin, price
 	}}, adjust...)...)
-	order := provider.Publish(rig.Files{"film": n.film}, map[string]any{"access": "public", "rent_per_gb": testmarket.Coin.Times(100)})
+	order := provider.Publish(rig.Files{"film": n.film}, map[string]any{"access": "public", "slots": 168, "rent_per_gb": testmarket.Coin.Times(100)})
 	n.path = "/ipfs/" + order.CID + "/film"
 	provider.AwaitEdges(order.ID, holders+1, 0)
 	provider.AwaitEdges(order.ID, holders, order.Size)
@@ -80,12 +80,13 @@ func neighboursIn(t *testing.T, m *testmarket.Market, price money.Amount, holder
 }
 
 // buy has the buyer get the film from the seller once.
-func (n neighbours) buy() {
-	n.Await("purchase", func() bool {
-		response := n.buyer.Request(http.MethodGet, n.path)
-		require.Equal(n.t, n.film, response.Body)
-		return strings.Contains(response.Header.Get("Cache-Status"), "neighbour")
-	})
+func (n neighbours) buy() { n.Await("purchase", n.buys) }
+
+// buys has the buyer read the film, and reports whether it came from the seller.
+func (n neighbours) buys() bool {
+	response := n.buyer.Request(http.MethodGet, n.path)
+	require.Equal(n.t, n.film, response.Body)
+	return strings.Contains(response.Header.Get("Cache-Status"), "neighbour")
 }
 
 func TestSellerSpendsNoGasOnATradeThatEarnsLess(t *testing.T) {
