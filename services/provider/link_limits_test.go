@@ -101,7 +101,7 @@ func TestAViewerCannotKeepAnEdgeFromLinks(t *testing.T) {
 
 func TestAnEdgeTakesItsReportToAnotherTaskIfOneIsOver(t *testing.T) {
 	m := testmarket.New(t)
-	p, front := providerBehind(t, m)
+	p, front := m.ProviderBehindProxy()
 	e, viewer := m.Edge(), m.Viewer("127.0.0.1")
 	p.PublishAs("show", rig.Files{"film.mp4": film}, public)
 	m.Await("two tasks", func() bool { return len(e.Status().Obligations) >= 2 })

@@ -22,7 +22,6 @@ import (
 	"github.com/edgepact/edgepact/internal/service/publish"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
-	"github.com/edgepact/edgepact/services/provider"
 	"github.com/edgepact/edgepact/services/provider/internal/routing"
 )
 
@@ -48,14 +47,6 @@ func edgeBehind(t *testing.T, m *testmarket.Market, adjust ...func(*edge.Config)
 		front = rig.NewProxy(t, "http://"+c.Listen)
 		c.URL = front.URL
 	})...)
-	return node, front
-}
-
-func providerBehind(t *testing.T, m *testmarket.Market) (node *testmarket.Node, front *rig.Proxy) {
-	node = m.Provider(func(c *provider.Config) {
-		front = rig.NewProxy(t, "http://"+c.Listen)
-		c.URL = front.URL
-	})
 	return node, front
 }
 
@@ -134,7 +125,7 @@ func TestALinkServesAnyClientAndPaysTheEdge(t *testing.T) {
 
 func TestTheEscrowPaysLinksWhenTheProviderFallsSilent(t *testing.T) {
 	m := testmarket.New(t)
-	p, front := providerBehind(t, m)
+	p, front := m.ProviderBehindProxy()
 	e, viewer := m.Edge(func(c *edge.Config) { c.MaxUnpaid = 1 }), m.Viewer("127.0.0.1")
 	big := rig.Noise(2, 4<<20)
 	order := p.PublishAs("show", rig.Files{"big.mp4": big}, map[string]any{"price_per_gb": "1 ETH", "delivery_budget": "20 ETH"})
@@ -173,7 +164,7 @@ func TestTheEscrowPaysLinksWhenTheProviderFallsSilent(t *testing.T) {
 
 func TestProbesDropAnEdgeThatCheatsUnderLinks(t *testing.T) {
 	m := testmarket.New(t)
-	p, providerFront := providerBehind(t, m)
+	p, providerFront := m.ProviderBehindProxy()
 	forger, forgerFront := edgeBehind(t, m)
 	boaster, honest, viewer := m.Edge(), m.Edge(), m.Viewer("127.0.0.1")
 	files := rig.Files{}

@@ -86,6 +86,15 @@ func (m *Market) Provider(adjust ...func(*provider.Config)) *Node {
 	return n.Start()
 }
 
+// ProviderBehindProxy starts a provider that others reach through a proxy.
+func (m *Market) ProviderBehindProxy() (node *Node, front *rig.Proxy) {
+	node = m.Provider(func(c *provider.Config) {
+		front = rig.NewProxy(m.t, "http://"+c.Listen)
+		c.URL = front.URL
+	})
+	return node, front
+}
+
 // Edge starts an edge with room for 100 MB. Whatever adjust does not set has its default.
 func (m *Market) Edge(adjust ...func(*edge.Config)) *Node {
 	n := m.NewNode(ledger.Edge)

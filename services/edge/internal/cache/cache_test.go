@@ -21,20 +21,11 @@ import (
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/edge/internal/admin"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
-	"github.com/edgepact/edgepact/services/provider"
 )
 
 func TestMain(m *testing.M) { leaks.Main(m) }
 
 func source(r testmarket.Response) string { return r.Header.Get("Cache-Status") }
-
-func providerBehindProxy(t *testing.T, m *testmarket.Market) (node *testmarket.Node, front *rig.Proxy) {
-	node = m.Provider(func(c *provider.Config) {
-		front = rig.NewProxy(t, "http://"+c.Listen)
-		c.URL = front.URL
-	})
-	return node, front
-}
 
 func TestPlanFollowsDemandAndEmptiesTheStoreAtTheEnd(t *testing.T) {
 	t.Parallel()
@@ -99,7 +90,7 @@ func TestDamagedItemIsServedFromTheProviderAndFetchedAgain(t *testing.T) {
 func TestLargeMissTakesTwoRequestsOfTheProviderAndFallsBackToSingleBlocks(t *testing.T) {
 	t.Parallel()
 	m := testmarket.New(t)
-	provider, front := providerBehindProxy(t, m)
+	provider, front := m.ProviderBehindProxy()
 	node, film := m.Edge(func(c *edge.Config) { c.Capacity = 1000 }), rig.Noise(1, 12<<20)
 	order := provider.Publish(rig.Files{"a.mp4": film}, map[string]any{"access": "public"})
 	provider.AwaitEdges(order.ID, 1, 0)
@@ -156,7 +147,7 @@ func TestDomainTakesOneCopyFromTheProvider(t *testing.T) {
 func TestAFetchThatOutlastsItsSlotEndsInAWholeHolding(t *testing.T) {
 	t.Parallel()
 	m := testmarket.New(t)
-	provider, front := providerBehindProxy(t, m)
+	provider, front := m.ProviderBehindProxy()
 	var batches atomic.Int64
 	release := make(chan struct{})
 	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {

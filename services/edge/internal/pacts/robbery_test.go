@@ -141,7 +141,9 @@ func TestEdgeStopsWorkingForAProviderThatCancelsItsHoldings(t *testing.T) {
 	m.Await("refusal", func() bool { return strings.Contains(node.Status().Declined(order.ID), "has cancelled") })
 }
 
-func TestEdgeDefendsItsDepositUntilTheChainsDeadline(t *testing.T) {
+// cutOff returns an edge with a registered holding, whose provider has gone and which has not reached the chain since. It
+// also returns how long it is until a minute after that holding's deadline.
+func cutOff(t *testing.T) (*testmarket.Market, *testmarket.Node, time.Duration) {
 	m := testmarket.New(t)
 	p, node := m.Provider(), m.Edge(testmarket.Prefetching, testmarket.PactByPact)
 	order := p.Publish(rig.Files{"film": film}, nil)
@@ -152,8 +154,21 @@ func TestEdgeDefendsItsDepositUntilTheChainsDeadline(t *testing.T) {
 	m.RPC.Cut()
 	slot := m.Slot() + 1
 	m.SkipTo(m.WorkEnd(slot))
-	m.SkipAlone(m.Clock().Until(m.Deadline(slot)) + time.Minute)
+	return m, node, m.Clock().Until(m.Deadline(slot)).Truncate(time.Second) + time.Minute
+}
+
+func TestEdgeDefendsItsDepositUntilTheChainsDeadline(t *testing.T) {
+	m, node, wait := cutOff(t)
+	m.SkipAlone(wait)
 	m.RPC.Restore()
 	m.Await("rent", func() bool { return !m.State().Accounts[node.Wallet].Rent.IsZero() })
 	require.Zero(t, m.State().Accounts[node.Wallet].Forfeited)
+}
+
+func TestEdgeClosesAnOverduePactOnAChainThatMakesNoBlocks(t *testing.T) {
+	m, node, wait := cutOff(t)
+	m.Skip(wait)
+	m.RPC.Restore()
+	m.Await("rollback", func() bool { return !m.State().Accounts[node.Wallet].Forfeited.IsZero() })
+	require.Zero(t, m.State().Accounts[node.Wallet].Rent)
 }

@@ -1,0 +1,72 @@
+package pacts_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/services/internal/testmarket"
+)
+
+func TestStatementThatComesAfterItsClaimWasLoweredLosesNoDeposit(t *testing.T) {
+	m := testmarket.New(t)
+	provider, front := m.ProviderBehindProxy()
+	node := m.Edge(testmarket.PactByPact)
+	order := provider.Publish(rig.Files{"film": film, "tiny": []byte("x")}, map[string]any{"rent_per_gb": "0", "price_per_gb": testmarket.Coin.Times(100)})
+	provider.AwaitEdges(order.ID, 1, 0)
+	// The second receipt is not worth the gas of posting it.
+	for _, name := range []string{"film", "tiny"} {
+		_, err := provider.Fetch(order.CID + "/" + name)
+		require.NoError(t, err)
+	}
+	slot, terms := m.Slot(), m.State().Orders[order.ID].Terms
+	filmFee := terms.Fee(protocol.Usage{Delivered: uint64(len(film)), Requests: 1})
+
+	// The provider signs a statement for both receipts. It is held up on its way, and no other follows.
+	signed, release, sent := make(chan struct{}, 1), make(chan struct{}), make(chan struct{})
+	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		var claim protocol.ClaimRequest
+		if r.URL.Path != protocol.StatementsRoute || json.Unmarshal(body, &claim) != nil || len(claim.Deliveries) == 0 {
+			next.ServeHTTP(w, r)
+			return
+		}
+		statement := httptest.NewRecorder()
+		if next.ServeHTTP(statement, r); statement.Code != http.StatusOK || len(signed) > 0 {
+			panic(http.ErrAbortHandler)
+		}
+		signed <- struct{}{}
+		defer close(sent)
+		select {
+		case <-release:
+			_, _ = w.Write(statement.Body.Bytes())
+		case <-t.Context().Done():
+		}
+	})
+	node.Call(http.MethodPut, "/v1/drain", nil, nil)
+	m.SkipTo(m.WorkEnd(slot).Add(time.Minute))
+	m.Await("statement and registration", func() bool { return len(signed) > 0 && len(m.State().Pacts) > 0 })
+	m.RPC.Cut()
+	m.Skip(m.Patience())
+	m.Await("lower claim", func() bool {
+		return slices.ContainsFunc(node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "task" && o.Worth == filmFee })
+	})
+	close(release)
+	<-sent
+	m.RPC.Restore()
+	m.SkipTo(m.RegistrationDeadline(slot))
+
+	account := m.Drain(node).Accounts[node.Wallet]
+	require.Zero(t, account.Forfeited)
+	require.Equal(t, filmFee, account.DeliveryFees)
+}
