@@ -18,7 +18,7 @@ import (
 
 // contentTables has the journal's tables that describe a role's content, and nothing of a market.
 var contentTables = map[ledger.Role][]string{
-	ledger.Provider: {"trees", "contents", "manifests", "content blocks", "names"},
+	ledger.Provider: {"trees", "contents", "manifests", "content blocks", "names", "site hosts"},
 	ledger.Edge:     {"trees", "items"},
 }
 

@@ -47,7 +47,7 @@ func TestAProbeLooksLikeItsViewerAndAViewerCannotSpoilIt(t *testing.T) {
 	var signed struct{ URL string }
 	p.Call(http.MethodPost, "/v1/links", map[string]string{"name": "club/film.mp4", "expires": "2h"}, &signed)
 
-	_, link := linkOf(t, viewer.AwaitRoute(signed.URL, e.URL(), "Range", "bytes=5000-6999", "User-Agent", "player", "Referer", strings.Repeat("x", 15_000)))
+	_, link := linkOf(t, viewer.AwaitRoute(signed.URL, e.URL(), "Range", "bytes=5000-6999", "User-Agent", "player", "Connection", "keep-alive", "Referer", strings.Repeat("x", 15_000)))
 	m.Await("a probe", func() bool { return len(probes) > 0 })
 	probe := <-probes
 	_, probed := linkOf(t, probe.URL.String())
@@ -55,6 +55,7 @@ func TestAProbeLooksLikeItsViewerAndAViewerCannotSpoilIt(t *testing.T) {
 	require.Equal(t, link, probed, "neither its bytes nor its expiry give a probe away, and it costs no more than the link")
 	require.Equal(t, "bytes=5000-6999", probe.Header.Get("Range"))
 	require.Equal(t, "player", probe.UserAgent())
+	require.Equal(t, []string{"keep-alive"}, probe.Header["Connection"])
 	require.Empty(t, probe.Referer(), "a header that an edge may refuse is not repeated")
 
 	m.Await("the order's rest", func() bool { return viewer.Ask(signed.URL, "Range", "bytes=0-1999").Location == "" })

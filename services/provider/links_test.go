@@ -250,4 +250,14 @@ func TestAFloodCannotEmptyABudget(t *testing.T) {
 	require.Zero(t, flood("127.0.9.7"), "a restart does not begin a new day")
 	p.Call(http.MethodPut, "/v1/names/show", publish.NameChange{DailyBudget: new(cost.Times(52))}, nil)
 	require.Equal(t, 2, flood("127.0.9.7"))
+
+	p.Call(http.MethodPut, "/v1/names/alias", publish.NameChange{Order: p.Name("show").Current.Order}, nil)
+	url = p.URL + "/cdn/alias/film.mp4"
+	require.Zero(t, flood("127.0.9.8"), "a second name does not get the other half")
+
+	// The next version's budget pays for the film 8 times.
+	poorer := p.PublishAs("alias", rig.Files{"film.mp4": film, "new": nil}, map[string]any{"access": "public", "price_per_request": "0", "delivery_budget": cost.Times(8), "deposit": "1", "max_edges": 1})
+	m.Await("switch", func() bool { return p.Name("alias").Current.Order == poorer.ID })
+	m.Viewer("127.0.9.9").AwaitRoute(url, e.URL)
+	require.Equal(t, 3, flood("127.0.9.10")+flood("127.0.9.11")+flood("127.0.9.12")+flood("127.0.9.13"))
 }

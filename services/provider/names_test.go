@@ -139,6 +139,11 @@ func TestSitesSubscribersAndSessions(t *testing.T) {
 		require.Empty(t, call(p.API, http.MethodPut, "/v1/names/site", publish.NameChange{Hosts: &[]string{"www.site.localhost"}}))
 		deeper, _ := viewer.Get(p.URL+"/", "Host", "www.site.localhost")
 		require.Equal(t, page, deeper.Body)
+		for range 2 {
+			require.Equal(t, "unknown-name", viewer.Ask(p.URL+"/console/", "Host", named.Hosts[0]).Problem, "a host that was a site's never gets the console")
+			p.Stop()
+			p.Start()
+		}
 		for _, host := range []string{"localhost", "127.0.0.1", "https://a.example", "a.example:80", ""} {
 			require.Equal(t, "malformed-name", call(p.API, http.MethodPut, "/v1/names/site", publish.NameChange{Hosts: &[]string{host}}), host)
 		}

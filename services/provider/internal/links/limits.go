@@ -19,13 +19,17 @@ const (
 	busyDay = 2
 )
 
-// day is what a name's links have been worth in the 24 hours since the first of them.
+// orderMark is a character that no name has.
+const orderMark = "@"
+
+// day is what the links of a name or of an order have been worth in the 24 hours since the first of them.
 type day struct {
+	// Name is a name, or else orderMark and an order's id.
 	Name  string    `json:"name"`
 	Began time.Time `json:"began"`
 	// Spent is in billionths, so that small files count in a token of few decimals too.
 	Spent protocol.Unrounded `json:"spent"`
-	// Default is the limit of a name that sets none.
+	// Default is an order's limit for the names that set none. It is not the name's, whose next order may be poorer or shared.
 	Default money.Amount `json:"default"`
 
 	changed, warned bool
@@ -53,20 +57,18 @@ func (l *Issuer) defaultLimit(order ledger.Order, now time.Time) money.Amount {
 
 // withinLimits counts a link at the most that it can cost, unless that passes a limit. It needs the lock.
 func (l *Issuer) withinLimits(request Request, order ledger.Order, now time.Time) bool {
-	d := l.days[request.Name]
-	if d == nil || d.over(now) {
-		d = &day{Name: request.Name, Began: now.UTC()}
-		l.days[request.Name] = d
-	}
+	d, ofOrder := l.dayOf(request.Name, now), l.dayOf(orderMark+order.ID.Hex(), now)
 	cost := order.UnroundedFee(request.Bytes, 1, 0, money.MaxTerm)
-	limit := d.limit(request.DailyBudget)
-	// The default is first needed here, and rises with a top-up or a richer order.
-	if request.DailyBudget == nil && limit.Less(d.Spent.Plus(cost)) {
-		if fresh := l.defaultLimit(order, now); d.Default.Less(fresh) {
-			d.Default, limit = fresh, protocol.Unround(fresh)
+	limit, spent := protocol.Unround(ofOrder.Default), ofOrder.Spent.Plus(cost)
+	if request.DailyBudget != nil {
+		limit, spent = protocol.Unround(*request.DailyBudget), d.Spent.Plus(cost)
+	} else if limit.Less(spent) {
+		// The default is first needed here, and rises with a top-up.
+		if fresh := l.defaultLimit(order, now); ofOrder.Default.Less(fresh) {
+			ofOrder.Default, limit = fresh, protocol.Unround(fresh)
 		}
 	}
-	if limit.Less(d.Spent.Plus(cost)) {
+	if limit.Less(spent) {
 		if !d.warned {
 			d.warned = true
 			l.Log.Warn("a name's links have reached their daily limit, so the provider serves what does not fit", "name", request.Name, "until", d.Began.Add(dayLength))
@@ -81,15 +83,19 @@ func (l *Issuer) withinLimits(request Request, order ledger.Order, now time.Time
 		return false
 	}
 	a.bytes, a.shares = a.bytes+request.Bytes, a.shares+share
-	d.Spent, d.changed = d.Spent.Plus(cost), true
+	for _, counted := range [...]*day{d, ofOrder} {
+		counted.Spent, counted.changed = counted.Spent.Plus(cost), true
+	}
 	return true
 }
 
-func (d *day) limit(set *money.Amount) protocol.Unrounded {
-	if set != nil {
-		return protocol.Unround(*set)
+func (l *Issuer) dayOf(name string, now time.Time) *day {
+	d := l.days[name]
+	if d == nil || d.over(now) {
+		d = &day{Name: name, Began: now.UTC()}
+		l.days[name] = d
 	}
-	return protocol.Unround(d.Default)
+	return d
 }
 
 func (l *Issuer) addressDayOf(address netip.Addr, now time.Time) *addressDay {

@@ -90,6 +90,9 @@ func (p *prober) consider(request Request, s edgeAtWork, held bool, now time.Tim
 				next.Header.Set(name, value)
 			}
 		}
+		if value := request.Header.Get("Connection"); strings.EqualFold(value, "keep-alive") || strings.EqualFold(value, "close") {
+			next.Header.Set("Connection", value)
+		}
 		p.due[wallet] = next
 	}
 }
@@ -212,12 +215,15 @@ func (l *Issuer) fetch(ctx context.Context, location string, p *probe, read read
 	if err != nil {
 		return 0, err
 	}
-	// A connection that is used again would tell the edge which requests belong together.
-	if request.Header, request.Close = p.Header.Clone(), true; read.asked != "" {
+	if request.Header = p.Header.Clone(); read.asked != "" {
 		request.Header.Set("Range", read.asked)
 	}
+	// A connection that is used again would tell the edge which requests belong together, and one that is
+	// announced as closing would tell it a probe from a browser.
+	transport := l.prober.clients[rand.N(len(l.prober.clients))].Transport.(*http.Transport).Clone()
+	defer transport.CloseIdleConnections()
 	// The transport's error has no link in it, as the client's would.
-	response, err := l.prober.clients[rand.N(len(l.prober.clients))].Transport.RoundTrip(request)
+	response, err := transport.RoundTrip(request)
 	if err != nil {
 		return 0, err
 	}

@@ -23,7 +23,8 @@ func isDNSName(host string) bool {
 }
 
 // AtHost returns the name that a Host header stands for, and whether the host is a site's at all. Such a
-// host never leads to the console or the API, even if its name is gone.
+// host never leads to the console or the API, even if its name is gone or has given it up, since the site's service worker
+// stays in its visitors' browsers.
 func (r *Registry) AtHost(header string) (name string, isSite bool) {
 	host := foldHost((&url.URL{Host: header}).Hostname())
 	if host == foldHost(r.own.Hostname()) {
@@ -31,13 +32,11 @@ func (r *Registry) AtHost(header string) (name string, isSite bool) {
 	}
 	r.mu.RLock()
 	defer r.mu.RUnlock()
-	if name, found := r.byHost[host]; found {
-		return name, true
+	name, isSite = r.byHost[host]
+	if label, inDomain := strings.CutSuffix(host, "."+r.SitesDomain); name == "" && inDomain && r.SitesDomain != "" {
+		return label, true
 	}
-	if r.SitesDomain == "" {
-		return "", false
-	}
-	return strings.CutSuffix(host, "."+r.SitesDomain)
+	return name, isSite
 }
 
 // hostsOf returns a name's hosts, its own choices first.

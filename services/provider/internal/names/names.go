@@ -55,6 +55,8 @@ type Registry struct {
 	Parts
 	own   *url.URL
 	table journal.Table[*Name]
+	// hostTable has every host that a name has ever had.
+	hostTable journal.Table[string]
 	// troubles has, by name, why its last call to the chain failed.
 	troubles sync.Map
 	// changing is held from reading a name until its change is on disk and in memory.
@@ -62,6 +64,7 @@ type Registry struct {
 
 	mu     sync.RWMutex // never held during I/O
 	byName map[string]*Name
+	// byHost has "" for a host that no name has any more.
 	byHost map[string]string
 	// byManifest has the names that have, or have had, a content.
 	byManifest map[string]map[*Name]bool
@@ -70,7 +73,7 @@ type Registry struct {
 // Open loads the names from the journal.
 func Open(parts Parts) (_ *Registry, err error) {
 	r := &Registry{Parts: parts, table: journal.NewTable[*Name](parts.Journal, "names"), byName: map[string]*Name{}, byHost: map[string]string{},
-		byManifest: map[string]map[*Name]bool{}}
+		hostTable: journal.NewTable[string](parts.Journal, "site hosts"), byManifest: map[string]map[*Name]bool{}}
 	if r.own, err = url.Parse(parts.URL); err != nil {
 		return nil, err
 	}
@@ -78,6 +81,13 @@ func Open(parts Parts) (_ *Registry, err error) {
 		r.SitesDomain = "localhost"
 	} else if r.SitesDomain = foldHost(r.SitesDomain); r.SitesDomain != "" && !isDNSName(r.SitesDomain) {
 		return nil, fmt.Errorf("--sites-domain %.100q is not a DNS name", parts.SitesDomain)
+	}
+	hosts, err := r.hostTable.List(nil)
+	if err != nil {
+		return nil, fmt.Errorf("load the sites' hosts: %w", err)
+	}
+	for _, host := range hosts {
+		r.byHost[host] = ""
 	}
 	stored, err := r.table.List(nil)
 	if err != nil {
@@ -98,7 +108,7 @@ func (r *Registry) index(name string, n *Name) {
 	defer r.mu.Unlock()
 	if old := r.byName[name]; old != nil {
 		for _, host := range old.Hosts {
-			delete(r.byHost, host)
+			r.byHost[host] = ""
 		}
 		for _, manifest := range old.manifests() {
 			if delete(r.byManifest[manifest], old); len(r.byManifest[manifest]) == 0 {
@@ -182,7 +192,11 @@ func (r *Registry) change(name string, edit func(*Name) error) (*Name, error) {
 	if n.Removed && len(n.Ending) == 0 {
 		change, kept = r.table.Delete(key), nil
 	}
-	if err := r.Journal.Write(change); err != nil {
+	changes := []journal.Change{change}
+	for _, host := range n.Hosts {
+		changes = append(changes, r.hostTable.Put([]byte(host), host))
+	}
+	if err := r.Journal.Write(changes...); err != nil {
 		return nil, err
 	}
 	r.index(name, kept)
