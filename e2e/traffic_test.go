@@ -44,6 +44,7 @@ func (tr *traffic) get(ref string, want []byte) (edge common.Address, _ error) {
 	client, err := terminal.New(terminal.Config{
 		AllowNetworks: netguard.Loopback, Patience: tr.patience,
 		Subscription: func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+			request.FromProvider = false // which would hide edges that fail
 			ticket, err := subscribe(ctx, request)
 			grant, _ := protocol.DecodeHeader[protocol.Grant](ticket.Grant)
 			tasks = append(tasks, grant.Message.Task)

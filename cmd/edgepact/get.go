@@ -50,7 +50,11 @@ func getCommand() *cobra.Command {
 			Files int            `json:"files"`
 			Edge  common.Address `json:"edge"`
 		}{got.Bytes, got.Files, got.Edge}, func(w io.Writer) error {
-			_, err := fmt.Fprintf(w, "Saved %d verified bytes in %d file(s) to %s, from edge %s\n", got.Bytes, got.Files, output, got.Edge)
+			from := "from edge " + got.Edge.String()
+			if got.Edge == (common.Address{}) {
+				from = "without an edge"
+			}
+			_, err := fmt.Fprintf(w, "Saved %d verified bytes in %d file(s) to %s, %s\n", got.Bytes, got.Files, output, from)
 			return err
 		})
 	}

@@ -81,7 +81,8 @@ func wire(s *service.Service, cfg Config) (_ *provider, err error) {
 		return nil, err
 	}
 	p.orders = orders.NewAPI(p.index, p.pacts, orders.Chain{Transact: s.Transact, Sender: s.Sender, Follower: s.Follower}, cfg.MaxEdges, prices)
-	p.grants = grants.New(grants.Parts{Market: s.Market, Peers: s.Peers, Log: s.Log, Library: p.library, Orders: p.index, Pacts: p.pacts, Router: p.router})
+	p.grants = grants.New(grants.Parts{Market: s.Market, Peers: s.Peers, Log: s.Log, Library: p.library, Orders: p.index, Pacts: p.pacts, Router: p.router,
+		Signer: s.Signer, URL: s.URL})
 	p.origin = origin.New(s.Market, s.IPFS, s.Log, p.library, p.index, p.pacts)
 	p.wallet = wallet.New(s.Market, s.Signer, s.Chain, s.Follower, s, p.index, p.orders)
 
@@ -103,7 +104,7 @@ func (p *provider) wireNames(cfg Config) (err error) {
 	p.names, err = names.Open(names.Parts{Market: s.Market, Signer: s.Signer, Transact: s.Transact, Journal: s.Journal, Library: p.library, Orders: p.index,
 		Pacts: p.pacts, Links: p.links, URL: s.URL, SitesDomain: cfg.SitesDomain, RenewBudget: cfg.RenewBudget})
 	if err == nil {
-		p.cdn = cdn.New(cdn.Parts{Market: s.Market, Library: p.library, Names: p.names, Links: p.links, Router: p.router, Metrics: s.Metrics, URL: s.URL, Fail: s.Fail})
+		p.cdn = cdn.New(cdn.Parts{Market: s.Market, Library: p.library, Names: p.names, Links: p.links, Grants: p.grants, Router: p.router, Metrics: s.Metrics, URL: s.URL, Fail: s.Fail})
 	}
 	return err
 }

@@ -18,7 +18,7 @@ import (
 type Download struct {
 	Files int
 	Bytes int64
-	// Edge sent the last bytes. It is zero if there were none to fetch.
+	// Edge sent the last bytes. It is zero if no edge sent any, since there were none to fetch or the provider stood in.
 	Edge common.Address
 }
 

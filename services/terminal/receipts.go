@@ -89,6 +89,9 @@ func (t *unpaid) notify() {
 
 // sign adds verified bytes, from offset in the item that begins at itemStart, to the receipt.
 func (s *session) sign(itemStart, offset uint64, verified []byte, late bool) {
+	if isProviders(s.ticket) {
+		return
+	}
 	t := &s.unpaid
 	t.update(func() {
 		r := &t.latest

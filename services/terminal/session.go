@@ -15,6 +15,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
@@ -30,7 +31,7 @@ const (
 	stallTimeout = 10 * time.Second
 )
 
-// session is one grant at one edge.
+// session is one grant at one edge, or at the provider.
 type session struct {
 	client *Client
 	ticket Ticket
@@ -52,6 +53,17 @@ func newSession(c *Client, ticket Ticket) (*session, error) {
 	}
 	return &session{client: c, ticket: ticket, grant: grant.Message, unpaid: unpaid{changed: make(chan struct{})},
 		edge: web.Peer{Client: c.http, URL: base, Header: http.Header{protocol.GrantHeader: {ticket.Grant}}}}, nil
+}
+
+// isProviders reports whether a ticket is for the provider itself, which takes no receipts.
+func isProviders(ticket Ticket) bool { return ticket.Edge == common.Address{} }
+
+// server names the other side, for errors.
+func (s *session) server() string {
+	if isProviders(s.ticket) {
+		return "the provider"
+	}
+	return "edge " + s.ticket.Edge.String()
 }
 
 func (s *session) expired() bool { return uint64(time.Now().Unix()) >= s.grant.Expiry }

@@ -2,6 +2,7 @@
 //
 // A Client hands on only bytes that match their CID, signs receipts for those bytes alone, and
 // moves to another edge when one fails or lies. It measures the edges that it may use, and keeps to the fastest.
+// If none serves, it fetches from the provider.
 // It needs a key, but no coins and no chain.
 package terminal
 
@@ -10,12 +11,8 @@ import (
 	"context"
 	"crypto/ecdsa"
 	"errors"
-	"fmt"
-	"io/fs"
-	"maps"
 	"net/http"
 	"net/netip"
-	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -24,11 +21,9 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ipfs/go-cid"
 
-	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/netguard"
-	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // GrantRequest is the body of a provider's POST /v1/grants.
@@ -59,6 +54,7 @@ type Config struct {
 	// AllowNetworks lists the private networks in which edges may be dialled.
 	AllowNetworks []netip.Prefix
 	// Patience is how long to go on trying edges without progress. Zero means 30 seconds.
+	// Within that time the provider is asked to stand in, after 8 seconds at the soonest.
 	Patience time.Duration
 	// Acknowledged, if set, is called with each receipt that an edge has confirmed to be on its disk.
 	Acknowledged func(Receipt)
@@ -92,9 +88,12 @@ type Client struct {
 	closing      context.Context
 	startClosing context.CancelFunc
 
+	// subscribing guards stoodIn, which is whether the provider has ever had to serve.
 	subscribing sync.Mutex
-	mu          sync.Mutex
-	sessions    map[cid.Cid]*session
+	stoodIn     bool
+
+	mu       sync.Mutex
+	sessions map[cid.Cid]*session
 	// avoided has the edges that failed, and is true for those that sent wrong bytes.
 	avoided map[common.Address]bool
 	unsent  error
@@ -134,96 +133,9 @@ func (c *Client) Close(ctx context.Context) error {
 	return c.unsent
 }
 
-// mostReceiptDemands is how often an edge may ask for receipts in vain before the client leaves it.
-const mostReceiptDemands = 6
-
 func (c *Client) sendReceiptsNow() {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	close(c.receiptsDue)
 	c.receiptsDue = make(chan struct{})
-}
-
-// withEdge tries work at one edge after another, until it succeeds or cannot.
-func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session) error) error {
-	var failure error
-	demands := 0
-	for deadline, wait := time.Now().Add(c.config.Patience), time.Duration(0); ; wait = min(2*wait+10*time.Millisecond, time.Second) {
-		select {
-		case <-ctx.Done():
-			return ctx.Err()
-		case <-time.After(wait):
-		}
-		s, err := c.session(ctx, root)
-		if err != nil {
-			if status := problem.Status(err); status/100 == 4 && status != http.StatusTooManyRequests {
-				return err
-			}
-			c.retryFailedEdges()
-		} else {
-			err = work(s)
-			if err == nil || ctx.Err() != nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, dag.ErrMalformed) {
-				return err
-			}
-			// The credit may have gone on the client's other grants, whose receipts are still to be sent.
-			if problem.Code(err) == "receipt-due" && demands < mostReceiptDemands {
-				demands++
-				c.sendReceiptsNow()
-				continue
-			}
-			c.leave(root, s, err)
-			err = fmt.Errorf("edge %s: %w", s.ticket.Edge, err)
-		}
-		// That no edge is left says less than why the last one failed.
-		if failure == nil || problem.Code(err) != "no-edge" {
-			failure = err
-		}
-		if time.Now().After(deadline) {
-			return fmt.Errorf("no edge delivered within %s: %w", c.config.Patience, failure)
-		}
-	}
-}
-
-func (c *Client) session(ctx context.Context, root cid.Cid) (*session, error) {
-	c.subscribing.Lock()
-	defer c.subscribing.Unlock()
-	c.mu.Lock()
-	s, avoid := c.sessions[root], slices.Collect(maps.Keys(c.avoided))
-	c.mu.Unlock()
-	if s != nil && !s.expired() {
-		return s, nil
-	}
-	ticket, err := c.subscribe(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid})
-	if err != nil {
-		return nil, fmt.Errorf("subscribe: %w", err)
-	}
-	if s, err = newSession(c, ticket); err != nil {
-		return nil, err
-	}
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	maps.DeleteFunc(c.sessions, func(_ cid.Cid, old *session) bool { return old.expired() })
-	c.sessions[root] = s
-	return s, nil
-}
-
-// leave ends a session that failed. A grant that has run out is not the edge's fault, but an edge
-// that says so of a fresh one would otherwise be chosen again for ever.
-func (c *Client) leave(root cid.Cid, s *session, cause error) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.sessions[root] == s {
-		delete(c.sessions, root)
-	}
-	code := problem.Code(cause)
-	if ranOut := (code == "grant-expired" || code == "quota-exceeded") && (s.expired() || s.unpaid.used()); !ranOut {
-		c.avoided[s.ticket.Edge] = c.avoided[s.ticket.Edge] || errors.Is(cause, dag.ErrCorrupt)
-	}
-}
-
-// retryFailedEdges gives the edges that merely failed another chance.
-func (c *Client) retryFailedEdges() {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	maps.DeleteFunc(c.avoided, func(_ common.Address, corrupt bool) bool { return !corrupt })
 }

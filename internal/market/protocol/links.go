@@ -26,6 +26,8 @@ const (
 	LinkUsesRoute = "/market/v1/link-uses"
 	// ReturnRoute is where an edge sends a viewer whose link it cannot serve, with the file's path and the link.
 	ReturnRoute = "/cdn/-/"
+	// StandInRoute is a provider's. Below it are an edge's routes for files and outlines, for a terminal that no edge serves.
+	StandInRoute = "/cdn/_"
 	// LinkParameter is the name of a link in a query.
 	LinkParameter = "link"
 )

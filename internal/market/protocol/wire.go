@@ -98,6 +98,8 @@ type GrantRequest struct {
 	Viewer netip.Addr `json:"viewer,omitzero"`
 	// Delays is what the terminal has measured of earlier candidates.
 	Delays []Delay `json:"delays,omitempty"`
+	// FromProvider asks for a ticket to the provider itself, since no edge has served. Its Edge is zero, and it takes no receipts.
+	FromProvider bool `json:"from_provider,omitempty"`
 }
 
 // Ticket is all that a terminal needs to fetch from one edge. Grant is the value of GrantHeader.
@@ -123,3 +125,6 @@ const MostListedBlocks = 1024
 type BlockList struct {
 	CIDs []string `json:"cids"`
 }
+
+// OutlineType is the media type of an answer at OutlineRoute.
+const OutlineType = "application/vnd.ipld.car; version=1"

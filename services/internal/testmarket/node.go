@@ -175,10 +175,13 @@ func (n *Node) Order(id common.Hash) (order publish.Order) {
 	return order
 }
 
-// Fetch reads "CID/path" as a new terminal of a provider, and returns once an edge has its receipts.
+// Fetch reads "CID/path" from an edge, as a new terminal of a provider, and returns once that has its receipts.
 func (n *Node) Fetch(ref string) ([]byte, error) {
 	token := strings.TrimPrefix(n.API.Header.Get("Authorization"), "Bearer ")
-	client, err := terminal.New(terminal.Config{Subscription: terminal.Subscribe(n.URL, token), AllowNetworks: netguard.Loopback})
+	client, err := terminal.New(terminal.Config{AllowNetworks: netguard.Loopback, Subscription: func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+		request.FromProvider = false
+		return terminal.Subscribe(n.URL, token)(ctx, request)
+	}})
 	if err != nil {
 		return nil, err
 	}

@@ -20,7 +20,7 @@ await inBrowser(async (page) => {
   await warned(page, /Left the edge 0x.*bytes that do not match/);
   assert.equal(await page.locator("pre").innerText(), readFileSync(join(market.folder, market.markup), "utf8"));
   await sees(card(page, "Edges"), market.markup);
-  await readLikeAnySite(page);
+  await Promise.all([readWithoutEdges(page), readLikeAnySite(page)]);
 
   const activity = card(page, "Activity");
   await activity.getByLabel("Show").selectOption("Rollbacks");
@@ -47,6 +47,23 @@ async function importLikeTheProvider() {
   };
   await packChanges(entries, lacksNothing, () => {});
   assert.deepEqual(asked, [market.cid]);
+}
+
+/** The back end allows only an edge that does not exist. */
+async function readWithoutEdges(page: Page) {
+  const [text, reports] = await page.evaluate(async ({ token, provider, cid, markup }) => {
+    const { Terminal }: typeof import("../src/terminal") = await import(`${provider}/console/edgepact.js`);
+    const [headers, edge] = [{ Authorization: `Bearer ${token}` }, `0x${"1".repeat(40)}`];
+    const reports: string[] = [];
+    const terminal = new Terminal({
+      subscribe: (request) =>
+        fetch("/v1/grants", { method: "POST", headers, body: JSON.stringify({ ...request, edge }) }),
+      report: (report) => reports.push(`${report.type} ${report.edge}`),
+    });
+    return [await (await terminal.fetch(cid, markup)).text(), reports];
+  }, market);
+  assert.equal(text, readFileSync(join(market.folder, market.markup), "utf8"));
+  assert.deepEqual(reports, [`verified 0x${"0".repeat(40)}`]);
 }
 
 /** Uses the module as the docs show, after a forced reload has taken the page from its worker. */
@@ -95,7 +112,6 @@ async function readLikeAnySite(page: Page) {
     assert.equal((await read(path))[0], 404, path);
   assert.equal((await read("large", "bytes=99000000-"))[0], 416);
   assert.equal((await read("", "", "nonsense"))[0], 400);
-  // LEGACY
   await site.waitForFunction(({ owed }) => owed.bytes === 0, terminal);
   await site.close();
 }

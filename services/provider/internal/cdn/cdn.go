@@ -1,5 +1,6 @@
 // Package cdn answers viewers at a provider's names. It sends them to an edge under a link, and itself
-// serves what an edge must not be able to alter, what is too small for the trip, and what no edge can.
+// serves what an edge must not be able to alter, what is too small for the trip, and what no edge can,
+// be it to a plain client or to a terminal.
 package cdn
 
 import (
@@ -20,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/compress"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/provider/internal/grants"
 	"github.com/edgepact/edgepact/services/provider/internal/library"
 	"github.com/edgepact/edgepact/services/provider/internal/links"
 	"github.com/edgepact/edgepact/services/provider/internal/names"
@@ -37,7 +39,7 @@ const (
 // Header values that all responses share, and that must not be changed.
 var (
 	anyOrigin = []string{"*"}
-	exposed   = []string{"Accept-Ranges, Content-Length, Content-Range, Etag"}
+	exposed   = []string{"Accept-Ranges, Content-Length, Content-Range, Etag, " + protocol.OffsetHeader + ", " + protocol.AttributesHeader}
 	noStore   = []string{"no-store"}
 )
 
@@ -47,6 +49,7 @@ type Parts struct {
 	Library *library.Library
 	Names   *names.Registry
 	Links   *links.Issuer
+	Grants  *grants.Issuer
 	Router  *routing.Router
 	Metrics *metrics.Registry
 	// URL is the provider's.
@@ -65,7 +68,7 @@ type Handler struct {
 	sniffed *lru.Cache[cid.Cid, string]
 	copies  *compress.Copies
 
-	redirects, linkedBytes, ownRequests, ownBytes prometheus.Counter
+	redirects, linkedBytes, ownRequests, ownBytes, standInBytes prometheus.Counter
 }
 
 // New returns a handler, and adds its counters to the metrics.
@@ -78,7 +81,8 @@ func New(parts Parts) *Handler {
 	return &Handler{Parts: parts, base: own.EscapedPath(), limits: web.NewLimiter[netip.Addr](viewerRate), rules: rules, sniffed: sniffed,
 		copies:    compress.NewCopies(parts.Library.Derived()),
 		redirects: requests.WithLabelValues("edge"), ownRequests: requests.WithLabelValues("provider"),
-		linkedBytes: bytes.WithLabelValues("edge"), ownBytes: bytes.WithLabelValues("provider")}
+		linkedBytes: bytes.WithLabelValues("edge"), ownBytes: bytes.WithLabelValues("provider"),
+		standInBytes: parts.Metrics.Counter("provider_stand_in_bytes_total", "Bytes that the provider has sent to terminals that no edge served.", "server").WithLabelValues("provider")}
 }
 
 // request is a viewer's, with its address taken apart: /cdn/NAME[@TAG][~KEY]/PATH, or /PATH at a site's host.
@@ -136,7 +140,7 @@ func (h *Handler) serve(w http.ResponseWriter, q *request) error {
 	switch dest := q.Header.Get("Sec-Fetch-Dest"); {
 	case q.Method == http.MethodOptions:
 		w.Header().Set("Access-Control-Allow-Methods", "GET, HEAD, OPTIONS")
-		w.Header().Set("Access-Control-Allow-Headers", "Accept, Cache-Control, If-None-Match, If-Range, Range, X-Requested-With")
+		w.Header().Set("Access-Control-Allow-Headers", "Accept, Cache-Control, If-None-Match, If-Range, Range, X-Requested-With, "+protocol.GrantHeader)
 		w.Header().Set("Access-Control-Max-Age", "7200")
 		w.WriteHeader(http.StatusNoContent)
 		return nil
@@ -154,9 +158,12 @@ func (h *Handler) serve(w http.ResponseWriter, q *request) error {
 		}
 	}
 	var err error
-	if !q.onSite && strings.HasPrefix(q.URL.Path, protocol.ReturnRoute) {
+	switch {
+	case !q.onSite && strings.HasPrefix(q.URL.Path, protocol.ReturnRoute):
 		err = h.serveReturned(w, q)
-	} else {
+	case !q.onSite && strings.HasPrefix(q.URL.Path, protocol.StandInRoute+"/"):
+		err = h.standIn(w, q)
+	default:
 		err = h.serveName(w, q)
 	}
 	if errors.Is(err, http.ErrAbortHandler) || err == nil || problem.Status(err) != 0 {

@@ -3,9 +3,7 @@ package cdn
 import (
 	"bytes"
 	"context"
-	"fmt"
 	"io"
-	"maps"
 	"mime"
 	"net/http"
 	"strconv"
@@ -49,21 +47,16 @@ func (h *Handler) send(w http.ResponseWriter, q *request, f found, private bool)
 		return err
 	}
 
-	status, part := f.Status, ranges.Range{Length: item.Size}
-	if condition := q.Header.Get("If-Range"); status == http.StatusOK && (condition == "" || condition == etag) {
-		// Several ranges are answered with the whole file, as RFC 9110 allows.
-		parts, err := ranges.Parse(header, ranges.Asked(q.Request), item.Size)
-		if err != nil {
+	out := &response{ResponseWriter: w, status: f.Status, header: http.Header{"Content-Type": {mediaType}, "X-Content-Type-Options": {"nosniff"}, "Accept-Ranges": {"bytes"}}}
+	part := ranges.Range{Length: item.Size}
+	if condition := q.Header.Get("If-Range"); f.Status == http.StatusOK && (condition == "" || condition == etag) {
+		if part, err = out.chooseRange(ranges.Asked(q.Request), item.Size); err != nil {
 			return err
-		}
-		if len(parts) == 1 {
-			status, part = http.StatusPartialContent, parts[0]
 		}
 	}
 	body := func(ctx context.Context, w io.Writer) error {
 		return h.Library.Copy(ctx, w, item, part.Start, part.Length)
 	}
-	out := &response{ResponseWriter: w, status: status, header: http.Header{"Content-Type": {mediaType}, "X-Content-Type-Options": {"nosniff"}, "Accept-Ranges": {"bytes"}}}
 	if coding := compress.Negotiate(q.Header); mediatype.Compressible(mediaType) {
 		data, err := h.copies.Get(ctx, compress.File{Key: item.CID.KeyString(), Size: item.Size, Copy: body}, coding)
 		if err != nil {
@@ -76,9 +69,7 @@ func (h *Handler) send(w http.ResponseWriter, q *request, f found, private bool)
 		}
 	}
 	h.describe(out.header, q, f, etag)
-	if out.header.Set("Content-Length", strconv.FormatUint(part.Length, 10)); status == http.StatusPartialContent {
-		out.header.Set("Content-Range", part.ContentRange(item.Size))
-	}
+	out.header.Set("Content-Length", strconv.FormatUint(part.Length, 10))
 
 	if q.Method == http.MethodGet {
 		err = body(ctx, out)
@@ -86,12 +77,7 @@ func (h *Handler) send(w http.ResponseWriter, q *request, f found, private bool)
 		h.ownBytes.Add(float64(out.sent))
 		h.Router.Count(q.viewer, f.version.Order, nil, out.sent)
 	}
-	if err == nil {
-		out.begin()
-	} else if out.begun {
-		return fmt.Errorf("%w: %w", http.ErrAbortHandler, err)
-	}
-	return err
+	return out.end(err)
 }
 
 func (h *Handler) describe(header http.Header, q *request, f found, etag string) {
@@ -121,28 +107,4 @@ func (h *Handler) typeOf(ctx context.Context, f found) (string, error) {
 	sniffed := http.DetectContentType(start.Bytes())
 	h.sniffed.Add(f.item().CID, sniffed)
 	return sniffed, nil
-}
-
-// response holds its header back until the first byte, so that a failure before then can be told properly.
-type response struct {
-	http.ResponseWriter
-	status int
-	header http.Header
-	begun  bool
-	sent   uint64
-}
-
-func (r *response) begin() {
-	if !r.begun {
-		r.begun = true
-		maps.Copy(r.Header(), r.header)
-		r.WriteHeader(r.status)
-	}
-}
-
-func (r *response) Write(data []byte) (int, error) {
-	r.begin()
-	n, err := r.ResponseWriter.Write(data)
-	r.sent += uint64(n)
-	return n, err
 }

@@ -23,12 +23,16 @@ type candidate struct {
 	task *pacts.Record
 }
 
+func noOrder(entry library.Entry) error {
+	return problem.New(http.StatusNotFound, "no-order", "no open order pays for the delivery of %s", entry.Catalogue.Content)
+}
+
 // choose returns the best edge among the content's orders, and after it the others that a terminal may
 // prefer. An unfit edge is still better than none.
 func (g *Issuer) choose(head *ledger.State, entry library.Entry, request protocol.GrantRequest, viewer routing.Viewer) ([]candidate, error) {
 	byEdge, holds, ordered := g.tasksOf(head, entry, request)
 	if len(byEdge) == 0 && !ordered {
-		return nil, problem.New(http.StatusNotFound, "no-order", "no open order pays for the delivery of %s", entry.Catalogue.Content)
+		return nil, noOrder(entry)
 	}
 	var choices []routing.Choice
 	for wallet, task := range byEdge {

@@ -1,5 +1,6 @@
 // Package grants chooses an edge for a terminal, and signs the grant that lets it fetch there. It
-// probes the edges that terminals complain of, and passes over those that do not serve.
+// probes the edges that terminals complain of, and passes over those that do not serve. If none does,
+// the provider stands in.
 package grants
 
 import (
@@ -7,9 +8,11 @@ import (
 	"log/slog"
 	"net/http"
 	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gin-gonic/gin"
+	"github.com/hashicorp/golang-lru/v2/simplelru"
 
 	"github.com/edgepact/edgepact/internal/market"
 	"github.com/edgepact/edgepact/internal/market/protocol"
@@ -34,6 +37,9 @@ type Parts struct {
 	Orders  *orders.Index
 	Pacts   *pacts.Pacts
 	Router  *routing.Router
+	// Signer and URL are the provider's.
+	Signer protocol.Signer
+	URL    string
 }
 
 // Issuer signs grants. It is safe for concurrent use, and what it knows of edges is in memory only.
@@ -45,10 +51,14 @@ type Issuer struct {
 	orders  *orders.Index
 	pacts   *pacts.Pacts
 	router  *routing.Router
+	signer  protocol.Signer
+	url     string
 
 	mu     sync.Mutex
 	issued map[common.Hash]tally // by task
 	health map[Server]health
+	// standIns has what is left of the grants to the provider itself, by their headers.
+	standIns *simplelru.LRU[string, *standIn]
 }
 
 // tally counts the grants under a task.
@@ -59,8 +69,9 @@ type tally struct {
 
 // New returns an issuer that has no doubt about any edge.
 func New(parts Parts) *Issuer {
+	standIns, _ := simplelru.NewLRU[string, *standIn](keptStandIns, nil) // only a size below one fails
 	return &Issuer{market: parts.Market, peers: parts.Peers, log: parts.Log, library: parts.Library, orders: parts.Orders, pacts: parts.Pacts,
-		router: parts.Router, issued: map[common.Hash]tally{}, health: map[Server]health{}}
+		router: parts.Router, signer: parts.Signer, url: parts.URL, standIns: standIns, issued: map[common.Hash]tally{}, health: map[Server]health{}}
 }
 
 // PostGrant lets a terminal fetch from one edge. Who deserves a grant is the caller's business.
@@ -84,6 +95,9 @@ func (g *Issuer) PostGrant(c *gin.Context) (any, error) {
 		viewer = g.router.ViewerAt(request.Viewer)
 	}
 	g.router.Hear(&viewer, request.Delays)
+	if request.FromProvider {
+		return g.standIn(entry, request)
+	}
 	candidates, err := g.choose(head, entry, request, viewer)
 	if err != nil {
 		return nil, err
@@ -119,10 +133,14 @@ func (g *Issuer) count(task *pacts.Record) int {
 // sign returns the header of a new grant, under a task that TakesViewers has let through.
 func (g *Issuer) sign(task *pacts.Record, entry library.Entry, request protocol.GrantRequest) string {
 	signer, _ := g.pacts.Signer(task.Pact)
-	return protocol.EncodeHeader(protocol.Sign(signer, protocol.Grant{
-		Task: task.ID, Terminal: request.Terminal, Nonce: protocol.RandomHash(),
+	return protocol.EncodeHeader(protocol.Sign(signer, newGrant(task.ID, g.market.GrantExpiry(task.Pact.Slot), entry, request)))
+}
+
+func newGrant(task common.Hash, expiry time.Time, entry library.Entry, request protocol.GrantRequest) protocol.Grant {
+	return protocol.Grant{
+		Task: task, Terminal: request.Terminal, Nonce: protocol.RandomHash(),
 		MaxBytes:    cmp.Or(request.MaxBytes, 2*entry.Catalogue.Size()+protocol.CreditWindow),
 		MaxRequests: cmp.Or(request.MaxRequests, uint32(2*len(entry.Catalogue.Items)+100)),
-		Expiry:      uint64(g.market.GrantExpiry(task.Pact.Slot).Unix()),
-	}))
+		Expiry:      uint64(expiry.Unix()),
+	}
 }

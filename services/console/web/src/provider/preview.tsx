@@ -6,6 +6,7 @@ import { LiveTable } from "../shared/table";
 import { type Connection, connect, type Report } from "../terminal";
 import { Problem } from "../terminal/errors";
 import { mediaType } from "../terminal/media";
+import { isProvider } from "../terminal/messages";
 import { useSignedIn } from "./context";
 import type { ContentFile } from "./types";
 
@@ -82,7 +83,7 @@ export function Preview({ cid, running }: { cid: string; running: boolean }) {
           <Fact label="Verified against the CID">{bytes(tally.verified)}</Fact>
           <Fact label="Receipts that edges hold">{bytes(tally.acknowledged)}</Fact>
           <Fact label={/; hit/.test(tally.source.cacheStatus) ? "From the store of" : "Relayed by"}>
-            <Id value={tally.source.edge} />
+            {isProvider(tally.source.edge) ? "no edge" : <Id value={tally.source.edge} />}
           </Fact>
         </dl>
       )}

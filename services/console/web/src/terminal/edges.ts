@@ -1,15 +1,21 @@
 import { Corrupt, describe, Problem, Unusable } from "./errors";
-import type { GrantRequest, Key, Ticket } from "./messages";
+import { type GrantRequest, isProvider, type Key, type Ticket } from "./messages";
 import { Nearest } from "./nearest";
 import { pause, Session } from "./session";
 
-/** Keeps a session for each content, and moves to another edge when one fails. */
+/** The provider is asked to stand in when no edge is left after the grace, or after the longest search in any case. */
+const EDGE_GRACE_MS = 8_000;
+const LONGEST_SEARCH_MS = 15_000;
+
+/** Keeps a session for each content, and moves to another edge when one fails, or else to the provider. */
 export class Edges {
   readonly #sessions = new Map<string, Session>();
   readonly #subscribing = new Map<string, Promise<Session>>();
   /** The edges that failed. It is true for those that sent wrong bytes, which get no second chance. */
   readonly #avoided = new Map<string, boolean>();
   readonly #nearest = new Nearest((request) => this.#ask(request));
+  /** Once the provider has had to serve, edges get no more grace. */
+  #stoodIn = false;
 
   constructor(
     private readonly key: Key,
@@ -20,22 +26,23 @@ export class Edges {
 
   /** Tries work at one edge after another, until it succeeds or cannot. */
   async try<T>(cid: string, work: (session: Session) => Promise<T>): Promise<T> {
-    const deadline = performance.now() + this.patienceMs;
+    const began = performance.now();
     let failure = "";
-    for (let wait = 10; performance.now() < deadline; wait = Math.min(2 * wait, 1000)) {
+    for (let wait = 10; performance.now() - began < this.patienceMs; wait = Math.min(2 * wait, 1000)) {
       let session: Session | undefined;
       try {
-        session = await this.#session(cid);
+        session = await this.#session(cid, began);
         return await work(session);
       } catch (error) {
         if (error instanceof Unusable || (!session && error instanceof Problem && error.final)) throw error;
         if (session) {
-          failure = `edge ${session.ticket.edge}: ${describe(error)}`;
+          const { edge } = session.ticket;
+          failure = `${isProvider(edge) ? "the provider" : `edge ${edge}`}: ${describe(error)}`;
           this.leave(cid, session, error);
         } else {
           // That no edge is left says less than why the last one failed.
           failure ||= describe(error);
-          for (const [edge, corrupt] of this.#avoided) if (!corrupt) this.#avoided.delete(edge);
+          this.#retryFailedEdges();
         }
       }
       await pause(wait);
@@ -50,14 +57,19 @@ export class Edges {
       if (session.used || session.expired) return;
     }
     const { edge } = session.ticket;
+    if (isProvider(edge)) return;
     if (!this.#avoided.has(edge)) this.left(edge, describe(cause));
     this.#avoided.set(edge, this.#avoided.get(edge) || cause instanceof Corrupt);
   }
 
-  async #session(cid: string): Promise<Session> {
+  #retryFailedEdges(): void {
+    for (const [edge, corrupt] of this.#avoided) if (!corrupt) this.#avoided.delete(edge);
+  }
+
+  async #session(cid: string, began: number): Promise<Session> {
     const session = this.#sessions.get(cid);
     if (session && !session.expired) return session;
-    const pending = this.#subscribing.get(cid) ?? this.#open(cid).finally(() => this.#subscribing.delete(cid));
+    const pending = this.#subscribing.get(cid) ?? this.#open(cid, began).finally(() => this.#subscribing.delete(cid));
     this.#subscribing.set(cid, pending);
     return pending;
   }
@@ -68,9 +80,30 @@ export class Edges {
     return response.json();
   }
 
-  async #open(cid: string): Promise<Session> {
+  async #ticket(request: GrantRequest, waitedMs: number): Promise<Ticket> {
+    try {
+      const ticket = await this.#nearest.subscribe(request);
+      return (waitedMs > LONGEST_SEARCH_MS && (await this.#standIn(request))) || ticket;
+    } catch (error) {
+      const noneLeft = error instanceof Problem && error.code === "no-edge";
+      const own = noneLeft && (this.#stoodIn || waitedMs > EDGE_GRACE_MS) && (await this.#standIn(request));
+      if (own) return own;
+      throw error;
+    }
+  }
+
+  /** A back end may drop the field, and a provider of the first release refuses it. */
+  async #standIn(request: GrantRequest): Promise<Ticket | undefined> {
+    const ticket = await this.#ask({ ...request, from_provider: true }).catch(() => undefined);
+    if (!ticket || !isProvider(ticket.edge)) return undefined;
+    this.#stoodIn = true;
+    this.#retryFailedEdges();
+    return ticket;
+  }
+
+  async #open(cid: string, began: number): Promise<Session> {
     const request = { cid, terminal: this.key.address, avoid: [...this.#avoided.keys()] };
-    const session = new Session(await this.#nearest.subscribe(request), this.key);
+    const session = new Session(await this.#ticket(request, performance.now() - began), this.key);
     for (const [other, old] of this.#sessions) if (old.expired) this.#sessions.delete(other);
     this.#sessions.set(cid, session);
     return session;

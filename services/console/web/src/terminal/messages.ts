@@ -13,7 +13,12 @@ export interface GrantRequest {
   /** The candidate that the terminal wants, and the round trips that it has measured. */
   edge?: string;
   delays?: { edge: string; micros: number }[];
+  /** Asks for a ticket to the provider itself, since no edge has served. */
+  from_provider?: boolean;
 }
+
+/** Whether the edge of a ticket or a report stands for the provider itself, which takes no receipts. */
+export const isProvider = (edge: string) => /^0x0+$/.test(edge);
 
 /** An edge that a terminal may measure. */
 export interface Candidate {

@@ -1,7 +1,7 @@
 import { concatBytes, hexToBytes } from "@noble/hashes/utils.js";
 import { type Bytes, readCar } from "./blocks";
 import { Corrupt, Problem } from "./errors";
-import { answer, decodeGrant, type Grant, type Key, type Receipt, type Ticket } from "./messages";
+import { answer, decodeGrant, type Grant, isProvider, type Key, type Receipt, type Ticket } from "./messages";
 import { type Leaf, MAX_BLOCK_SIZE, matches } from "./outline";
 
 /** How long an edge may take over the next STALL_BYTES. */
@@ -114,7 +114,7 @@ export class Session {
   /** Keeps trying for a while, so that an edge that restarts still gets its pay. */
   async #sendLatest(): Promise<void> {
     const receipt = this.#latest;
-    if (!receipt || receipt === this.#sent) return;
+    if (!receipt || receipt === this.#sent || isProvider(this.ticket.edge)) return;
     const headers = {
       "Edgepact-Grant": this.ticket.grant,
       "Edgepact-Receipt": this.key.sign(this.ticket.domain, this.#grant, receipt),

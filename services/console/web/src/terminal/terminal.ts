@@ -2,7 +2,7 @@ import { CID } from "multiformats/cid";
 import { type Bytes, Recent } from "./blocks";
 import { Edges } from "./edges";
 import { Problem } from "./errors";
-import { type GrantRequest, Key } from "./messages";
+import { type GrantRequest, isProvider, Key } from "./messages";
 import { type Leaf, MAX_BLOCK_SIZE, matches, notFound, readOutline } from "./outline";
 import { type File, respond } from "./respond";
 import type { Session } from "./session";
@@ -19,11 +19,12 @@ export interface Options {
    * viewer's right. It is called about once a slot, and to change edge or choose a faster one.
    */
   subscribe(request: GrantRequest): Promise<Response>;
-  /** How long to try edges without progress. The default is 30 seconds. */
+  /** How long to try edges without progress. The default is 30 seconds. After 8 the provider may stand in. */
   patienceMs?: number;
   report?(report: Report): void;
 }
 
+/** The edge is the zero address for bytes from the provider itself, and those are not acknowledged. */
 export type Report =
   | { type: "verified"; edge: string; bytes: number; cacheStatus: string }
   | { type: "acknowledged"; edge: string; bytes: number }
@@ -114,7 +115,9 @@ export class Terminal {
       const bytes = blocks.reduce((sum, block) => sum + block.length, 0);
       this.#report({ type: "verified", edge, bytes, cacheStatus });
       paying = acknowledged.then(
-        () => this.#report({ type: "acknowledged", edge, bytes }),
+        () => {
+          if (!isProvider(edge)) this.#report({ type: "acknowledged", edge, bytes });
+        },
         (error) => this.#edges.leave(cid, session, error),
       );
       for (const [i, leaf] of leaves.entries()) this.#blocks.add(String(leaf.cid), blocks[i] as Bytes);
