@@ -50,8 +50,12 @@ func (l *Leases) next(snapshot *chain.Snapshot, s *lease) (request protocol.Bala
 	case final.Status == ledger.NoLease || final.Number != s.onChain.Number || s.onChain.Expired(l.market.Schedule, l.market.Now().Add(l.market.Window()/2)):
 		return request, false
 	default:
-		request.Slot, request.Orders = l.coverable(s, covered), l.unreserved(head, s)
-		request.Closing = s.onChain.Status == ledger.LeaseEnding || l.finished(s)
+		if request.Slot, request.Closing = l.coverable(s, covered), l.finished(s); s.onChain.Status == ledger.LeaseOpen {
+			request.Orders = l.unreserved(head, s)
+		} else if !slices.ContainsFunc(s.pacts, func(p pacts.Pact) bool { return request.Slot < p.Slot && p.Slot <= s.onChain.LastSlot }) {
+			// A closing balance frees the reserves, so a lease that was ended gets one only when it covers all that they secure.
+			request.Closing = true
+		}
 		due = request.Slot > covered || request.Closing || len(request.Orders) > 0 && l.worthReserving(head, s, request.Orders, redeemGas)
 	}
 	if !request.Closing {
@@ -131,20 +135,25 @@ func (l *Leases) negotiate(ctx context.Context, id common.Hash) error {
 	if err := l.check(snapshot.Head, s, request, a); err != nil {
 		return fmt.Errorf("the provider's balance is refused: %w", err)
 	}
+	added, strays := l.newLines(snapshot.Head, s, a.Balance)
+	if err := l.checkStrays(s.sides.Provider, strays); err != nil {
+		return fmt.Errorf("the provider's balance is refused: %w", err)
+	}
 	a.ByEdge = l.signer.Sign(a.Balance)
 	if err := l.keep(s, a); err != nil {
 		return err
 	}
-	l.noteAgreed(s, request)
+	l.noteAgreed(s, request, added, strays)
 	// The next request carries the balance too, so nothing depends on this.
 	return l.peers.Post(ctx, ledger.Provider, s.sides.Provider, protocol.CountersignaturesRoute, a, nil)
 }
 
 // noteAgreed remembers what a new balance was asked for, and what it costs and earns.
-func (l *Leases) noteAgreed(s *lease, request protocol.BalanceRequest) {
-	var cost, earned money.Amount
+func (l *Leases) noteAgreed(s *lease, request protocol.BalanceRequest, added, strays int) {
+	var earned money.Amount
+	cost := l.lineCost().Times(uint64(added))
 	if s.agreed.Serial == 0 {
-		cost = l.gas.Cost(openingGas + closingGas)
+		cost = cost.Plus(l.gas.Cost(openingGas + closingGas))
 	}
 	for _, p := range s.pacts {
 		if s.agreed.Slot < p.Slot && p.Slot <= request.Slot && !p.Approval.IsZero() {
@@ -154,21 +163,10 @@ func (l *Leases) noteAgreed(s *lease, request protocol.BalanceRequest) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.unearnedGas[s.sides.Provider] = l.unearnedGas[s.sides.Provider].Plus(cost).Minus(earned)
+	l.strays[s.sides.Provider] += strays
 	for _, order := range request.Orders {
 		l.asked[[2]common.Hash{s.id, order}] = l.market.Slot()
 	}
-}
-
-// checkLines refuses new lines that are for no order of the provider. Each would cost the edge gas, and the provider nothing.
-func checkLines(head *ledger.State, s *lease, b protocol.Balance) error {
-	for _, line := range b.Lines {
-		_, agreed := s.agreed.Line(line.Order)
-		_, redeemed := s.onChain.Reserves[line.Order]
-		if !agreed && !redeemed && head.Orders[line.Order].Provider != s.sides.Provider {
-			return fmt.Errorf("it has a line for %s, which is no order of the provider", line.Order)
-		}
-	}
-	return nil
 }
 
 // check accepts a balance that the contract would take, that pays for every pact it covers, and that

@@ -24,7 +24,7 @@ import (
 // every default but the price of gas. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
 func BenchmarkLeases(b *testing.B) {
 	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
-		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 6}, {100, 168}} {
+		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 6}, {100, 168}, {100, 336}} {
 			b.Run(fmt.Sprintf("%s/orders=%d/slots=%d", chain, work.orders, work.slots), func(b *testing.B) {
 				b.ReportMetric(float64(gasOf(b, start(b), work.orders, work.slots)), "gas")
 				b.ReportMetric(0, "ns/op")
@@ -75,9 +75,7 @@ func drainSlotBySlot(m *testmarket.Market, node *testmarket.Node) *ledger.State 
 	node.Call(http.MethodPut, "/v1/drain", nil, nil)
 	for range 3 {
 		m.SkipTo(m.Start(m.Slot() + 1).Add(time.Minute))
-		m.Await("balance", func() bool {
-			return !slices.ContainsFunc(node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind != "lease" && o.Slot+2 <= m.Slot() })
-		})
+		m.Await("balance", func() bool { return caughtUp(m, node) })
 	}
 	m.Await("end of the lease", func() bool { return len(node.Status().Obligations) == 0 })
 	return m.State()

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"maps"
-	"math"
 	"slices"
 	"sync"
 	"time"
@@ -64,6 +63,8 @@ type Leases struct {
 	asked map[[2]common.Hash]protocol.Slot
 	// unearnedGas has, by provider, what opening and closing its leases costs beyond what they have earned since the edge started.
 	unearnedGas map[common.Address]money.Amount
+	// strays counts each provider's stray lines since then. See newLines.
+	strays map[common.Address]int
 
 	// closingSince has, by lease, when the edge began to want it closed. Only Tend uses it.
 	closingSince map[common.Hash]time.Time
@@ -81,7 +82,8 @@ func Open(parts Parts) (*Leases, error) {
 	l := &Leases{market: parts.Market, signer: parts.Signer, journal: parts.Journal, peers: parts.Peers, chain: parts.Chain, transact: parts.Transact,
 		orders: parts.Orders, book: parts.Book, providers: parts.Providers, gas: parts.Gas, unsettled: parts.Unsettled,
 		table: journal.NewTable[agreement](parts.Journal, "leases"), agreed: map[common.Hash]agreement{},
-		asked: map[[2]common.Hash]protocol.Slot{}, unearnedGas: map[common.Address]money.Amount{}, closingSince: map[common.Hash]time.Time{}}
+		asked: map[[2]common.Hash]protocol.Slot{}, unearnedGas: map[common.Address]money.Amount{}, strays: map[common.Address]int{},
+		closingSince: map[common.Hash]time.Time{}}
 	stored, err := l.table.List(nil)
 	for _, a := range stored {
 		l.agreed[a.Lease] = a
@@ -247,61 +249,4 @@ func (l *Leases) Obligations() (obligations []funds.Obligation) {
 	}
 	slices.SortFunc(obligations, func(a, b funds.Obligation) int { return a.ID.Cmp(b.ID) })
 	return obligations
-}
-
-// Secured returns how much of what the edge has earned and not redeemed is locked for it, in a reserve or in an escrow.
-func (l *Leases) Secured() (sum money.Amount) {
-	head := l.market.Head()
-	for _, s := range l.all(head) {
-		for order, earned := range s.earned(head, math.MaxUint64) {
-			sum = sum.Plus(earned.Min(s.firmReserve(order)).Sum())
-		}
-	}
-	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.State != pacts.Closed && !p.Worth.IsZero() }) {
-		if _, registered := head.Pacts[p.ID]; registered {
-			sum = sum.Plus(p.Worth)
-		}
-	}
-	return sum
-}
-
-// exposed reports whether the provider has a balance that the chain would take, and that frees some of an
-// order's reserve although a later one keeps it. Only redeeming the later one ends that.
-func (s *lease) exposed(order common.Hash) bool {
-	line, _ := s.agreed.Line(order)
-	serial, lowered := s.lowered[order]
-	return lowered && s.onChain.Serial <= serial && serial < s.agreed.Serial && line.Reserves != protocol.ByKind{}
-}
-
-// firmReserve returns an order's reserve, unless it is exposed.
-func (s *lease) firmReserve(order common.Hash) protocol.ByKind {
-	if s.exposed(order) {
-		return protocol.ByKind{}
-	}
-	return s.onChain.Reserves[order].Amounts
-}
-
-// owed returns what redeeming the newest balance would pay.
-func (s *lease) owed() money.Amount {
-	if !s.onChain.Takes(s.agreed.Balance) {
-		return money.Amount{}
-	}
-	return s.onChain.OwedInAll(s.agreed.Balance)
-}
-
-// earned returns, by order, what the newest balance owes and what the unregistered pacts since are worth.
-// It counts holdings up to a slot, and tasks as far as they have served.
-func (s *lease) earned(head *ledger.State, through protocol.Slot) map[common.Hash]protocol.ByKind {
-	byOrder := map[common.Hash]protocol.ByKind{}
-	for _, line := range s.agreed.Lines {
-		byOrder[line.Order] = s.onChain.Owed(s.agreed.Balance, line)
-	}
-	for _, p := range s.pacts {
-		if _, registered := head.Pacts[p.ID]; !registered && (p.Kind == protocol.Task || p.Slot <= through) {
-			earned := byOrder[p.Order]
-			earned[p.Kind] = earned[p.Kind].Plus(p.Worth)
-			byOrder[p.Order] = earned
-		}
-	}
-	return byOrder
 }

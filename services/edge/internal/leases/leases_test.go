@@ -33,18 +33,23 @@ type leased struct {
 	*testmarket.Market
 	t              *testing.T
 	provider, node *testmarket.Node
+	front          *rig.Proxy
 	order          publish.Order
 	terms          protocol.Terms
 	holdings       uint64
 	fetches        uint64
+	// published is the last block before the order had any work.
+	published uint64
 }
 
 func newLeased(t *testing.T, terms map[string]any, adjust ...func(*edge.Config)) *leased {
 	t.Parallel()
 	m := testmarket.New(t)
-	l := &leased{Market: m, t: t, provider: m.Provider(), node: m.Edge(adjust...), holdings: 1}
+	l := &leased{Market: m, t: t, holdings: 1}
+	l.provider, l.front = m.ProviderBehindProxy()
+	l.node = m.Edge(adjust...)
 	l.order = l.provider.Publish(rig.Files{"film": film}, terms)
-	l.terms = m.State().Orders[l.order.ID].Terms
+	l.terms, l.published = m.State().Orders[l.order.ID].Terms, m.State().Block.Number
 	l.provider.AwaitEdges(l.order.ID, 1, l.order.Size)
 	l.NextSlot(l.node)
 	// A provider that has not seen the lease by the middle of the slot registers the holding.
@@ -80,6 +85,11 @@ func (l *leased) work(slots int) {
 	}
 }
 
+// caughtUp reports whether an edge has no pact left whose work has ended.
+func caughtUp(m *testmarket.Market, node *testmarket.Node) bool {
+	return !slices.ContainsFunc(node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind != "lease" && o.Slot+2 <= m.Slot() })
+}
+
 // requirePaid drains the edge, and holds it to exactly what it has earned, with nothing left locked.
 func (l *leased) requirePaid() *ledger.State {
 	state := l.Drain(l.node)
@@ -97,7 +107,9 @@ func (l *leased) requirePaid() *ledger.State {
 
 func TestSlotsCostNoGasAndThePayIsSecured(t *testing.T) {
 	l := newLeased(t, dear)
+	opened := l.State().Block.Number
 	l.work(8)
+	require.Zero(t, l.GasSince(opened))
 	status := l.node.Status()
 	require.Zero(t, status.Redeemed)
 	require.NotZero(t, status.Earned)
@@ -107,6 +119,7 @@ func TestSlotsCostNoGasAndThePayIsSecured(t *testing.T) {
 	require.EqualValues(t, 2, l.provider.Transactions(), "the provider enrols and opens its order")
 	l.Await("resignation", func() bool { return l.State().Edges[l.node.Wallet].Resigned })
 	require.EqualValues(t, 4, l.node.Transactions(), "the edge enrols, opens the lease, closes it and resigns")
+	require.Less(t, l.GasSince(l.published), uint64(600_000))
 }
 
 func TestWithEveryDefaultAWeekOf200MBIsPrefetchedAndADayOf1MBIsNot(t *testing.T) {
@@ -136,7 +149,7 @@ func TestReserveThatRunsLowIsRenewed(t *testing.T) {
 	l := newLeased(t, map[string]any{"slots": 168, "rent_per_gb": dear["rent_per_gb"], "price_per_gb": "0", "price_per_request": money.New(1e15),
 		"bonus": "0", "delivery_budget": money.New(8 * 12e15)})
 	first := l.lease().Reserves[l.order.ID].Amounts[protocol.Task]
-	l.work(13)
+	l.work(9)
 	l.Await("renewal", func() bool {
 		reserve := l.lease().Reserves[l.order.ID]
 		return first.Less(reserve.Counted[protocol.Task].Plus(reserve.Amounts[protocol.Task]))
@@ -158,6 +171,9 @@ func TestProviderThatStopsSigningPaysThroughTheEscrows(t *testing.T) {
 	l.provider.Stop()
 	// Whatever it does with its budgets, the reserve is out of its reach.
 	require.NoError(t, l.Send(l.provider.WalletKey, l.Calls().CloseOrder(l.order.ID)))
+	l.SkipTo(l.WorkEnd(l.Slot() + 1).Add(l.Patience()))
+	l.Await("receipt", func() bool { return len(l.State().Grants) > 0 })
+	l.SkipTo(l.RegistrationDeadline(l.Slot() - 6))
 	require.NotEmpty(t, l.requirePaid().Pacts)
 }
 
@@ -166,6 +182,7 @@ func TestProviderEndsTheLeaseInMidSlot(t *testing.T) {
 	l.work(3)
 	l.fetch()
 	require.NoError(t, l.Send(l.provider.WalletKey, l.Leases().End(l.sides())))
+	l.work(4)
 	l.Await("next lease", func() bool { return l.lease().Number == 1 && l.lease().Status == ledger.LeaseOpen })
 	l.work(2)
 	l.requirePaid()
@@ -176,6 +193,7 @@ func TestEdgeEndsTheLeaseInMidSlot(t *testing.T) {
 	l.work(2)
 	l.fetch()
 	require.NoError(t, l.Send(l.node.WalletKey, l.Leases().End(l.sides())))
+	l.work(4)
 	l.Await("next lease", func() bool { return l.lease().Number == 1 && l.lease().Status == ledger.LeaseOpen })
 	l.requirePaid()
 }

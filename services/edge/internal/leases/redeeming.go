@@ -29,6 +29,10 @@ const (
 	begunGasShare = 10
 )
 
+// lowQuarters is how many quarters of a reserve are earned when it is low. The one for fees is renewed
+// sooner, since beyond half a provider gives tasks more pay than it can secure.
+var lowQuarters = [...]uint64{protocol.Holding: 3, protocol.Task: 2}
+
 // Calls redeems the balances that are worth it or cannot wait, dismisses the pacts that they cover,
 // and closes the leases that have expired.
 func (l *Leases) Calls(ctx context.Context, head *ledger.State) (calls []chain.Call) {
@@ -125,8 +129,9 @@ func (l *Leases) due(head *ledger.State, s *lease) bool {
 		return !l.orders.Draining() || len(s.pacts) > 0
 	case s.agreed.Closing:
 		return true
-	// Once a lease has ended or nears its last slot, the window for showing a balance is running.
-	case s.onChain.Status == ledger.LeaseEnding || s.onChain.LastSlot <= l.market.Slot():
+	// After a lease's last slot, the window for showing a balance is running. One that was ended waits a little for its closing balance.
+	case s.onChain.Status == ledger.LeaseEnding && now.After(l.market.WorkEnd(s.onChain.LastSlot).Add(l.market.Length()/2)),
+		s.onChain.Status != ledger.LeaseEnding && s.onChain.LastSlot <= l.market.Slot():
 		return !s.owed().IsZero() || s.agreed.LastSlot > s.onChain.LastSlot && s.onChain.Status == ledger.LeaseOpen
 	case !payable.IsZero() && (l.gas.Free() || !cost.IsZero() && !payable.Less(cost.Times(share))),
 		!payable.IsZero() && l.unsettled.Limit().Less(l.unsettled.Of(s.sides.Provider).Plus(payable).Minus(s.owed()).Times(2)):
@@ -145,8 +150,7 @@ func (l *Leases) due(head *ledger.State, s *lease) bool {
 			unreserved = append(unreserved, order)
 		}
 		for kind := range raised {
-			// A reserve is low when three quarters of it are earned.
-			low = low || !raised[kind].IsZero() && !head.Orders[order].Budgets[kind].IsZero() && reserve.Amounts[kind].Times(3).Less(earned[kind].Times(4))
+			low = low || !raised[kind].IsZero() && !head.Orders[order].Budgets[kind].IsZero() && reserve.Amounts[kind].Times(lowQuarters[kind]).Less(earned[kind].Times(4))
 		}
 		// What no reserve holds is lost when its order is swept.
 		low = low || !reserve.Amounts.Covers(s.onChain.Owed(s.agreed.Balance, line)) && now.After(l.market.WorkEnd(head.Orders[order].LastSlot))

@@ -1,16 +1,23 @@
 package leases_test
 
 import (
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/http/httptest"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
+	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/system/journal"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
@@ -74,12 +81,12 @@ func TestProviderThatSendsEmptyPartsDoesNotMakeTheEdgeRedeem(t *testing.T) {
 
 func TestProviderThatKeepsEndingItsLeasesGetsNoMore(t *testing.T) {
 	l := newLeased(t, dear)
-	for range 10 {
-		if before := l.lease(); before.Status == ledger.LeaseOpen {
+	for range 16 {
+		if l.lease().Status == ledger.LeaseOpen {
 			require.NoError(t, l.Send(l.provider.WalletKey, l.Leases().End(l.sides())))
-			l.Await("end of the lease", func() bool { return l.lease().Number > before.Number })
 		}
 		l.NextSlot(l.node)
+		l.Await("balance", func() bool { return l.lease().Status != ledger.LeaseEnding || caughtUp(l.Market, l.node) })
 	}
 	require.Contains(t, []uint32{2, 3}, l.lease().Number)
 	require.Equal(t, ledger.NoLease, l.lease().Status)
@@ -100,4 +107,92 @@ func TestEdgeRedeemsOverABalanceThatWouldFreeItsReserve(t *testing.T) {
 	l.Await("redemption", func() bool { return l.lease().Serial > lowering.Serial })
 	require.ErrorContains(t, l.Send(l.provider.WalletKey, l.Leases().Redeem(lowering, 0, 1)), "OldBalance")
 	require.NotZero(t, l.lease().Reserves[l.order.ID].Amounts)
+}
+
+// rewrite has the provider give another answer on a route than its own.
+func rewrite[T any](l *leased, route string, change func(*T)) {
+	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if r.URL.Path != route {
+			next.ServeHTTP(w, r)
+			return
+		}
+		var answer T
+		own := httptest.NewRecorder()
+		if next.ServeHTTP(own, r); own.Code != http.StatusOK || json.Unmarshal(own.Body.Bytes(), &answer) != nil {
+			panic(http.ErrAbortHandler)
+		}
+		change(&answer)
+		_ = json.NewEncoder(w).Encode(answer)
+	})
+}
+
+func TestProviderThatEndsTheLeaseAndFallsSilentPaysOutOfTheReserve(t *testing.T) {
+	l := newLeased(t, dear, testmarket.Prefetching)
+	l.work(2)
+	require.NoError(t, l.Send(l.provider.WalletKey, l.Leases().End(l.sides())))
+	l.work(1)
+	l.provider.Stop()
+	lease := l.lease()
+	require.Equal(t, ledger.LeaseEnding, lease.Status, "the edge has given up the reserve for work that no balance covers")
+	require.NotZero(t, lease.Reserves[l.order.ID].Amounts)
+	require.NoError(t, l.Send(l.provider.WalletKey, l.Calls().CloseOrder(l.order.ID)))
+	l.SkipTo(l.WorkEnd(l.Slot() + 1).Add(l.Patience()))
+	l.Await("disputes", func() bool { return len(l.State().Pacts) >= 4 })
+	for _, pact := range l.State().Pacts {
+		require.True(t, pact.Leased)
+	}
+}
+
+func TestBalancePaddedWithTheProvidersOwnDustIsRefused(t *testing.T) {
+	l := newLeased(t, dear)
+	var dust []protocol.Line
+	for i := range byte(20) {
+		// No edge works at these prices.
+		order := l.provider.Publish(rig.Files{"dust": {i}}, map[string]any{"rent_per_gb": "0", "price_per_gb": "0", "price_per_request": "0", "bonus": "0", "penalty": "0"})
+		dust = append(dust, protocol.Line{Order: order.ID, Totals: protocol.ByKind{money.New(1)}})
+	}
+	rewrite(l, protocol.BalancesRoute, func(a *protocol.Agreement) {
+		a.Lines = slices.SortedFunc(slices.Values(append(a.Lines, dust...)), func(a, b protocol.Line) int { return a.Order.Cmp(b.Order) })
+		a.ByProvider = l.SigningDomain().Sign(l.provider.Config.Key, a.Balance)
+	})
+	l.NextSlot(l.node)
+	l.NextSlot(l.node)
+	l.Await("refusal", func() bool { return strings.Contains(l.node.Log(), "adds 20 orders that the edge does not work for") })
+}
+
+func TestTaskThatTheReserveCannotLockIsNotCalledSecured(t *testing.T) {
+	l := newLeased(t, dear)
+	l.work(1)
+	l.fetch()
+	before := l.node.Status()
+	require.Equal(t, before.Earned, before.Secured)
+	rewrite(l, protocol.OffersRoute, func(signed *protocol.Signed[protocol.Pact]) {
+		if signed.Message.Kind == protocol.Task {
+			signed.Message.Pay = l.lease().Reserves[l.order.ID].Amounts[protocol.Task]
+			signed.Signature = l.SigningDomain().Sign(l.provider.Config.Key, signed.Message)
+		}
+	})
+	l.NextSlot(l.node)
+	l.Await("unsecured fees", func() bool {
+		status := l.node.Status()
+		return status.Secured.Less(status.Earned)
+	})
+}
+
+func TestEdgeStopsWorkingForAProviderThatApprovesNothing(t *testing.T) {
+	l := newLeased(t, dear)
+	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if r.URL.Path == protocol.AcceptancesRoute {
+			_, _ = io.Copy(io.Discard, r.Body)
+			problem.Write(w, problem.New(http.StatusConflict, "proof-failed", "no"))
+		} else {
+			next.ServeHTTP(w, r)
+		}
+	})
+	first := l.Slot()
+	l.Await("refusal", func() bool {
+		l.SkipTo(l.Clock().Now().Add(l.Length() / 4))
+		return strings.Contains(l.node.Status().Declined(l.order.ID), "too small to dispute")
+	})
+	require.Less(t, l.Slot(), first+12)
 }

@@ -76,8 +76,9 @@ func (p *Pacts) mustRegister(r *Record, now time.Time) bool {
 func (p *Pacts) leftToLease(head *ledger.State, r *Record, unproved money.Amount, now time.Time) bool {
 	lease, patience := head.Leases[r.Pact.Sides().ID()], p.market.Patience()
 	silent := now.After(p.market.Due(r.Pact).Add(patience)) && now.After(p.market.Started.Add(patience))
-	return p.covered(head, r.Pact) ||
-		lease.Status == ledger.LeaseOpen && !lease.Bond.Less(unproved) && r.State() != Rejected && (!silent || r.State() == Approved)
+	// A lease that was ended keeps its bond until its closing balance, or until it expires.
+	bonded := lease.Status == ledger.LeaseOpen || lease.Status == ledger.LeaseEnding && !lease.Expired(p.market.Schedule, now.Add(p.market.Window()/2))
+	return p.covered(head, r.Pact) || bonded && !lease.Bond.Less(unproved) && r.State() != Rejected && (!silent || r.State() == Approved)
 }
 
 func (p *Pacts) conclude(pact ledger.Pact, r *Record, head *ledger.State, now time.Time) []chain.Call {
