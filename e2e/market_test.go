@@ -220,6 +220,11 @@ func TestDevShowsACycleAndSurvivesAKill(t *testing.T) {
 		require.Regexp(t, step, d.Output())
 	}
 	require.NotContains(t, d.Output(), d.Token)
+	rig.Eventually(t, func() error {
+		return rig.Unless(strings.HasSuffix(d.Output(), d.Provider+"/cdn/sample/\n"), "no link at the end")
+	})
+	page, _ := fetch(t, http.MethodGet, d.Provider+"/cdn/sample/", nil)
+	require.Equal(t, http.StatusOK, page.StatusCode)
 	fails(t, "in use by another process", "dev", "--data", d.dir, "--listen", "127.0.0.1:0")
 
 	data := rig.Noise(1, 1_500_000)

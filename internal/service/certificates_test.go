@@ -2,7 +2,6 @@ package service_test
 
 import (
 	"bytes"
-	"context"
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
@@ -113,30 +112,54 @@ func TestAServiceGetsItsCertificateByACME(t *testing.T) {
 	require.NoError(t, web.Peer{Client: client, URL: cfg.URL}.Call(t.Context(), http.MethodGet, "/healthz", nil, nil))
 }
 
-func TestACMERenewsByPort80(t *testing.T) {
+// managed returns a manager of certificates that last so long, and a function that gets a host's from a listener that uses it.
+func managed(t *testing.T, lifetime time.Duration) (*acme.Manager, func(host string) (*x509.Certificate, error)) {
 	port := rig.Port()
-	options, _ := authority(t, port, 3*time.Second)
+	options, _ := authority(t, port, lifetime)
 	options.HTTPListen = fmt.Sprint("127.0.0.1:", port)
 	manager, err := acme.Open(options, acme.Site{Host: "localhost", Dir: t.TempDir(), CheckEvery: 200 * time.Millisecond, Log: slog.New(slog.DiscardHandler)})
 	require.NoError(t, err)
-	defer manager.Close()
-	require.NoError(t, manager.Manage(t.Context(), nil))
+	t.Cleanup(manager.Close)
 	listener, err := web.Listen("127.0.0.1:0", manager.Certificate, false)
 	require.NoError(t, err)
-	ctx, stop := context.WithCancel(t.Context())
 	ended := make(chan error)
-	go func() { ended <- listener.Serve(ctx, http.NotFoundHandler()) }()
-	defer func() { stop(); require.NoError(t, <-ended) }()
+	go func() { ended <- listener.Serve(t.Context(), http.NotFoundHandler()) }()
+	t.Cleanup(func() { require.NoError(t, <-ended) })
+	return manager, func(host string) (*x509.Certificate, error) {
+		// These certificates may end too soon to be verified.
+		conn, err := tls.Dial("tcp", listener.Addr().String(), &tls.Config{ServerName: host, InsecureSkipVerify: true})
+		if err != nil {
+			return nil, err
+		}
+		defer conn.Close()
+		leaf := conn.ConnectionState().PeerCertificates[0]
+		return leaf, leaf.VerifyHostname(host)
+	}
+}
 
+func TestACMERenewsByPort80(t *testing.T) {
+	manager, certificateOf := managed(t, 3*time.Second)
+	require.NoError(t, manager.Manage(t.Context(), nil))
 	serials := map[string]bool{}
 	rig.Eventually(t, func() error {
-		// These certificates end too soon to be verified.
-		conn, err := tls.Dial("tcp", listener.Addr().String(), &tls.Config{ServerName: "localhost", InsecureSkipVerify: true})
+		leaf, err := certificateOf("localhost")
 		if err != nil {
 			return err
 		}
-		defer conn.Close()
-		serials[conn.ConnectionState().PeerCertificates[0].SerialNumber.String()] = true
+		serials[leaf.SerialNumber.String()] = true
 		return rig.Unless(len(serials) > 1, "no second certificate")
 	})
+}
+
+func TestASitesHostHasACertificateWhileItIsWanted(t *testing.T) {
+	const site = "www.site.test"
+	t.Setenv("PEBBLE_VA_ALWAYS_VALID", "1") // the test CA must not look that name up
+	manager, certificateOf := managed(t, time.Hour)
+	require.NoError(t, manager.Manage(t.Context(), []string{site}))
+	for _, host := range []string{"localhost", site} {
+		rig.Eventually(t, func() error { _, err := certificateOf(host); return err })
+	}
+	require.NoError(t, manager.Manage(t.Context(), nil))
+	_, err := certificateOf(site)
+	require.Error(t, err)
 }

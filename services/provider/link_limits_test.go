@@ -17,6 +17,7 @@ import (
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider"
 	"github.com/edgepact/edgepact/services/provider/internal/scripted"
 )
 
@@ -122,4 +123,19 @@ func TestAnEdgeTakesItsReportToAnotherTaskIfOneIsOver(t *testing.T) {
 	})
 	require.Equal(t, film, viewer.Ask(viewer.AwaitRoute(p.URL+"/cdn/show/film.mp4", e.URL)).Body)
 	m.Await("the statement", func() bool { return trafficOf(p, e.Wallet).LinkBytes >= uint64(len(film)) })
+}
+
+func TestAnAddressGetsLinksForOnlySoManyBytesADay(t *testing.T) {
+	m := scripted.New(t, func(c *provider.Config) { c.AddressLimit = 2 * uint64(len(film)) })
+	files, e := rig.Files{"film.mp4": film}, m.NewEdge()
+	order := m.Publish(files, public)
+	m.Provider.Call(http.MethodPut, "/v1/names/show", publish.NameChange{Order: order.ID}, nil)
+	e.Serve(files)
+	e.Declare(protocol.Beacon{})
+	e.Commit(protocol.Task, order)
+	url, greedy := m.Provider.URL+"/cdn/show/film.mp4", m.Viewer("127.0.9.1")
+	greedy.AwaitRoute(url, e.URL())
+	require.NotEmpty(t, greedy.Ask(url).Location)
+	require.Equal(t, film, greedy.Ask(url).Body)
+	require.NotEmpty(t, m.Viewer("127.0.9.2").Ask(url).Location)
 }

@@ -27,6 +27,19 @@ import (
 
 func TestMain(m *testing.M) { leaks.Main(m) }
 
+// blocksOf returns the files of a node's blocks, by path.
+func blocksOf(t *testing.T, n *testmarket.Node) map[string]os.FileInfo {
+	paths, err := filepath.Glob(filepath.Join(n.Config.Dir, "ipfs", "blocks", "*", "*.data"))
+	require.NoError(t, err)
+	blocks := map[string]os.FileInfo{}
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			blocks[path] = info
+		}
+	}
+	return blocks
+}
+
 func TestANameOutlastsItsVersionsAndOrders(t *testing.T) {
 	m := testmarket.New(t)
 	p, e, viewer := m.Provider(), m.Edge(testmarket.Prefetching), m.Viewer("127.0.0.1")
@@ -39,7 +52,7 @@ func TestANameOutlastsItsVersionsAndOrders(t *testing.T) {
 	_, stream := viewer.Get(base + "hls/index.m3u8")
 	stream = strings.TrimSuffix(stream, "index.m3u8")
 
-	dir := files.Write(t)
+	dir, before := files.Write(t), blocksOf(t, e)
 	big[3<<20]++
 	for path, data := range (rig.Files{"hls/index.m3u8": []byte("two"), "hls/0.ts": other, "big.bin": big}) {
 		require.NoError(t, os.WriteFile(filepath.Join(dir, path), data, 0o600))
@@ -63,6 +76,13 @@ func TestANameOutlastsItsVersionsAndOrders(t *testing.T) {
 	require.Equal(t, first.ID, named.Current.Order, "the name waits for the edge")
 	m.Await("switch", func() bool { return p.Name("show").Current.Order == second.ID })
 	require.Equal(t, second.Size, p.Order(second.ID).Edges[0].Holds)
+	var written int64
+	for path, block := range blocksOf(t, e) {
+		if old := before[path]; old == nil || !old.ModTime().Equal(block.ModTime()) {
+			written += block.Size()
+		}
+	}
+	require.InDelta(t, 1<<20, written, 2000, "the edge keeps the blocks that have not changed")
 
 	get := func(url string) []byte {
 		got, _ := viewer.Get(url)

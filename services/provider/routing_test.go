@@ -2,12 +2,14 @@ package provider_test
 
 import (
 	"errors"
+	"fmt"
 	"net"
 	"net/http"
 	"net/netip"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/maxmind/mmdbwriter"
@@ -114,6 +116,13 @@ func TestViewersGoByNetworkThenPlaceThenLoadThenContent(t *testing.T) {
 	m.Provider.Call(http.MethodGet, "/v1/traffic", nil, &traffic)
 	i := slices.IndexFunc(traffic.Networks, func(n routing.NetworkJSON) bool { return n.Network.String() == "198.51.100.0/24" })
 	require.Equal(t, routing.NetworkJSON{Network: traffic.Networks[i].Network, Location: sydney, Requests: 4, Bytes: 900_000, Edge: south.Wallet, EdgeDelayMs: 9}, traffic.Networks[i])
+
+	require.NoError(t, os.Rename(writeAtlas(t, map[string]*protocol.Place{"100.64.0.0/16": sydney}), atlas))
+	network := 0
+	m.Await("the new database", func() bool {
+		network++
+		return strings.Contains(proxy.Ask(url+"b.mp4", "X-Forwarded-For", fmt.Sprintf("100.64.%d.1", network%256)).Location, south.URL()+"/")
+	})
 }
 
 func TestSeatsGoToEdgesThatCoverTheAudience(t *testing.T) {

@@ -114,6 +114,10 @@ func TestSlotsCostNoGasAndThePayIsSecured(t *testing.T) {
 	require.Zero(t, status.Redeemed)
 	require.NotZero(t, status.Earned)
 	require.Equal(t, status.Earned, status.Secured)
+	require.Zero(t, l.node.Metric("edge_redeemed"))
+	for _, metric := range []string{"edge_earned", "edge_secured"} {
+		require.InEpsilon(t, status.Earned.Float(), l.node.Metric(metric), 0.2, metric)
+	}
 
 	require.Empty(t, l.requirePaid().Pacts)
 	require.EqualValues(t, 2, l.provider.Transactions(), "the provider enrols and opens its order")
