@@ -211,7 +211,7 @@ func OpenItem(ctx context.Context, source dag.Source, item catalogue.Item) (*dag
 	if item.CID.Type() == cid.Raw {
 		return &dag.File{Size: item.Size, Leaves: []dag.Leaf{{CID: item.CID, Size: item.Size}}}, nil
 	}
-	file, err := dag.OpenFile(ctx, source, item.CID)
+	file, err := dag.OpenFileUpTo(ctx, source, item.CID, item.Size)
 	if err == nil && file.Size != item.Size {
 		return nil, fmt.Errorf("%w: %s has %d bytes, not %d", dag.ErrMalformed, item.CID, file.Size, item.Size)
 	}

@@ -38,24 +38,36 @@ type File struct {
 
 // OpenFile reads a file's inner nodes, or its one block if it has no more.
 func OpenFile(ctx context.Context, source Source, id cid.Cid) (*File, error) {
+	return OpenFileUpTo(ctx, source, id, MaxFileSize)
+}
+
+// OpenFileUpTo is OpenFile for a file of at most so many bytes. It reads no more inner nodes than such a file may have.
+func OpenFileUpTo(ctx context.Context, source Source, id cid.Cid, most uint64) (*File, error) {
+	walk := fileWalk{nodes: nodes{source}, most: min(most, MaxFileSize)}
 	if id.Type() == cid.Raw {
 		data, err := source.Get(ctx, id)
 		if err != nil {
 			return nil, err
 		}
-		return &File{Size: uint64(len(data)), Leaves: []Leaf{{CID: id, Size: uint64(len(data))}}}, nil
-	}
-	walk := fileWalk{nodes: nodes{source}}
-	if err := walk.visit(ctx, id, 0); err != nil {
+		walk.file = File{Size: uint64(len(data)), Leaves: []Leaf{{CID: id, Size: uint64(len(data))}}}
+	} else if err := walk.visit(ctx, id, 0); err != nil {
 		return nil, err
+	}
+	if walk.file.Size > walk.most {
+		return nil, walk.tooLarge()
 	}
 	return &walk.file, nil
 }
 
 type fileWalk struct {
 	nodes
+	most      uint64
 	file      File
 	allowance int64
+}
+
+func (w *fileWalk) tooLarge() error {
+	return fmt.Errorf("%w: the file has more than %d bytes", ErrMalformed, w.most)
 }
 
 func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
@@ -82,9 +94,12 @@ func (w *fileWalk) visit(ctx context.Context, id cid.Cid, depth int) error {
 		w.file = File{Size: only.Size, Leaves: []Leaf{only}, Modified: info.ModTime()}
 		return err
 	}
+	if info.FileSize() > w.most {
+		return w.tooLarge()
+	}
 	if depth == 0 {
 		w.file.Modified = info.ModTime()
-		w.allowance = innerAllowance + int64(min(info.FileSize(), MaxFileSize)/256)
+		w.allowance = innerAllowance + int64(info.FileSize()/256)
 	}
 	if w.allowance -= int64(len(node.RawData())); w.allowance < 0 {
 		return fmt.Errorf("%w: the inner nodes under %s are too large for the file: add it with larger chunks", ErrMalformed, id)
@@ -122,8 +137,8 @@ func (w *fileWalk) addLeaf(id cid.Cid, size uint64) error {
 		return fmt.Errorf("%w: the block %s has %d bytes, and must have 1 to %d", ErrMalformed, id, size, MaxBlockSize)
 	case len(w.file.Leaves) == maxLeaves:
 		return fmt.Errorf("%w: the file has more than %d blocks", ErrMalformed, maxLeaves)
-	case w.file.Size+size > MaxFileSize:
-		return fmt.Errorf("%w: the file has more than %d bytes", ErrMalformed, uint64(MaxFileSize))
+	case w.file.Size+size > w.most:
+		return w.tooLarge()
 	}
 	w.file.Leaves = append(w.file.Leaves, Leaf{CID: id, Offset: w.file.Size, Size: size})
 	w.file.Size += size

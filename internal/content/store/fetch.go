@@ -1,11 +1,11 @@
 package store
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
 
+	"github.com/edgepact/edgepact/internal/content"
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/content/dag"
 	"github.com/edgepact/edgepact/internal/content/proof"
@@ -43,11 +44,12 @@ func (e *ItemError) Unwrap() error { return e.Err }
 // Origin is the provider that items are fetched for.
 type Origin struct {
 	Provider common.Address
-	// Contested reports whether the IPFS node could get an item's bytes from somebody who has not made them public.
-	Contested func(catalogue.Item) bool
-	// Vouch makes the provider show that it has an item's bytes. Without that, naming a CID in a
-	// manifest would be enough to have an edge hand out another provider's content.
-	Vouch func(context.Context, catalogue.Item) error
+	// Blocks asks the provider itself, and nobody else.
+	Blocks dag.Source
+	// Guarded is set if the IPFS node may have or get blocks that another provider has not made public. Each block must then
+	// come from this provider, or be in one of its items already. Otherwise naming a block in a manifest would be enough
+	// to have an edge hand it out.
+	Guarded bool
 
 	// The rest may be nil. Wanted is asked just before an item's turn.
 	Wanted func(catalogue.Item) bool
@@ -60,12 +62,13 @@ type Origin struct {
 // Fetch gets the items into the IPFS node. It passes over those that do not fit and those that are being
 // fetched already, so the caller asks again for what is still missing.
 func (s *Store) Fetch(ctx context.Context, origin Origin, items []catalogue.Item) error {
+	from := s.newSupply(ctx, origin)
 	for len(items) > 0 {
 		count, size := 0, uint64(0)
 		for ; count < min(len(items), batchItems) && size < batchBytes; count++ {
 			size += items[count].Size
 		}
-		if err := s.fetchBatch(ctx, origin, items[:count]); err != nil {
+		if err := s.fetchBatch(ctx, from, items[:count]); err != nil {
 			return err
 		}
 		items = items[count:]
@@ -83,7 +86,7 @@ type arrival struct {
 	kept bool
 }
 
-func (s *Store) fetchBatch(ctx context.Context, origin Origin, items []catalogue.Item) error {
+func (s *Store) fetchBatch(ctx context.Context, origin *supply, items []catalogue.Item) error {
 	if origin.Wanted != nil {
 		items = slices.DeleteFunc(slices.Clone(items), func(item catalogue.Item) bool { return !origin.Wanted(item) })
 	}
@@ -136,12 +139,7 @@ func (s *Store) count(a *arrival, block cid.Cid) {
 }
 
 // receive brings an item's blocks into the node, and checks them.
-func (s *Store) receive(ctx context.Context, origin Origin, a *arrival) error {
-	if origin.Contested(a.Item) {
-		if err := origin.Vouch(ctx, a.Item); err != nil {
-			return err
-		}
-	}
+func (s *Store) receive(ctx context.Context, origin *supply, a *arrival) error {
 	source := s.sourceFor(origin, a.Item)
 	file, err := openNoting(ctx, source, a.Item, func(block cid.Cid) { s.count(a, block) })
 	if err == nil {
@@ -237,9 +235,13 @@ func (s *Store) finish(fresh []*arrival, provider common.Address) {
 	}
 }
 
-// share lets another provider's orders use an item that is held.
-func (s *Store) share(ctx context.Context, origin Origin, item catalogue.Item) error {
-	if err := origin.Vouch(ctx, item); err != nil {
+// share lets another provider's orders use an item that is held, once it has sent all of it too.
+func (s *Store) share(ctx context.Context, origin *supply, item catalogue.Item) error {
+	file, err := content.OpenItem(ctx, origin.direct, item)
+	if err == nil {
+		err = file.Copy(ctx, io.Discard, origin.direct, 0, file.Size)
+	}
+	if err != nil {
 		return err
 	}
 	s.mu.Lock()
@@ -278,28 +280,4 @@ func (s *Store) read(ctx context.Context, checked dag.Source, item catalogue.Ite
 		return nil, fmt.Errorf("%w: the bytes have the root %s, not %s", ErrFalseRoot, tree.Root(), item.Root)
 	}
 	return tree, nil
-}
-
-// Borrow returns a small file from the peers without holding it.
-func (s *Store) Borrow(ctx context.Context, id cid.Cid, limit uint64) ([]byte, error) {
-	source := func(ctx context.Context, id cid.Cid) ([]byte, error) {
-		defer s.addLitter(id)
-		return s.fromPeers(ctx, id)
-	}
-	file, err := dag.OpenFile(ctx, source, id)
-	if err != nil {
-		return nil, err
-	}
-	if file.Size > limit {
-		return nil, fmt.Errorf("%w: %s has more than %d bytes", dag.ErrMalformed, id, limit)
-	}
-	var data bytes.Buffer
-	err = file.Copy(ctx, &data, source, 0, file.Size)
-	return data.Bytes(), err
-}
-
-// Discard unpins a block that is not an item, and leaves it to a later sweep.
-func (s *Store) Discard(ctx context.Context, id cid.Cid) error {
-	defer s.addLitter(id)
-	return s.ipfs.Unpin(ctx, id)
 }

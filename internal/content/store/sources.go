@@ -15,7 +15,7 @@ import (
 const smallItem, togetherBytes = 32 << 10, 2 << 20
 
 // bringSmall gives the node the root blocks of the small items. What does not come this way comes by IPFS.
-func (s *Store) bringSmall(ctx context.Context, origin Origin, fresh []*arrival) error {
+func (s *Store) bringSmall(ctx context.Context, origin *supply, fresh []*arrival) error {
 	for origin.Together != nil && len(fresh) > 0 {
 		var ids []cid.Cid
 		for size := uint64(0); len(fresh) > 0 && size < togetherBytes; fresh = fresh[1:] {
@@ -30,6 +30,9 @@ func (s *Store) bringSmall(ctx context.Context, origin Origin, fresh []*arrival)
 		if len(blocks) == 0 {
 			return nil
 		}
+		for _, id := range ids[:len(blocks)] {
+			origin.sent.Store(keyOf(id), true)
+		}
 		if err := s.ipfs.Put(ctx, blocks); err != nil || failure != nil {
 			return err
 		}
@@ -38,25 +41,28 @@ func (s *Store) bringSmall(ctx context.Context, origin Origin, fresh []*arrival)
 }
 
 // sourceFor returns checked blocks of an item, each of which is then in the node.
-func (s *Store) sourceFor(origin Origin, item catalogue.Item) dag.Source {
+func (s *Store) sourceFor(origin *supply, item catalogue.Item) dag.Source {
 	var neighbour dag.Source
 	if origin.Neighbour != nil {
 		neighbour = origin.Neighbour(item)
 	}
 	fetch := dag.Source(func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		block, found := s.Remembered(id)
-		if found = found && s.relayed.Remove(relayed{origin.Provider, id}); !found && neighbour != nil {
-			if stored, err := s.ipfs.Stored(ctx, id); err == nil {
+		if found = found && s.relayed.Remove(relayed{origin.Provider, id}); !found && (neighbour != nil || origin.Guarded) {
+			if stored, err := s.ipfs.Stored(ctx, id); err == nil && origin.mayUse(id) {
 				return stored, nil
 			}
 			var err error
-			block, err = neighbour(ctx, id)
+			if block, err = origin.get(ctx, neighbour, id); err != nil && origin.Guarded {
+				return nil, err
+			}
 			found = err == nil
 		}
 		if found {
 			if err := s.ipfs.Put(ctx, [][]byte{block}); err != nil {
 				return nil, err
 			}
+			origin.sent.Store(keyOf(id), true)
 		}
 		return s.fromPeers(ctx, id)
 	})

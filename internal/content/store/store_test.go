@@ -37,7 +37,7 @@ const size, room = 1_500_000, 1_520_000
 
 var (
 	files  = rig.Files{"a": rig.Noise(1, size), "b": rig.Noise(2, size), "c": rig.Noise(3, size), "like a": append(rig.Noise(1, size-1), 0)}
-	origin = Origin{Provider: common.Address{1}, Contested: func(catalogue.Item) bool { return false }}
+	origin = Origin{Provider: common.Address{1}}
 )
 
 type fixture struct {
@@ -171,27 +171,14 @@ func TestCorruptBlockIsFoundAndFetchedAgain(t *testing.T) {
 	f.requireHeld("a", "like a")
 }
 
-func TestAnotherProviderMustShowThatItHasTheBytes(t *testing.T) {
-	f := newFixture(t, 4*room)
-	require.NoError(t, f.fetch("a"))
-	lacks := errors.New("the provider lacks it")
-	other := Origin{Provider: common.Address{2}, Contested: func(catalogue.Item) bool { return true }, Vouch: func(context.Context, catalogue.Item) error { return lacks }}
-	for _, path := range []string{"a", "b"} {
-		require.ErrorIs(t, f.Fetch(t.Context(), other, f.items(path)), lacks)
-		require.False(t, f.Holds(f.Item(path), other.Provider))
-	}
-	other.Vouch = func(context.Context, catalogue.Item) error { return nil }
-	require.NoError(t, f.Fetch(t.Context(), other, f.items("a")))
-	require.True(t, f.Holds(f.Item("a"), other.Provider))
-}
-
-func TestItemMayBeEvictedWhileAnotherProviderVouchesForIt(t *testing.T) {
+func TestItemMayBeEvictedWhileAnotherProviderSendsIt(t *testing.T) {
 	f := newFixture(t, 4*room)
 	require.NoError(t, f.fetch("a"))
 	require.NoError(t, f.Reclaim(t.Context()))
-	other := Origin{Provider: common.Address{2}, Vouch: func(ctx context.Context, item catalogue.Item) error {
-		f.Evict(item.CID)
-		return f.Reclaim(ctx)
+	other := Origin{Provider: common.Address{2}, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		f.Evict(f.Item("a").CID)
+		block, err := f.Blocks.Block(ctx, id)
+		return block, errors.Join(err, f.Reclaim(ctx))
 	}}
 	require.NoError(t, f.Fetch(t.Context(), other, f.items("a")))
 	require.False(t, f.Holds(f.Item("a"), other.Provider))

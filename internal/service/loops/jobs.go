@@ -17,6 +17,8 @@ type Limits struct {
 	All int
 	// PerParty is for the jobs that were started for one party.
 	PerParty int
+	// Firsts, if it is above All, is up to how many jobs in all a party that has none may still start one.
+	Firsts int
 }
 
 var defaultLimits = Limits{All: 256, PerParty: 16}
@@ -128,9 +130,9 @@ func (j *Jobs[K]) endTick() {
 
 // dispatch needs the lock.
 func (j *Jobs[K]) dispatch() {
-	for j.total < j.limits.All {
+	for j.total < max(j.limits.All, j.limits.Firsts) {
 		party, found := j.nextParty()
-		if !found {
+		if !found || j.total >= j.limits.All && j.busy[party] > 0 {
 			return
 		}
 		key := j.waiting[party][0]

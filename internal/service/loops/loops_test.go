@@ -114,3 +114,19 @@ func TestJobsAreBoundedPartiesTakeTurnsAndUnwantedJobsAreDropped(t *testing.T) {
 	require.Equal(t, 7, <-started)
 	require.Empty(t, started)
 }
+
+func TestAPartyWithNoJobStartsOneThoughOthersHaveEveryPlace(t *testing.T) {
+	runner, _, _ := newRunner()
+	jobs, started, release := newJobs[int](runner, "fetch"), make(chan byte, 100), make(chan struct{})
+	jobs.Limit(Limits{All: 2, PerParty: 2, Firsts: 3})
+	for party := byte(1); party <= 3; party++ {
+		for key := range 2 {
+			jobs.StartFor(t.Context(), common.Address{party}, 10*int(party)+key, func(context.Context) error { started <- party; <-release; return nil })
+		}
+		jobs.endTick()
+	}
+	require.ElementsMatch(t, []byte{1, 1, 2}, []byte{<-started, <-started, <-started})
+	require.Equal(t, 3, jobs.total)
+	close(release)
+	jobs.running.Wait()
+}

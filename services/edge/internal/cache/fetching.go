@@ -3,9 +3,6 @@ package cache
 import (
 	"context"
 	"errors"
-	"io"
-	"math/rand/v2"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -26,8 +23,9 @@ const itemsPerStep, turnLength = 2048, 10 * time.Second
 // retrySlots is how long an item that could not be fetched is left out of plans.
 const retrySlots = 2
 
-// fetchJobs bounds the orders that are fetched at once. Each has up to 8 MiB in flight.
-var fetchJobs = loops.Limits{All: 16, PerParty: 8}
+// fetchJobs bounds the orders that are fetched at once. Each has up to 8 MiB in flight. A provider can make its
+// fetches last for days, so a few of them must not be able to take every place.
+var fetchJobs = loops.Limits{All: 16, PerParty: 8, Firsts: 64}
 
 // ScheduleFetches brings in what the plan wants, after what was promised and has been lost.
 func (c *Cache) ScheduleFetches(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
@@ -105,22 +103,23 @@ func (c *Cache) fetch(ctx context.Context, o *orders.Order, from store.Origin, i
 func (c *Cache) originOf(o *orders.Order) store.Origin {
 	return store.Origin{
 		Provider: o.Provider,
-		Contested: func(item catalogue.Item) bool {
-			return slices.ContainsFunc(c.orders.Current().Sorted, func(other *orders.Order) bool {
-				if other.Provider == o.Provider || other.Public || other.Catalogue == nil {
-					return false
-				}
-				_, listed := other.Catalogue.Find(item.CID)
-				return listed
-			})
-		},
-		Vouch: func(ctx context.Context, item catalogue.Item) error {
-			return c.store.CopyFrom(ctx, io.Discard, c.origin.Blocks(o.Provider), item, rand.Uint64N(item.Size), 1)
-		},
+		Blocks:   c.origin.BlocksUntimed(o.Provider),
+		Guarded:  c.othersHaveSecrets(o.Provider),
 		Together: func(ctx context.Context, ids []cid.Cid) ([][]byte, error) {
 			return c.origin.Together(ctx, o.Provider, ids)
 		},
 	}
+}
+
+// othersHaveSecrets reports whether another provider has content for subscribers. It goes by the whole market, since
+// the edge may fetch an order's blocks for a while after it has stopped following it.
+func (c *Cache) othersHaveSecrets(provider common.Address) bool {
+	for _, order := range c.market.Head().Orders {
+		if !order.Public && order.Provider != provider {
+			return true
+		}
+	}
+	return false
 }
 
 // plannedOriginOf is originOf for items that the planner may drop again while they wait for their turn.

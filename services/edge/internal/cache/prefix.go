@@ -83,9 +83,6 @@ func (c *Cache) fetchPrefixes(ctx context.Context, o *orders.Order) error {
 func (c *Cache) fetchPrefix(ctx context.Context, o *orders.Order, item catalogue.Item, bytes uint64) (map[cid.Cid]catalogue.Item, error) {
 	from, blocks := c.originOf(o), map[cid.Cid]catalogue.Item{}
 	file, err := content.OpenItem(ctx, c.origin.Blocks(o.Provider), item)
-	if err == nil && from.Contested(item) {
-		err = from.Vouch(ctx, item)
-	}
 	if err != nil {
 		return nil, err
 	}

@@ -35,13 +35,21 @@ func New(others *peers.Client) *Client { return &Client{peers: others} }
 
 // Blocks returns a provider as a source of blocks that pass through without being stored.
 func (c *Client) Blocks(provider common.Address) dag.Source {
+	untimed := c.BlocksUntimed(provider)
+	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		ctx, cancel := context.WithTimeout(ctx, peers.Timeout)
+		defer cancel()
+		return untimed(ctx, id)
+	}
+}
+
+// BlocksUntimed is Blocks for a caller that sets its own deadlines.
+func (c *Client) BlocksUntimed(provider common.Address) dag.Source {
 	return func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		api, err := c.peers.API(ledger.Provider, provider)
 		if err != nil {
 			return nil, err
 		}
-		ctx, cancel := context.WithTimeout(ctx, peers.Timeout)
-		defer cancel()
 		asked := time.Now()
 		response, err := api.Do(ctx, http.MethodGet, protocol.BlocksRoute+"/"+id.String(), nil, nil)
 		if err != nil {

@@ -54,7 +54,8 @@ func (o *Origin) entitled(block cid.Cid, edges ...common.Address) (bool, error) 
 	entries, err := o.library.Containing(block)
 	for _, entry := range entries {
 		for _, order := range o.orders.Of(entry) {
-			if slices.ContainsFunc(edges, func(edge common.Address) bool { return o.pacts.Entitles(edge, order.ID) }) {
+			// Edges forget an order that is swept, and then no longer guard its blocks from other providers.
+			if !order.Swept && slices.ContainsFunc(edges, func(edge common.Address) bool { return o.pacts.Entitles(edge, order.ID) }) {
 				return true, nil
 			}
 		}

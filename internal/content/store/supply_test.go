@@ -1,0 +1,58 @@
+package store
+
+import (
+	"context"
+	"sync/atomic"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/go-cid"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/content/dag"
+)
+
+func TestAnotherProviderMustSendEveryBlockItself(t *testing.T) {
+	f := newFixture(t, 4*room)
+	require.NoError(t, f.fetch("a"))
+	// Of each item it has all but the first MiB. That of "like a" is on the disk, and that of "b" is at a peer.
+	other := Origin{Provider: common.Address{2}, Guarded: true, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		block, err := f.Blocks.Block(ctx, id)
+		if len(block) == 1<<20 {
+			return []byte("a guess"), nil
+		}
+		return block, err
+	}}
+	for _, path := range []string{"a", "like a", "b"} {
+		require.ErrorContains(t, f.Fetch(t.Context(), other, f.items(path)), "sent wrong bytes", path)
+		require.False(t, f.Holds(f.Item(path), other.Provider))
+	}
+	f.requireHeld("a")
+
+	other.Blocks = f.Blocks.Block
+	require.NoError(t, f.Fetch(t.Context(), other, f.items("a", "b")))
+	require.Empty(t, f.Missing(f.items("a", "b"), other.Provider))
+}
+
+func TestGuardedProviderSendsNoBlockThatItsItemsHaveAlready(t *testing.T) {
+	f := newFixture(t, 4*room)
+	var sent atomic.Int64
+	guarded := Origin{Provider: origin.Provider, Guarded: true, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		block, err := f.Blocks.Block(ctx, id)
+		sent.Add(int64(len(block)))
+		return block, err
+	}}
+	require.NoError(t, f.Fetch(t.Context(), guarded, f.items("a")))
+	require.InDelta(t, size, sent.Swap(0), 1000)
+	require.NoError(t, f.Fetch(t.Context(), guarded, f.items("like a")))
+	require.InDelta(t, size-1<<20, sent.Load(), 1000)
+	f.requireHeld("a", "like a")
+}
+
+func TestBorrowingRefusesALargeFileAtItsRoot(t *testing.T) {
+	f := newFixture(t, room)
+	_, err := f.Borrow(t.Context(), f.Item("a").CID, size-1)
+	require.ErrorIs(t, err, dag.ErrMalformed)
+	_, onDisk := f.blockFiles()
+	require.Less(t, onDisk, 1000)
+}
