@@ -41,7 +41,8 @@ type Target struct {
 // Grant is a checked grant, with what is needed of its task.
 type Grant struct {
 	meter.Grant
-	Order common.Hash
+	Order    common.Hash
+	provider common.Address
 	// until is when service ends. Whatever expiry the provider wrote, that is early enough for the
 	// last receipts to be in the claim.
 	until time.Time
@@ -57,14 +58,14 @@ type Checker struct {
 	// roots spares a hit the decoding of its CID.
 	roots          *lru.Cache[string, cid.Cid]
 	byHeader       *lru.Cache[string, *Grant]
-	terminalLimits *web.Limiter[common.Address]
+	terminalLimits *web.Limiter[[2]common.Address]
 }
 
 // New returns a checker that allows each terminal so many requests a second.
 func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *store.Store, perSecond int) *Checker {
 	byHeader, _ := lru.New[string, *Grant](keptGrants) // only a size below one fails
 	roots, _ := lru.New[string, cid.Cid](keptRoots)
-	return &Checker{roots: roots, market: view, orders: followed, book: book, store: s, byHeader: byHeader, terminalLimits: web.NewLimiter[common.Address](perSecond)}
+	return &Checker{roots: roots, market: view, orders: followed, book: book, store: s, byHeader: byHeader, terminalLimits: web.NewLimiter[[2]common.Address](perSecond)}
 }
 
 // Authorize decides on a request for "CID[/path]" with a grant header, which may be empty. If the only
@@ -110,7 +111,7 @@ func (c *Checker) parseRef(ref string) (cid.Cid, string, error) {
 	return root, path, err
 }
 
-// Grant returns the grant in a header, and counts a request against its terminal's rate. The grant
+// Grant returns the grant in a header, and counts a request against its terminal's rate with that provider. The grant
 // may have expired: receipts still come in after that.
 func (c *Checker) Grant(header string) (*Grant, error) {
 	grant, known := c.byHeader.Get(header)
@@ -121,7 +122,7 @@ func (c *Checker) Grant(header string) (*Grant, error) {
 		}
 		c.byHeader.Add(strings.Clone(header), grant)
 	}
-	return grant, c.terminalLimits.Check(grant.Message.Terminal)
+	return grant, c.terminalLimits.Check([2]common.Address{grant.provider, grant.Message.Terminal})
 }
 
 func (c *Checker) check(header string) (*Grant, error) {
@@ -140,7 +141,7 @@ func (c *Checker) check(header string) (*Grant, error) {
 	if expiry := signed.Message.Expiry; expiry <= uint64(until.Unix()) {
 		until = time.Unix(int64(expiry), 0)
 	}
-	return &Grant{Grant: meter.Grant{ID: signed.Message.Hash(), Signed: signed}, Order: task.Order, until: until}, nil
+	return &Grant{Grant: meter.Grant{ID: signed.Message.Hash(), Signed: signed}, Order: task.Order, provider: task.Provider, until: until}, nil
 }
 
 // public chooses among the public orders for a content. One whose provider has sent the item is best.

@@ -41,3 +41,16 @@ func TestFilesBlocksAndOutlinesOfAMiss(t *testing.T) {
 	require.Equal(t, "origin-failed", node.Request(http.MethodGet, base+"/video/film").Problem)
 	require.Contains(t, node.Log(), "connection refused", "the log has the cause that the client is not told")
 }
+
+func TestPublicReadsStopAtTheLimitOnUnpaidBytes(t *testing.T) {
+	m := testmarket.New(t)
+	provider, node := m.Provider(), m.Edge(func(c *edge.Config) { c.MaxUnpaid = 1500 })
+	order := provider.Publish(rig.Files{"a": rig.Noise(1, 1000)}, map[string]any{"access": "public"})
+	provider.AwaitEdges(order.ID, 1, 0)
+	path := "/ipfs/" + order.CID + "/a"
+	require.Len(t, node.Request(http.MethodGet, path).Body, 1000)
+	require.Len(t, node.Request(http.MethodGet, path+"?format=raw").Body, 1000)
+	for _, query := range []string{"", "?format=raw"} {
+		require.Equal(t, "unpaid-limit", node.Request(http.MethodGet, path+query).Problem, query)
+	}
+}

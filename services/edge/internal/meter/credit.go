@@ -28,6 +28,15 @@ const (
 	keptStandings = 1 << 16
 )
 
+// debtor is a terminal's key as one provider's viewer. Any provider can grant to any key and pay what it likes, so
+// what happens under its grants must neither use up nor add to the credit that the key has with another.
+type debtor struct {
+	Provider common.Address `json:"provider"`
+	Terminal common.Address `json:"terminal"`
+}
+
+func (d debtor) key() []byte { return slices.Concat(d.Provider[:], d.Terminal[:]) }
+
 // debt is what a terminal has been served and has not signed for.
 type debt struct {
 	Bytes    uint64 `json:"bytes"`
@@ -36,7 +45,7 @@ type debt struct {
 
 // oldDebt is what was left unsigned under tasks that have closed.
 type oldDebt struct {
-	Terminal common.Address `json:"terminal"`
+	debtor
 	debt
 	At time.Time `json:"at"`
 }
@@ -47,34 +56,34 @@ type credit struct {
 	table journal.Table[oldDebt]
 
 	// current is under the tasks that are open.
-	current map[common.Address]debt
-	old     *simplelru.LRU[common.Address, oldDebt]
+	current map[debtor]debt
+	old     *simplelru.LRU[debtor, oldDebt]
 	// signed has the bytes that each key has signed for.
-	signed *simplelru.LRU[common.Address, uint64]
+	signed *simplelru.LRU[debtor, uint64]
 }
 
 func (c *credit) open(now clock.Clock, j *journal.Journal) error {
-	c.clock, c.table, c.current = now, journal.NewTable[oldDebt](j, "debts"), map[common.Address]debt{}
+	c.clock, c.table, c.current = now, journal.NewTable[oldDebt](j, "debts"), map[debtor]debt{}
 	// Only a size below one fails.
-	c.old, _ = simplelru.NewLRU[common.Address, oldDebt](keptDebts, nil)
-	c.signed, _ = simplelru.NewLRU[common.Address, uint64](keptStandings, nil)
+	c.old, _ = simplelru.NewLRU[debtor, oldDebt](keptDebts, nil)
+	c.signed, _ = simplelru.NewLRU[debtor, uint64](keptStandings, nil)
 	stored, err := c.table.List(nil)
 	slices.SortFunc(stored, func(a, b oldDebt) int { return a.At.Compare(b.At) })
 	for _, owed := range stored {
-		c.old.Add(owed.Terminal, owed)
+		c.old.Add(owed.debtor, owed)
 	}
 	return err
 }
 
-func (c *credit) oldDebtOf(terminal common.Address) oldDebt {
+func (c *credit) oldDebtOf(terminal debtor) oldDebt {
 	if owed, found := c.old.Peek(terminal); found && c.clock.Since(owed.At) < debtLifetime {
 		return owed
 	}
-	return oldDebt{Terminal: terminal}
+	return oldDebt{debtor: terminal}
 }
 
 // check refuses a response that would take a terminal past its credit.
-func (c *credit) check(terminal common.Address, bytes uint64, requests uint32) error {
+func (c *credit) check(terminal debtor, bytes uint64, requests uint32) error {
 	signed, _ := c.signed.Get(terminal)
 	limit, current, old := min(firstCredit+2*signed, protocol.CreditWindow), c.current[terminal], c.oldDebtOf(terminal)
 	if bytes > limit || current.Bytes+old.Bytes+bytes > limit || current.Requests+old.Requests+requests > protocol.CreditRequests {
@@ -114,11 +123,11 @@ func (c *credit) close(a *account) (changes []journal.Change) {
 		return nil
 	case owed.debt == debt{}:
 		c.old.Remove(a.terminal)
-		return []journal.Change{c.table.Delete(a.terminal[:])}
+		return []journal.Change{c.table.Delete(a.terminal.key())}
 	case !c.old.Contains(a.terminal) && c.old.Len() == keptDebts:
 		oldest, _, _ := c.old.RemoveOldest()
-		changes = append(changes, c.table.Delete(oldest[:]))
+		changes = append(changes, c.table.Delete(oldest.key()))
 	}
 	c.old.Add(a.terminal, owed)
-	return append(changes, c.table.Put(a.terminal[:], owed))
+	return append(changes, c.table.Put(a.terminal.key(), owed))
 }

@@ -43,7 +43,7 @@ type task struct {
 
 // account is one grant's totals. The meter's lock guards them.
 type account struct {
-	terminal       common.Address
+	terminal       debtor
 	served, signed protocol.Usage
 	// paying lets one receipt at a time through, so that an older one never overwrites a newer.
 	paying sync.Mutex
@@ -81,7 +81,7 @@ func (m *Meter) Begin(pact protocol.Pact, terms protocol.Terms) error {
 	defer m.mu.Unlock()
 	m.tasks[t.id], m.byOrder[pact.Order] = t, append(m.byOrder[pact.Order], t)
 	for _, d := range stored {
-		a := &account{terminal: d.Grant.Message.Terminal}
+		a := &account{terminal: debtor{pact.Provider, d.Grant.Message.Terminal}}
 		t.accounts[d.Receipt.Message.Grant] = a
 		m.set(t, a, d.Receipt.Message.Usage, d.Receipt.Message.Usage)
 	}
@@ -116,7 +116,7 @@ func (m *Meter) account(g *Grant) (*task, *account, error) {
 		if len(t.accounts) >= protocol.MaxGrantsPerTask {
 			return nil, nil, problem.New(http.StatusServiceUnavailable, "share-exhausted", "the edge's task has its %d grants", protocol.MaxGrantsPerTask)
 		}
-		a = &account{terminal: g.Message.Terminal}
+		a = &account{terminal: debtor{t.pact.Provider, g.Message.Terminal}}
 		t.accounts[g.ID] = a
 	}
 	return t, a, nil

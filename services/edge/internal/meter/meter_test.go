@@ -158,6 +158,25 @@ func TestDebtOutlivesItsTaskAndARestart(t *testing.T) {
 	require.NoError(t, b.Charge(nextTask(), firstCredit, 0))
 }
 
+func TestOneProvidersGrantsNeitherUseNorRaiseAKeysCreditWithAnother(t *testing.T) {
+	b := newBench(t, 1e12)
+	with := func(provider byte) *meter.Grant {
+		b.close()
+		b.task.Provider, b.task.Slot = common.Address{provider}, b.task.Slot+1
+		require.NoError(t, b.Begin(b.task, terms))
+		return b.grant(1, 1<<40)
+	}
+	require.NoError(t, b.Charge(with(1), firstCredit, 0))
+	g := with(2)
+	require.NoError(t, b.Charge(g, firstCredit, 0))
+	require.NoError(t, b.Accept(g, b.receipt(g, 1<<30, 0), b.prove))
+	require.Equal(t, "receipt-due", problem.Code(b.Charge(with(1), 1, 0)))
+
+	g = with(1)
+	require.NoError(t, b.Accept(g, b.receipt(g, 8*firstCredit, 0), b.prove))
+	require.NoError(t, b.Charge(with(1), protocol.CreditWindow, 0), "what a key signs for with a provider writes off an eighth as much there")
+}
+
 func TestCreditGrowsWithWhatAKeyHasSignedUpToTheWindow(t *testing.T) {
 	b := newBench(t, 1e12)
 	g, signed := b.grant(1, 1<<40), uint64(0)

@@ -59,11 +59,22 @@ func rank(open []ledger.Order, sizes map[common.Hash]int, places int) (chosen []
 	}
 	byTurn := slices.SortedStableFunc(slices.Values(open), func(a, b ledger.Order) int { return cmp.Compare(turn[a.ID], turn[b.ID]) })
 
-	taken, bytes := map[common.Hash]bool{}, 0
+	// Half of the bytes are shared evenly among the providers, and set aside for the orders that fit in their shares.
+	fits, used, bytes := map[common.Hash]bool{}, map[common.Address]int{}, 0
+	for _, order := range open {
+		if size := sizes[order.ID]; used[order.Provider]+size <= maxManifestBytes/2/len(seen) {
+			fits[order.ID], used[order.Provider], bytes = true, used[order.Provider]+size, bytes+size
+		}
+	}
+	taken := map[common.Hash]bool{}
 	for i := range open {
 		for _, order := range []ledger.Order{byTurn[i], open[i]} {
-			if !taken[order.ID] && len(chosen) < places && bytes+sizes[order.ID] <= maxManifestBytes {
-				taken[order.ID], bytes, chosen = true, bytes+sizes[order.ID], append(chosen, order)
+			more := sizes[order.ID]
+			if fits[order.ID] {
+				more = 0
+			}
+			if !taken[order.ID] && len(chosen) < places && bytes+more <= maxManifestBytes {
+				taken[order.ID], bytes, chosen = true, bytes+more, append(chosen, order)
 			}
 		}
 	}
