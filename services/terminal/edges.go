@@ -22,21 +22,21 @@ const (
 	// mostReceiptDemands is how often an edge may ask for receipts in vain before the client leaves it.
 	mostReceiptDemands = 6
 	// The provider is asked to stand in when no edge is left after edgeGrace, which lets one take a new
-	// order or restart, and after longestSearch even if there are edges still to try.
+	// order or restart, and after longestSearch even if there are edges still to try, unless it has failed too.
 	edgeGrace, longestSearch = 8 * time.Second, 15 * time.Second
 )
 
 // withEdge tries work at one edge after another and then at the provider, until it succeeds or cannot.
 func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session) error) error {
 	var failure error
-	began, demands := time.Now(), 0
+	began, demands, providerFailed := time.Now(), 0, false
 	for wait := time.Duration(0); ; wait = min(2*wait+10*time.Millisecond, time.Second) {
 		select {
 		case <-ctx.Done():
 			return ctx.Err()
 		case <-time.After(wait):
 		}
-		s, err := c.session(ctx, root, began)
+		s, err := c.session(ctx, root, began, providerFailed)
 		if err != nil {
 			if status := problem.Status(err); status/100 == 4 && status != http.StatusTooManyRequests {
 				return err
@@ -54,6 +54,7 @@ func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session)
 				continue
 			}
 			c.leave(root, s, err)
+			providerFailed = providerFailed || isProviders(s.ticket)
 			err = fmt.Errorf("%s: %w", s.server(), err)
 		}
 		// That no edge is left says less than why the last one failed.
@@ -67,7 +68,7 @@ func (c *Client) withEdge(ctx context.Context, root cid.Cid, work func(*session)
 }
 
 // session returns the content's session, or else starts one, for work that began at some time.
-func (c *Client) session(ctx context.Context, root cid.Cid, began time.Time) (*session, error) {
+func (c *Client) session(ctx context.Context, root cid.Cid, began time.Time, providerFailed bool) (*session, error) {
 	c.subscribing.Lock()
 	defer c.subscribing.Unlock()
 	c.mu.Lock()
@@ -76,7 +77,7 @@ func (c *Client) session(ctx context.Context, root cid.Cid, began time.Time) (*s
 	if s != nil && !s.expired() {
 		return s, nil
 	}
-	ticket, err := c.ticket(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid}, time.Since(began))
+	ticket, err := c.ticket(ctx, GrantRequest{CID: root.String(), Terminal: crypto.PubkeyToAddress(c.config.Key.PublicKey), Avoid: avoid}, time.Since(began), providerFailed)
 	if err != nil {
 		return nil, fmt.Errorf("subscribe: %w", err)
 	}
@@ -92,14 +93,16 @@ func (c *Client) session(ctx context.Context, root cid.Cid, began time.Time) (*s
 
 // ticket returns one for an edge, or for the provider if edges have had their time. Once the provider has stood in, they get no
 // more grace. It needs the subscribing lock.
-func (c *Client) ticket(ctx context.Context, request GrantRequest, waited time.Duration) (Ticket, error) {
+func (c *Client) ticket(ctx context.Context, request GrantRequest, waited time.Duration, providerFailed bool) (Ticket, error) {
 	ticket, err := c.subscribe(ctx, request)
-	if noneLeft := problem.Code(err) == "no-edge"; noneLeft && (c.stoodIn || waited > edgeGrace) || (noneLeft || err == nil) && waited > longestSearch {
+	noneLeft := problem.Code(err) == "no-edge"
+	if noneLeft && (c.stoodIn || waited > edgeGrace) || err == nil && waited > longestSearch && !providerFailed {
 		// A back end may drop the field, and a provider of the first release refuses it.
 		request.FromProvider = true
 		if own, refused := c.config.Subscription(ctx, request); refused == nil && isProviders(own) {
-			c.stoodIn = true
-			c.retryFailedEdges()
+			if c.stoodIn = true; noneLeft {
+				c.retryFailedEdges()
+			}
 			return own, nil
 		}
 	}

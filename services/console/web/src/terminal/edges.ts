@@ -3,7 +3,7 @@ import { type GrantRequest, isProvider, type Key, type Ticket } from "./messages
 import { Nearest } from "./nearest";
 import { pause, Session } from "./session";
 
-/** The provider is asked to stand in when no edge is left after the grace, or after the longest search in any case. */
+/** The provider is asked to stand in when no edge is left after the grace, or once after the longest search. */
 const EDGE_GRACE_MS = 8_000;
 const LONGEST_SEARCH_MS = 15_000;
 
@@ -28,16 +28,18 @@ export class Edges {
   async try<T>(cid: string, work: (session: Session) => Promise<T>): Promise<T> {
     const began = performance.now();
     let failure = "";
+    let providerFailed = false;
     for (let wait = 10; performance.now() - began < this.patienceMs; wait = Math.min(2 * wait, 1000)) {
       let session: Session | undefined;
       try {
-        session = await this.#session(cid, began);
+        session = await this.#session(cid, performance.now() - began, providerFailed);
         return await work(session);
       } catch (error) {
         if (error instanceof Unusable || (!session && error instanceof Problem && error.final)) throw error;
         if (session) {
           const { edge } = session.ticket;
           failure = `${isProvider(edge) ? "the provider" : `edge ${edge}`}: ${describe(error)}`;
+          providerFailed ||= isProvider(edge);
           this.leave(cid, session, error);
         } else {
           // That no edge is left says less than why the last one failed.
@@ -66,10 +68,12 @@ export class Edges {
     for (const [edge, corrupt] of this.#avoided) if (!corrupt) this.#avoided.delete(edge);
   }
 
-  async #session(cid: string, began: number): Promise<Session> {
+  async #session(cid: string, waitedMs: number, providerFailed: boolean): Promise<Session> {
     const session = this.#sessions.get(cid);
     if (session && !session.expired) return session;
-    const pending = this.#subscribing.get(cid) ?? this.#open(cid, began).finally(() => this.#subscribing.delete(cid));
+    const pending =
+      this.#subscribing.get(cid) ??
+      this.#open(cid, waitedMs, providerFailed).finally(() => this.#subscribing.delete(cid));
     this.#subscribing.set(cid, pending);
     return pending;
   }
@@ -80,15 +84,16 @@ export class Edges {
     return response.json();
   }
 
-  async #ticket(request: GrantRequest, waitedMs: number): Promise<Ticket> {
+  async #ticket(request: GrantRequest, waitedMs: number, providerFailed: boolean): Promise<Ticket> {
     try {
       const ticket = await this.#nearest.subscribe(request);
-      return (waitedMs > LONGEST_SEARCH_MS && (await this.#standIn(request))) || ticket;
+      return (waitedMs > LONGEST_SEARCH_MS && !providerFailed && (await this.#standIn(request))) || ticket;
     } catch (error) {
       const noneLeft = error instanceof Problem && error.code === "no-edge";
       const own = noneLeft && (this.#stoodIn || waitedMs > EDGE_GRACE_MS) && (await this.#standIn(request));
-      if (own) return own;
-      throw error;
+      if (!own) throw error;
+      this.#retryFailedEdges();
+      return own;
     }
   }
 
@@ -97,13 +102,12 @@ export class Edges {
     const ticket = await this.#ask({ ...request, from_provider: true }).catch(() => undefined);
     if (!ticket || !isProvider(ticket.edge)) return undefined;
     this.#stoodIn = true;
-    this.#retryFailedEdges();
     return ticket;
   }
 
-  async #open(cid: string, began: number): Promise<Session> {
+  async #open(cid: string, waitedMs: number, providerFailed: boolean): Promise<Session> {
     const request = { cid, terminal: this.key.address, avoid: [...this.#avoided.keys()] };
-    const session = new Session(await this.#ticket(request, performance.now() - began), this.key);
+    const session = new Session(await this.#ticket(request, waitedMs, providerFailed), this.key);
     for (const [other, old] of this.#sessions) if (old.expired) this.#sessions.delete(other);
     this.#sessions.set(cid, session);
     return session;
