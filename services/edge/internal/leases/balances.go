@@ -27,7 +27,11 @@ func (l *Leases) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) er
 	snapshot := l.market.Snapshot()
 	for _, s := range l.all(snapshot.Head) {
 		if _, due := l.next(snapshot, s); due {
-			jobs.StartFor(ctx, s.sides.Provider, s.id, func(ctx context.Context) error { return l.negotiate(ctx, s.id) })
+			jobs.StartFor(ctx, s.sides.Provider, s.id, func(ctx context.Context) error {
+				err := l.negotiate(ctx, s.id)
+				l.providers.noteOwing(s.sides.Provider, err != nil)
+				return err
+			})
 		}
 	}
 	return nil

@@ -26,6 +26,8 @@ type Providers struct {
 
 	answers sync.Map // of answer, by provider
 	changes atomic.Uint64
+	// owing has what OwesBalance reports.
+	owing sync.Map
 }
 
 type answer struct {
@@ -80,3 +82,11 @@ func (p *Providers) note(provider common.Address, leases bool) {
 		p.changes.Add(1)
 	}
 }
+
+// OwesBalance reports whether the edge's last request to a provider for a balance came to nothing.
+func (p *Providers) OwesBalance(provider common.Address) bool {
+	owing, _ := p.owing.Load(provider)
+	return owing == true
+}
+
+func (p *Providers) noteOwing(provider common.Address, owing bool) { p.owing.Store(provider, owing) }

@@ -168,7 +168,7 @@ func (l *Leases) worthReserving(head *ledger.State, s *lease, ids []common.Hash,
 	}
 	now, counted := l.market.Slot(), map[common.Hash]bool{}
 	l.mu.Lock()
-	ahead := s.onChain.Status != ledger.NoLease || l.unearnedGas[s.sides.Provider].Less(l.gas.Cost(2*(openingGas+closingGas)))
+	ahead := s.onChain.Status != ledger.NoLease || l.unearnedGas[s.sides.Provider].Less(l.gas.Cost(openingGas+closingGas).Plus(l.lineCost().Times(uint64(len(ids)))).Times(2))
 	l.mu.Unlock()
 	var worth money.Amount
 	for _, p := range s.pacts {

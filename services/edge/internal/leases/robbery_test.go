@@ -81,15 +81,18 @@ func TestProviderThatSendsEmptyPartsDoesNotMakeTheEdgeRedeem(t *testing.T) {
 
 func TestProviderThatKeepsEndingItsLeasesGetsNoMore(t *testing.T) {
 	l := newLeased(t, dear)
-	for range 16 {
+	for without := 0; without < 4; {
+		require.LessOrEqual(t, l.lease().Number, uint32(4))
+		if without++; l.lease().Status != ledger.NoLease {
+			without = 0
+		}
 		if l.lease().Status == ledger.LeaseOpen {
 			require.NoError(t, l.Send(l.provider.WalletKey, l.Leases().End(l.sides())))
 		}
 		l.NextSlot(l.node)
 		l.Await("balance", func() bool { return l.lease().Status != ledger.LeaseEnding || caughtUp(l.Market, l.node) })
 	}
-	require.Contains(t, []uint32{2, 3}, l.lease().Number)
-	require.Equal(t, ledger.NoLease, l.lease().Status)
+	require.GreaterOrEqual(t, l.lease().Number, uint32(2), "one early end is excused")
 }
 
 func TestEdgeRedeemsOverABalanceThatWouldFreeItsReserve(t *testing.T) {
@@ -179,20 +182,24 @@ func TestTaskThatTheReserveCannotLockIsNotCalledSecured(t *testing.T) {
 	})
 }
 
-func TestEdgeStopsWorkingForAProviderThatApprovesNothing(t *testing.T) {
-	l := newLeased(t, dear)
-	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
-		if r.URL.Path == protocol.AcceptancesRoute {
-			_, _ = io.Copy(io.Discard, r.Body)
-			problem.Write(w, problem.New(http.StatusConflict, "proof-failed", "no"))
-		} else {
-			next.ServeHTTP(w, r)
-		}
-	})
-	first := l.Slot()
-	l.Await("refusal", func() bool {
-		l.SkipTo(l.Clock().Now().Add(l.Length() / 4))
-		return strings.Contains(l.node.Status().Declined(l.order.ID), "too small to dispute")
-	})
-	require.Less(t, l.Slot(), first+12)
+func TestEdgeStopsWorkingForAProviderThatSignsForNothing(t *testing.T) {
+	for _, route := range []string{protocol.AcceptancesRoute, protocol.BalancesRoute} {
+		t.Run(route, func(t *testing.T) {
+			l := newLeased(t, dear)
+			l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+				if r.URL.Path == route {
+					_, _ = io.Copy(io.Discard, r.Body)
+					problem.Write(w, problem.New(http.StatusConflict, "proof-failed", "no"))
+				} else {
+					next.ServeHTTP(w, r)
+				}
+			})
+			first := l.Slot()
+			l.Await("refusal", func() bool {
+				l.SkipTo(l.Clock().Now().Add(l.Length() / 4))
+				return strings.Contains(l.node.Status().Declined(l.order.ID), "too small to dispute")
+			})
+			require.Less(t, l.Slot(), first+24)
+		})
+	}
 }

@@ -2,6 +2,7 @@ package leases
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -15,6 +16,10 @@ import (
 func (l *Leases) Secured() (sum money.Amount) {
 	head := l.market.Head()
 	for _, s := range l.all(head) {
+		// The closing balance of a lease that was ended frees the reserve under any later work.
+		if s.onChain.Status == ledger.LeaseEnding {
+			s.pacts = slices.DeleteFunc(s.pacts, func(p pacts.Pact) bool { return p.Slot > s.onChain.LastSlot })
+		}
 		shares := s.taskShares(head)
 		for order, earned := range s.earned(head, math.MaxUint64) {
 			// Registering a task locks all of its pay, however little it has earned. So unless the reserve has

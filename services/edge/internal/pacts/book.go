@@ -79,9 +79,10 @@ type Pact struct {
 // Held returns a holding's items.
 func (p *Pact) Held() []catalogue.Item { return p.Catalogue.Pick(p.Items) }
 
-// Leasing tells which providers settle by lease.
+// Leasing tells which providers settle by lease, and which of them have not signed a balance that was asked for.
 type Leasing interface {
 	MayLease(provider common.Address) bool
+	OwesBalance(provider common.Address) bool
 }
 
 // Book is the edge's unfinished pacts. It is safe for concurrent use.
@@ -228,6 +229,9 @@ func (b *Book) amend(id common.Hash, e event, change func(*record) bool) error {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	p := b.pacts[id]
+	if b.staked != nil && r.Receipts > p.Receipts {
+		b.staked = b.staked.withGas(receiptGas * uint64(r.Receipts-p.Receipts))
+	}
 	if p.record, p.State = r, p.after(e); r.sealed() {
 		p.Worth = r.Claim.Message.Total
 	}

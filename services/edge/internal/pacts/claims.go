@@ -42,12 +42,15 @@ func (b *Book) paying(p Pact, stored []meter.Delivery) []meter.Delivery {
 }
 
 // backable returns the largest total whose receipts together earn at least the gas of posting them, and
-// take at most half of the gas that the edge has in hand. It counts those receipts.
+// take at most half of the gas that the edge has in hand beyond what its other pacts need. It counts those receipts.
 func (b *Book) backable(p Pact, stored []meter.Delivery) (total money.Amount, receipts int) {
+	inHand, others := b.gas.InHand(), b.stakes(b.market.Head()).gas
+	others -= min(others, p.defenceGas())
+	spare := inHand - min(inHand, others)
 	for _, d := range byFee(p, stored) {
 		gas := backingGas * uint64(receipts+1)
 		more := money.Min(total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
-		if more == total || more.Less(b.gas.Cost(gas)) || gas > b.gas.InHand()/2 {
+		if more == total || more.Less(b.gas.Cost(gas)) || gas > spare/2 {
 			break
 		}
 		total, receipts = more, receipts+1

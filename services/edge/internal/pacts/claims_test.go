@@ -12,6 +12,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
@@ -66,7 +67,11 @@ func TestStatementThatComesAfterItsClaimWasLoweredLosesNoDeposit(t *testing.T) {
 	m.RPC.Restore()
 	m.SkipTo(m.RegistrationDeadline(slot))
 
-	account := m.Drain(node).Accounts[node.Wallet]
+	var account ledger.Account
+	m.Await("end of the task", func() bool {
+		account = m.State().Accounts[node.Wallet]
+		return !account.DeliveryFees.IsZero()
+	})
 	require.Zero(t, account.Forfeited)
 	require.Equal(t, filmFee, account.DeliveryFees)
 }

@@ -29,10 +29,8 @@ type history struct {
 	// registeredIn counts the slots whose pacts went on chain with no dispute and no need, and lastRegistered is the latest.
 	registeredIn   int
 	lastRegistered protocol.Slot
-	// withheld is the pay of its pacts that got no approval and were not worth a dispute. They were in so many slots, up to lastWithheld.
-	withheld     money.Amount
-	withheldIn   int
-	lastWithheld protocol.Slot
+	// lost is its pacts that the edge has given up, and awaited those that are approved and still lack a balance.
+	lost, awaited unpaid
 	// cancelled has the last two slots, the later first, in which it has cancelled holdings that the edge had committed to.
 	cancelled [2]protocol.Slot
 }
@@ -46,8 +44,9 @@ func (r *Risk) checkHistory(provider common.Address) error {
 	case h == nil:
 	case r.atALoss(h):
 		return fmt.Errorf("disputes with this provider have cost about %s in gas, and its work has earned %s", r.market.Format(h.spent), r.market.Format(h.earned))
-	case h.withheldIn > excusedSlots && h.earned.Less(h.withheld) && r.market.Now().Before(r.market.RegistrationDeadline(h.lastWithheld)):
-		return fmt.Errorf("this provider has not approved work of %s that is too small to dispute, and has paid only %s", r.market.Format(h.withheld), r.market.Format(h.earned))
+	case r.withholds(h):
+		return fmt.Errorf("this provider has not signed for work of %s that is too small to dispute, and has paid only %s",
+			r.market.Format(h.lost.pay.Plus(h.awaited.pay)), r.market.Format(h.earned.Minus(h.awaited.pay)))
 	// One slot is excused, since the edge's commitment may not have got through.
 	case r.market.Now().Before(r.market.RegistrationDeadline(h.cancelled[1])):
 		return fmt.Errorf("this provider has cancelled the edge's holdings for slots %d and %d", h.cancelled[1], h.cancelled[0])
@@ -106,10 +105,10 @@ func (r *Risk) Watch(context.Context) error {
 	decided := r.book.Select(func(p *Pact) bool {
 		return (p.approved() || p.State == Closed || p.disputed() && p.registered) && (p.registered || !p.Worth.IsZero())
 	})
-	givenUp := r.book.Select(func(p *Pact) bool { return p.disputed() && !p.registered && !p.Worth.IsZero() && !p.worthDisputing() })
+	withheld := r.book.Select(r.isWithheld)
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.noteWithheld(givenUp)
+	r.noteWithheld(withheld)
 	if !r.market.Online() {
 		r.onlineSince = time.Time{}
 	} else if r.onlineSince.IsZero() {
@@ -158,21 +157,6 @@ func (r *Risk) Watch(context.Context) error {
 	}
 	r.credited, r.charged = credited, charged
 	return nil
-}
-
-// noteWithheld takes the pacts that the edge has given up, oldest first. One that is approved after all then counts as earned too.
-func (r *Risk) noteWithheld(givenUp []Pact) {
-	noted := make(map[common.Hash]bool, len(givenUp))
-	for _, p := range givenUp {
-		if noted[p.ID] = true; r.withheld[p.ID] {
-			continue
-		}
-		h := r.historyOf(p.Provider)
-		if h.withheld = h.withheld.Plus(p.Worth); p.Slot > h.lastWithheld {
-			h.withheldIn, h.lastWithheld = h.withheldIn+1, p.Slot
-		}
-	}
-	r.withheld = noted
 }
 
 func (r *Risk) historyOf(provider common.Address) *history {

@@ -31,8 +31,8 @@ type Risk struct {
 	// onlineSince is when the chain last came back, or zero while it is away.
 	onlineSince time.Time
 	histories   map[common.Address]*history
-	// credited, charged and withheld have the pacts whose pay, whose gas, and whose loss is in a history.
-	credited, charged, withheld map[common.Hash]bool
+	// credited, charged and lost have the pacts whose pay, whose gas, and whose loss is in a history.
+	credited, charged, lost map[common.Hash]bool
 }
 
 // NewRisk returns the checks for a book's new pacts. No pact may stake more than maxDeposit.

@@ -67,6 +67,13 @@ func (s *stakes) with(p *Pact) *stakes {
 	return next
 }
 
+// withGas returns the stakes with more gas to keep in hand.
+func (s *stakes) withGas(more uint64) *stakes {
+	next := *s
+	next.gas += more
+	return &next
+}
+
 func (s *stakes) add(p *Pact) {
 	of, onChain := s.byProvider[p.Provider], registered(s.head, p)
 	if of.all.add(p); !p.worthDefending() {
