@@ -46,10 +46,10 @@ type Origin struct {
 	Provider common.Address
 	// Blocks asks the provider itself, and nobody else.
 	Blocks dag.Source
-	// Guarded is set if the IPFS node may have or get blocks that another provider has not made public. Each block must then
+	// Guarded reports whether the IPFS node may have or get blocks that another provider has not made public. Each block must then
 	// come from this provider, or be in one of its items already. Otherwise naming a block in a manifest would be enough
 	// to have an edge hand it out.
-	Guarded bool
+	Guarded func() bool
 
 	// The rest may be nil. Wanted is asked just before an item's turn.
 	Wanted func(catalogue.Item) bool

@@ -47,16 +47,24 @@ func (s *Store) sourceFor(origin *supply, item catalogue.Item) dag.Source {
 		neighbour = origin.Neighbour(item)
 	}
 	fetch := dag.Source(func(ctx context.Context, id cid.Cid) ([]byte, error) {
+		guarded := origin.Guarded()
 		block, found := s.Remembered(id)
-		if found = found && s.relayed.Remove(relayed{origin.Provider, id}); !found && (neighbour != nil || origin.Guarded) {
-			if stored, err := s.ipfs.Stored(ctx, id); err == nil && origin.mayUse(id) {
+		if found = found && s.relayed.Remove(relayed{origin.Provider, id}); !found && (neighbour != nil || guarded) {
+			if stored, err := s.ipfs.Stored(ctx, id); err == nil && (!guarded || origin.has(id)) {
 				return stored, nil
 			}
+			if neighbour != nil {
+				var err error
+				block, err = neighbour(ctx, id)
+				found = err == nil
+			}
+		}
+		if !found && guarded {
 			var err error
-			if block, err = origin.get(ctx, neighbour, id); err != nil && origin.Guarded {
+			if block, err = origin.direct(ctx, id); err != nil {
 				return nil, err
 			}
-			found = err == nil
+			found = true
 		}
 		if found {
 			if err := s.ipfs.Put(ctx, [][]byte{block}); err != nil {

@@ -37,7 +37,7 @@ const size, room = 1_500_000, 1_520_000
 
 var (
 	files  = rig.Files{"a": rig.Noise(1, size), "b": rig.Noise(2, size), "c": rig.Noise(3, size), "like a": append(rig.Noise(1, size-1), 0)}
-	origin = Origin{Provider: common.Address{1}}
+	origin = Origin{Provider: common.Address{1}, Guarded: func() bool { return false }}
 )
 
 type fixture struct {

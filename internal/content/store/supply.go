@@ -14,8 +14,6 @@ import (
 	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
-var errNoNeighbour = errors.New("no neighbour has the block")
-
 // supply is an origin during one Fetch. It knows which blocks its provider has shown that it has.
 type supply struct {
 	Origin
@@ -47,21 +45,10 @@ func (s *Store) newSupply(ctx context.Context, origin Origin) *supply {
 	})}
 }
 
-// mayUse reports whether the provider's items may have a block that is on the disk already.
-func (p *supply) mayUse(id cid.Cid) bool {
+// has reports whether the provider has shown that it has a block.
+func (p *supply) has(id cid.Cid) bool {
 	_, sent := p.sent.Load(keyOf(id))
-	return !p.Guarded || sent || p.owned()[keyOf(id)]
-}
-
-// get returns a checked block from a neighbour, which may be nil, or else from a guarded origin's provider.
-func (p *supply) get(ctx context.Context, neighbour dag.Source, id cid.Cid) (block []byte, err error) {
-	if err = errNoNeighbour; neighbour != nil {
-		block, err = neighbour(ctx, id)
-	}
-	if err != nil && p.Guarded {
-		return p.direct(ctx, id)
-	}
-	return block, err
+	return sent || p.owned()[keyOf(id)]
 }
 
 // direct returns a checked block from the provider itself.

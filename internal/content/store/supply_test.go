@@ -12,11 +12,13 @@ import (
 	"github.com/edgepact/edgepact/internal/content/dag"
 )
 
+func always() bool { return true }
+
 func TestAnotherProviderMustSendEveryBlockItself(t *testing.T) {
 	f := newFixture(t, 4*room)
 	require.NoError(t, f.fetch("a"))
 	// Of each item it has all but the first MiB. That of "like a" is on the disk, and that of "b" is at a peer.
-	other := Origin{Provider: common.Address{2}, Guarded: true, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
+	other := Origin{Provider: common.Address{2}, Guarded: always, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		block, err := f.Blocks.Block(ctx, id)
 		if len(block) == 1<<20 {
 			return []byte("a guess"), nil
@@ -37,7 +39,7 @@ func TestAnotherProviderMustSendEveryBlockItself(t *testing.T) {
 func TestGuardedProviderSendsNoBlockThatItsItemsHaveAlready(t *testing.T) {
 	f := newFixture(t, 4*room)
 	var sent atomic.Int64
-	guarded := Origin{Provider: origin.Provider, Guarded: true, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
+	guarded := Origin{Provider: origin.Provider, Guarded: always, Blocks: func(ctx context.Context, id cid.Cid) ([]byte, error) {
 		block, err := f.Blocks.Block(ctx, id)
 		sent.Add(int64(len(block)))
 		return block, err

@@ -46,6 +46,7 @@ type Cache struct {
 	wanted   wanted
 	prefixes prefixes
 	demand   demand
+	secrets  secrets
 	misses   singleflight.Group
 	// runs has an *origin.Run for each runKey that has one.
 	runs sync.Map

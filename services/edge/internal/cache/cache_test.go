@@ -18,6 +18,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/edge/internal/admin"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
@@ -169,4 +170,28 @@ func TestAFetchThatOutlastsItsSlotEndsInAWholeHolding(t *testing.T) {
 	require.Contains(t, node.Log(), "the last plan stands")
 	close(release)
 	provider.AwaitEdges(order.ID, 1, order.Size)
+}
+
+func TestEdgeTakesBlocksOnlyFromTheirOwnProviderWhileAnotherHasSubscribers(t *testing.T) {
+	t.Parallel()
+	m := testmarket.New(t)
+	film := rig.Noise(1, 3<<20)
+	owner, node := m.Provider(), m.Edge(testmarket.Prefetching)
+	secret := owner.Publish(rig.Files{"film": film}, nil)
+	owner.AwaitEdges(secret.ID, 1, secret.Size)
+
+	// The other provider's file has the same leaves but the last. At first it is too busy to send any.
+	other, front := m.ProviderBehindProxy()
+	var asked atomic.Int32
+	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		if r.Method == http.MethodGet && strings.HasPrefix(r.URL.Path, protocol.BlocksRoute) && asked.Add(1) <= 3 {
+			problem.Write(w, problem.New(http.StatusTooManyRequests, "rate-limited", "wait"))
+		} else {
+			next.ServeHTTP(w, r)
+		}
+	})
+	alike := other.Publish(rig.Files{"film": append(film, 0)}, map[string]any{"access": "public"})
+	other.AwaitEdges(alike.ID, 1, alike.Size)
+	require.EqualValues(t, 3+1+4, asked.Load(), "the refusals, the root and every leaf")
+	require.Equal(t, "edgepact; hit", source(node.Request(http.MethodGet, "/ipfs/"+alike.CID+"/film")))
 }

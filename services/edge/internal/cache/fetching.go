@@ -104,22 +104,11 @@ func (c *Cache) originOf(o *orders.Order) store.Origin {
 	return store.Origin{
 		Provider: o.Provider,
 		Blocks:   c.origin.BlocksUntimed(o.Provider),
-		Guarded:  c.othersHaveSecrets(o.Provider),
+		Guarded:  func() bool { return c.secrets.beside(o.Provider, c.market.Head()) },
 		Together: func(ctx context.Context, ids []cid.Cid) ([][]byte, error) {
 			return c.origin.Together(ctx, o.Provider, ids)
 		},
 	}
-}
-
-// othersHaveSecrets reports whether another provider has content for subscribers. It goes by the whole market, since
-// the edge may fetch an order's blocks for a while after it has stopped following it.
-func (c *Cache) othersHaveSecrets(provider common.Address) bool {
-	for _, order := range c.market.Head().Orders {
-		if !order.Public && order.Provider != provider {
-			return true
-		}
-	}
-	return false
 }
 
 // plannedOriginOf is originOf for items that the planner may drop again while they wait for their turn.

@@ -90,7 +90,12 @@ func (c *Cache) fetchPrefix(ctx context.Context, o *orders.Order, item catalogue
 		if leaf.Offset+leaf.Size > bytes || leaf.CID.Type() != cid.Raw {
 			break
 		}
-		data, err := c.store.Borrow(ctx, leaf.CID, dag.MaxBlockSize)
+		var data []byte
+		if from.Guarded() {
+			data, err = c.store.Relaying(o.Provider, c.origin.Blocks(o.Provider))(ctx, leaf.CID)
+		} else {
+			data, err = c.store.Borrow(ctx, leaf.CID, dag.MaxBlockSize)
+		}
 		if err != nil {
 			return nil, err
 		}

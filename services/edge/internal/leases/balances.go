@@ -24,9 +24,10 @@ const bondedPacts = 6
 
 // Schedule asks providers for the balances that are due.
 func (l *Leases) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
-	snapshot := l.market.Snapshot()
+	snapshot, asked := l.market.Snapshot(), map[common.Address]bool{}
 	for _, s := range l.all(snapshot.Head) {
 		if _, due := l.next(snapshot, s); due {
+			asked[s.sides.Provider] = true
 			jobs.StartFor(ctx, s.sides.Provider, s.id, func(ctx context.Context) error {
 				err := l.negotiate(ctx, s.id)
 				l.providers.noteOwing(s.sides.Provider, err != nil)
@@ -34,6 +35,7 @@ func (l *Leases) Schedule(ctx context.Context, jobs *loops.Jobs[common.Hash]) er
 			})
 		}
 	}
+	l.providers.forgiveAllBut(asked)
 	return nil
 }
 

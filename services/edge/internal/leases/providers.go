@@ -83,10 +83,18 @@ func (p *Providers) note(provider common.Address, leases bool) {
 	}
 }
 
-// OwesBalance reports whether the edge's last request to a provider for a balance came to nothing.
+// OwesBalance reports whether a balance is due from a provider, and the last request for one came to nothing.
 func (p *Providers) OwesBalance(provider common.Address) bool {
 	owing, _ := p.owing.Load(provider)
 	return owing == true
 }
 
 func (p *Providers) noteOwing(provider common.Address, owing bool) { p.owing.Store(provider, owing) }
+
+func (p *Providers) forgiveAllBut(asked map[common.Address]bool) {
+	for provider := range p.owing.Range {
+		if !asked[provider.(common.Address)] {
+			p.owing.Delete(provider)
+		}
+	}
+}

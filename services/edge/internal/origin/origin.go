@@ -18,11 +18,15 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/placement"
 	"github.com/edgepact/edgepact/internal/service/peers"
+	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
 
 // assumedLink stands for the way to the provider until that has been measured.
 var assumedLink = placement.Link{BytesPerSecond: 100e6 / 8, RoundTrip: 50 * time.Millisecond}
+
+// ratePause is the wait after a provider has refused a block for the rate of requests.
+const ratePause = 100 * time.Millisecond
 
 // Client is safe for concurrent use.
 type Client struct {
@@ -50,19 +54,34 @@ func (c *Client) BlocksUntimed(provider common.Address) dag.Source {
 		if err != nil {
 			return nil, err
 		}
-		asked := time.Now()
-		response, err := api.Do(ctx, http.MethodGet, protocol.BlocksRoute+"/"+id.String(), nil, nil)
-		if err != nil {
-			return nil, err
+		// A prefetch of many small items can reach the provider's limit on an edge's requests.
+		for {
+			block, err := c.block(ctx, api, id)
+			if problem.Status(err) != http.StatusTooManyRequests {
+				return block, err
+			}
+			select {
+			case <-ctx.Done():
+				return nil, err
+			case <-time.After(ratePause):
+			}
 		}
-		defer response.Body.Close()
-		answered := time.Now()
-		block, err := io.ReadAll(io.LimitReader(response.Body, dag.MaxBlockSize+1))
-		if err == nil {
-			c.gauge.observe(answered.Sub(asked), len(block), time.Since(answered))
-		}
-		return block, err
 	}
+}
+
+func (c *Client) block(ctx context.Context, api web.Peer, id cid.Cid) ([]byte, error) {
+	asked := time.Now()
+	response, err := api.Do(ctx, http.MethodGet, protocol.BlocksRoute+"/"+id.String(), nil, nil)
+	if err != nil {
+		return nil, err
+	}
+	defer response.Body.Close()
+	answered := time.Now()
+	block, err := io.ReadAll(io.LimitReader(response.Body, dag.MaxBlockSize+1))
+	if err == nil {
+		c.gauge.observe(answered.Sub(asked), len(block), time.Since(answered))
+	}
+	return block, err
 }
 
 // Prove has a provider open the leaf that a receipt answers for, and checks that against the catalogue's root.

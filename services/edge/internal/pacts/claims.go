@@ -19,7 +19,7 @@ func (b *Book) seal(p Pact) error {
 		for _, d := range stored {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
-		total, receipts := b.backable(p, b.paying(p, stored))
+		total, receipts := b.backable(p, b.paying(p, stored), b.spareGas(p)/2)
 		if signer, have := b.keys.of(p.EdgeAgent); have && total == claim.Message.Total {
 			claim.Signature = signer.Sign(claim.Message)
 		}
@@ -41,16 +41,19 @@ func (b *Book) paying(p Pact, stored []meter.Delivery) []meter.Delivery {
 	return slices.DeleteFunc(stored, func(d meter.Delivery) bool { return p.Terms.Fee(d.Receipt.Message.Usage).Less(cost) })
 }
 
+// spareGas returns the gas that the edge has in hand beyond what its other pacts may need.
+func (b *Book) spareGas(p Pact) uint64 {
+	inHand, all := b.gas.InHand(), b.stakes(b.market.Head()).gas
+	return inHand - min(inHand, all-min(all, p.defenceGas()))
+}
+
 // backable returns the largest total whose receipts together earn at least the gas of posting them, and
-// take at most half of the gas that the edge has in hand beyond what its other pacts need. It counts those receipts.
-func (b *Book) backable(p Pact, stored []meter.Delivery) (total money.Amount, receipts int) {
-	inHand, others := b.gas.InHand(), b.stakes(b.market.Head()).gas
-	others -= min(others, p.defenceGas())
-	spare := inHand - min(inHand, others)
+// take at most so much gas. It counts those receipts.
+func (b *Book) backable(p Pact, stored []meter.Delivery, mostGas uint64) (total money.Amount, receipts int) {
 	for _, d := range byFee(p, stored) {
 		gas := backingGas * uint64(receipts+1)
 		more := money.Min(total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
-		if more == total || more.Less(b.gas.Cost(gas)) || gas > spare/2 {
+		if more == total || more.Less(b.gas.Cost(gas)) || gas > mostGas {
 			break
 		}
 		total, receipts = more, receipts+1
@@ -69,7 +72,13 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	if dispute {
 		stored = b.paying(p, stored)
 	}
-	if p.Worth, p.Receipts = b.backable(p, stored); dispute && !p.registered && !p.worthDisputing() {
+	// Several claims must not count on the same gas. But a lower claim cannot be taken back, so one that only the other
+	// pacts hold down waits for them to end or for more coins, and at last takes a small part of the gas in any case.
+	inHand, mostGas := b.gas.InHand(), b.spareGas(p)/2
+	whole, _ := b.backable(p, stored, inHand/2)
+	p.Worth, p.Receipts = b.backable(p, stored, max(mostGas, inHand/8))
+	waits := p.Worth.Less(whole) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
+	if waits || dispute && !p.registered && !p.worthDisputing() {
 		return nil
 	}
 	return b.amend(p.ID, workEnded, func(r *record) bool {
