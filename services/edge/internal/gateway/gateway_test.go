@@ -1,6 +1,7 @@
 package gateway_test
 
 import (
+	"io"
 	"net/http"
 	"testing"
 
@@ -53,4 +54,17 @@ func TestPublicReadsStopAtTheLimitOnUnpaidBytes(t *testing.T) {
 	for _, query := range []string{"", "?format=raw"} {
 		require.Equal(t, "unpaid-limit", node.Request(http.MethodGet, path+query).Problem, query)
 	}
+}
+
+func TestAnArchiveBreaksOffAtTheLimitOnUnpaidBytes(t *testing.T) {
+	m := testmarket.New(t)
+	provider, node := m.Provider(), m.Edge(func(c *edge.Config) { c.MaxUnpaid = 100_000 })
+	order := provider.Publish(rig.Files{"a": rig.Noise(1, 8<<20)}, map[string]any{"access": "public"})
+	provider.AwaitEdges(order.ID, 1, 0)
+	response, err := node.API.Client.Get(node.URL + "/ipfs/" + order.CID + "?format=car")
+	require.NoError(t, err)
+	defer response.Body.Close()
+	received, err := io.Copy(io.Discard, response.Body)
+	require.ErrorIs(t, err, io.ErrUnexpectedEOF)
+	require.Less(t, received, int64(2<<20))
 }

@@ -181,6 +181,8 @@ type generalReply struct {
 	code    int
 	message bytes.Buffer
 	sent    uint64
+	// cut is set once the limit on unpaid bytes has ended the body.
+	cut error
 }
 
 func (g *generalReply) failed() bool { return g.code >= http.StatusBadRequest }
@@ -206,6 +208,13 @@ func (g *generalReply) Write(data []byte) (int, error) {
 	if g.WriteHeader(http.StatusOK); g.failed() {
 		return g.message.Write(data)
 	}
+	// An archive's size is not known before it is sent, so each piece is counted as it goes.
+	if s := g.scope; s.order != nil && g.cut == nil {
+		g.cut = s.gateway.unpaid.Take(s.order.Provider, uint64(len(data)))
+	}
+	if g.cut != nil {
+		return 0, g.cut
+	}
 	n, err := g.ResponseWriter.Write(data)
 	g.sent += uint64(n)
 	return n, err
@@ -229,11 +238,10 @@ func (g *generalReply) finish() error {
 		return problem.New(g.code, cmp.Or(code, "gateway-failed"), "%s", problem.Clean(detail))
 	}
 	if s := g.scope; g.sent > 0 && s.order != nil {
-		s.gateway.unpaid.Correct(s.order.Provider, 0, g.sent)
 		s.gateway.traffic.Count(s.order.ID, g.slot, meter.Response{Source: source, Bytes: g.sent, FromStart: s.isDemand(), Waited: g.waited})
 	}
 	// An archive has no length, so one that broke off would pass for whole.
-	if failure != nil && reply.First(g.Header(), "Content-Length") == "" {
+	if failure = cmp.Or(failure, g.cut); failure != nil && reply.First(g.Header(), "Content-Length") == "" {
 		return fmt.Errorf("%w: %w", http.ErrAbortHandler, failure)
 	}
 	return nil
