@@ -201,3 +201,25 @@ func TestEdgeThatCallsEveryGrantSpentIsLeft(t *testing.T) {
 		require.NoError(t, errors.Join(err, client.Close(t.Context())), code)
 	}
 }
+
+func TestEdgesAreTriedAgainWhenTheProviderCannotStandIn(t *testing.T) {
+	broken := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }))
+	defer broken.Close()
+	// There is always another edge to try, and none works until the provider has been tried.
+	providerTried := false
+	subscribe := func(ctx context.Context, request terminal.GrantRequest) (terminal.Ticket, error) {
+		request.Avoid = nil
+		ticket, err := terminal.Subscribe(providerURL, token)(ctx, request)
+		if request.FromProvider || !providerTried {
+			ticket.URL = broken.URL
+		}
+		providerTried = providerTried || request.FromProvider
+		return ticket, err
+	}
+	client, err := terminal.New(terminal.Config{Subscription: subscribe, AllowNetworks: loopback, Patience: 30 * time.Second})
+	require.NoError(t, err)
+	got, err := client.Copy(t.Context(), folderCID+"/hello.txt", io.Discard)
+	require.NoError(t, errors.Join(err, client.Close(t.Context())))
+	require.True(t, providerTried)
+	require.NotZero(t, got.Edge)
+}

@@ -24,7 +24,7 @@ import (
 // every default but the price of gas. Each order has the rent of 200 MB and the default budgets, and a delivery in every slot.
 func BenchmarkLeases(b *testing.B) {
 	for chain, start := range map[string]func(testing.TB) *testmarket.Market{"anvil": testmarket.New, "geth": testmarket.NewOnGeth} {
-		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 6}, {100, 168}} {
+		for _, work := range []struct{ orders, slots int }{{1, 168}, {1, 336}, {20, 30}, {20, 60}, {100, 6}, {100, 168}, {100, 336}} {
 			b.Run(fmt.Sprintf("%s/orders=%d/slots=%d", chain, work.orders, work.slots), func(b *testing.B) {
 				b.ReportMetric(float64(gasOf(b, start(b), work.orders, work.slots)), "gas")
 				b.ReportMetric(0, "ns/op")

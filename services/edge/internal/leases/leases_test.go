@@ -1,6 +1,7 @@
 package leases_test
 
 import (
+	"crypto/ecdsa"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -259,4 +260,16 @@ func TestEdgeRestoredFromAnOldBackupIsPaidOnce(t *testing.T) {
 	after := l.Drain(l.node).Accounts[l.node.Wallet]
 	require.Equal(t, before.DeliveryFees, after.DeliveryFees)
 	require.Zero(t, after.Forfeited)
+}
+
+func TestChangeOfKeyLosesNoBalance(t *testing.T) {
+	var previous *ecdsa.PrivateKey
+	l := newLeased(t, dear, func(c *edge.Config) { c.PreviousKey = previous })
+	l.work(3)
+	l.node.Stop()
+	fresh := l.Key()
+	previous, l.node.Config.Key = l.node.Config.Key, fresh
+	require.NoError(t, l.Send(l.node.WalletKey, l.Calls().Authorize(keys.Address(fresh), testmarket.Coin), l.Calls().Revoke(keys.Address(previous))))
+	l.node.Start()
+	l.requirePaid()
 }
