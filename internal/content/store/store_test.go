@@ -47,6 +47,9 @@ type fixture struct {
 	repo     string
 	time     rig.Time
 	withheld atomic.Bool
+	// peer is the provider's node. It waits for delay nanoseconds before it gives a block.
+	peer  *ipfs.Client
+	delay atomic.Int64
 }
 
 func newFixture(t *testing.T, capacity uint64) *fixture { return newFixtureOf(t, files, capacity) }
@@ -54,16 +57,20 @@ func newFixture(t *testing.T, capacity uint64) *fixture { return newFixtureOf(t,
 func newFixtureOf(t *testing.T, files rig.Files, capacity uint64) *fixture {
 	t.Parallel()
 	f := &fixture{t: t, Content: files.Import(t, nil), repo: t.TempDir()}
-	gate := ipfs.Gate{Peer: func(peer.ID) bool { return true }, Address: netip.Addr.IsLoopback, Block: func(peer.ID, cid.Cid) bool { return !f.withheld.Load() }}
+	gate := ipfs.Gate{Peer: func(peer.ID) bool { return true }, Address: netip.Addr.IsLoopback, Block: func(peer.ID, cid.Cid) bool {
+		time.Sleep(time.Duration(f.delay.Load()))
+		return !f.withheld.Load()
+	}}
 	embed := func(dir string) *ipfs.Client {
 		node, err := ipfs.Embed(dir, "/ip4/127.0.0.1/tcp/0", gate)
 		require.NoError(t, err)
 		t.Cleanup(func() { require.NoError(t, node.Close()) })
 		return node
 	}
-	provider, own := embed(t.TempDir()), embed(f.repo)
-	require.NoError(t, provider.Put(t.Context(), slices.Collect(maps.Values(f.Blocks))))
-	_, addresses, err := provider.Identity(t.Context())
+	f.peer = embed(t.TempDir())
+	own := embed(f.repo)
+	require.NoError(t, f.peer.Put(t.Context(), slices.Collect(maps.Values(f.Blocks))))
+	_, addresses, err := f.peer.Identity(t.Context())
 	require.NoError(t, err)
 	require.NoError(t, own.Connect(t.Context(), addresses[0]))
 

@@ -2,14 +2,20 @@ package store
 
 import (
 	"context"
+	"errors"
+	"slices"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ipfs/boxo/ipld/merkledag"
+	"github.com/ipfs/boxo/ipld/unixfs"
 	"github.com/ipfs/go-cid"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
+	"github.com/edgepact/edgepact/internal/rig"
 )
 
 func always() bool { return true }
@@ -57,4 +63,33 @@ func TestBorrowingRefusesALargeFileAtItsRoot(t *testing.T) {
 	require.ErrorIs(t, err, dag.ErrMalformed)
 	_, onDisk := f.blockFiles()
 	require.Less(t, onDisk, 1000)
+}
+
+func TestBorrowingGivesUpOnAPeerThatSendsEachBlockJustInTime(t *testing.T) {
+	const leaves, leafSize = 80, 256
+	f := newFixture(t, room)
+	root, file := new(merkledag.ProtoNode), unixfs.NewFSNode(unixfs.TFile)
+	var blocks [][]byte
+	for i := range leaves {
+		data := rig.Noise(byte(i), leafSize)
+		leaf, err := merkledag.NewRawNodeWPrefix(data, merkledag.V1CidPrefix())
+		require.NoError(t, errors.Join(err, root.AddNodeLink("", leaf)))
+		file.AddBlockSize(leafSize)
+		blocks = append(blocks, data)
+	}
+	data, err := file.GetBytes()
+	require.NoError(t, errors.Join(err, root.SetCidBuilder(merkledag.V1CidPrefix())))
+	root.SetData(data)
+	require.NoError(t, f.peer.Put(t.Context(), append(blocks, root.RawData())))
+
+	f.blockTimeout = 3 * time.Second
+	f.delay.Store(int64(100 * time.Millisecond))
+	_, err = f.Borrow(t.Context(), root.Cid(), leaves*leafSize)
+	require.ErrorContains(t, err, "it comes at less than")
+
+	f.blockTimeout = 20 * time.Second
+	f.delay.Store(0)
+	got, err := f.Borrow(t.Context(), root.Cid(), leaves*leafSize)
+	require.NoError(t, err)
+	require.Equal(t, slices.Concat(blocks...), got)
 }

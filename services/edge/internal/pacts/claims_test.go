@@ -10,11 +10,13 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
@@ -74,4 +76,25 @@ func TestStatementThatComesAfterItsClaimWasLoweredLosesNoDeposit(t *testing.T) {
 	})
 	require.Zero(t, account.Forfeited)
 	require.Equal(t, filmFee, account.DeliveryFees)
+}
+
+func TestClaimHasNoMoreReceiptsThanTheKeyHasGasFor(t *testing.T) {
+	const fetches, size, gasInHand, price = 60, 4000, 4_000_000, 2e9
+	m := testmarket.New(t)
+	provider, node := m.Provider(), m.Edge(testmarket.PactByPact)
+	order := provider.Publish(rig.Files{"film": film[:size]}, map[string]any{"rent_per_gb": "0", "price_per_gb": testmarket.Coin.Times(100)})
+	provider.AwaitEdges(order.ID, 1, 0)
+	m.SetGasPrice(price)
+	for range fetches {
+		_, err := provider.Fetch(order.CID + "/film")
+		require.NoError(t, err)
+	}
+	provider.Stop()
+	m.Anvil.Call(nil, "anvil_setBalance", keys.Address(node.Config.Key), hexutil.Uint64(gasInHand*price))
+
+	state := m.Drain(node)
+	account, fee := state.Accounts[node.Wallet], state.Orders[order.ID].Fee(protocol.Usage{Delivered: size, Requests: 1})
+	require.Zero(t, account.Forfeited)
+	require.NotZero(t, account.DeliveryFees)
+	require.True(t, account.DeliveryFees.Less(fee.Times(fetches)), "each receipt is worth its gas, but the key cannot pay for all")
 }
