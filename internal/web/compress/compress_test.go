@@ -6,6 +6,8 @@ import (
 	"context"
 	"io"
 	"net/http"
+	"runtime"
+	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -44,6 +46,16 @@ func counted(key string, data []byte, reads *atomic.Int32) compress.File {
 	}}
 }
 
+func decode(t *testing.T, data []byte, coding compress.Coding) []byte {
+	var r io.Reader = brotli.NewReader(bytes.NewReader(data))
+	if coding == compress.Gzip {
+		r, _ = gzip.NewReader(bytes.NewReader(data))
+	}
+	plain, err := io.ReadAll(r)
+	assert.NoError(t, err)
+	return plain
+}
+
 var script = []byte(strings.Repeat("console.log('again');\n", 5000))
 
 func TestEachCopyIsMadeOnceAndCountsAgainstTheMemory(t *testing.T) {
@@ -55,13 +67,7 @@ func TestEachCopyIsMadeOnceAndCountsAgainstTheMemory(t *testing.T) {
 			for _, coding := range []compress.Coding{compress.Gzip, compress.Brotli} {
 				data, err := copies.Get(t.Context(), counted("script", script, &reads), coding)
 				assert.NoError(t, err)
-				var r io.Reader = brotli.NewReader(bytes.NewReader(data))
-				if coding == compress.Gzip {
-					r, _ = gzip.NewReader(bytes.NewReader(data))
-				}
-				plain, err := io.ReadAll(r)
-				assert.NoError(t, err)
-				assert.Equal(t, script, plain)
+				assert.Equal(t, script, decode(t, data, coding))
 			}
 		})
 	}
@@ -87,5 +93,24 @@ func TestWhatCannotGainOrBeKeptIsNotCompressedAgain(t *testing.T) {
 			require.Empty(t, data, name)
 		}
 		require.Equal(t, c.reads, reads.Load(), name)
+	}
+}
+
+func TestSmallFilesShareAnEncoderAndNoBytes(t *testing.T) {
+	const files = 200
+	for _, coding := range []compress.Coding{compress.Gzip, compress.Brotli} {
+		copies, _ := inMemory(1 << 20)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		for i := range files {
+			text := bytes.Repeat(rig.Noise(byte(i), 10), 100)
+			data, err := copies.Get(t.Context(), counted(strconv.Itoa(i), text, new(atomic.Int32)), coding)
+			require.NoError(t, err)
+			require.Equal(t, text, decode(t, data, coding))
+		}
+		// The race detector has a pool drop a quarter of what it is given.
+		if runtime.ReadMemStats(&after); coding == compress.Gzip {
+			require.Less(t, (after.TotalAlloc-before.TotalAlloc)/files, uint64(600<<10))
+		}
 	}
 }

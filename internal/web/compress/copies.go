@@ -6,6 +6,7 @@ import (
 	"context"
 	"io"
 	"runtime"
+	"sync"
 	"time"
 
 	"github.com/andybalholm/brotli"
@@ -99,17 +100,27 @@ func (c *Copies) Get(ctx context.Context, file File, coding Coding) ([]byte, err
 	return data.([]byte), err
 }
 
+type encoder interface {
+	io.WriteCloser
+	Reset(io.Writer)
+}
+
+// encoders are used again, since each has about a megabyte of tables however small its file.
+var encoders = map[Coding]*sync.Pool{
+	Gzip:   {New: func() any { return gzip.NewWriter(nil) }},
+	Brotli: {New: func() any { return brotli.NewWriterLevel(nil, brotliLevel) }},
+}
+
 func encode(ctx context.Context, file File, coding Coding) ([]byte, error) {
 	var out bytes.Buffer
-	var w io.WriteCloser
-	if coding == Brotli {
-		w = brotli.NewWriterLevel(&out, brotliLevel)
-	} else {
-		w = gzip.NewWriter(&out)
-	}
+	w := encoders[coding].Get().(encoder)
+	w.Reset(&out)
 	if err := file.Copy(ctx, w); err != nil {
 		return nil, err
 	}
-	err := w.Close()
-	return bytes.Clone(out.Bytes()), err
+	if err := w.Close(); err != nil {
+		return nil, err
+	}
+	encoders[coding].Put(w)
+	return bytes.Clone(out.Bytes()), nil
 }
