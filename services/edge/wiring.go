@@ -111,7 +111,7 @@ func (e *edge) openPacts() (err error) {
 	e.balance.Track(e.book.PendingDeposits)
 	e.risk = pacts.NewRisk(e.book, e.orders, e.balance, cfg.MaxDeposit)
 	e.settler = pacts.NewSettler(e.book, e.traffic, s.Peers, s.Chain, s.Log)
-	e.leases, err = leases.Open(leases.Parts{Market: s.Market, Signer: s.Signer, Journal: s.Journal, Peers: s.Peers, Chain: s.Chain, Transact: s.Transact,
+	e.leases, err = leases.Open(leases.Parts{Market: s.Market, Keys: keys, Journal: s.Journal, Peers: s.Peers, Chain: s.Chain, Transact: s.Transact,
 		Orders: e.orders, Book: e.book, Providers: e.providers, Gas: e.gas, Unsettled: e.unsettled})
 	return err
 }

@@ -46,12 +46,12 @@ func (l *Leases) next(snapshot *chain.Snapshot, s *lease) (request protocol.Bala
 	if s.agreed.Serial > 0 {
 		request.Last = &s.agreed
 	}
-	switch {
-	case s.sides.EdgeAgent != l.signer.Agent || s.agreed.Closing || s.onChain.Status == ledger.LeaseClosing:
+	switch _, canSign := l.keys.Of(s.sides.EdgeAgent); {
+	case !canSign || s.agreed.Closing || s.onChain.Status == ledger.LeaseClosing:
 		return request, false
 	case s.onChain.Status == ledger.NoLease:
 		request.Orders = l.unreserved(head, s)
-		due = len(request.Orders) > 0 && l.market.Online() && l.worthReserving(head, s, request.Orders, openingGas+closingGas)
+		due = s.sides.EdgeAgent == l.keys.Current.Agent && len(request.Orders) > 0 && l.market.Online() && l.worthReserving(head, s, request.Orders, openingGas+closingGas)
 	// Once a lease has expired, a balance could be too late as soon as it is signed.
 	case final.Status == ledger.NoLease || final.Number != s.onChain.Number || s.onChain.Expired(l.market.Schedule, l.market.Now().Add(l.market.Window()/2)):
 		return request, false
@@ -115,7 +115,7 @@ func (l *Leases) bond(head *ledger.State, s *lease, more []common.Hash) money.Am
 			seen[p.Order], wanted = true, wanted.Plus(p.Deposit.Times(bondedPacts))
 		}
 	}
-	return money.Min(money.Min(wanted, s.onChain.Bond.Plus(head.Accounts[l.signer.Wallet].Balance.Over(2))), money.MaxTerm)
+	return money.Min(money.Min(wanted, s.onChain.Bond.Plus(head.Accounts[l.keys.Current.Wallet].Balance.Over(2))), money.MaxTerm)
 }
 
 // negotiate has the provider sign the next balance, and signs it too if it leaves nothing out.
@@ -145,7 +145,8 @@ func (l *Leases) negotiate(ctx context.Context, id common.Hash) error {
 	if err := l.checkStrays(s.sides.Provider, strays); err != nil {
 		return fmt.Errorf("the provider's balance is refused: %w", err)
 	}
-	a.ByEdge = l.signer.Sign(a.Balance)
+	signer, _ := l.keys.Of(s.sides.EdgeAgent)
+	a.ByEdge = signer.Sign(a.Balance)
 	if err := l.keep(s, a); err != nil {
 		return err
 	}

@@ -16,7 +16,7 @@ func (l *Leases) Costs(planned []ledger.Order) map[common.Hash]money.Amount {
 	head := l.market.Head()
 	l.mu.Lock()
 	for id, a := range l.agreed {
-		if onChain := head.Leases[id]; a.Number == onChain.Number && a.Serial > 0 && !a.Closing && onChain.Status <= ledger.LeaseOpen && a.Sides.EdgeAgent == l.signer.Agent {
+		if onChain := head.Leases[id]; a.Number == onChain.Number && a.Serial > 0 && !a.Closing && onChain.Status <= ledger.LeaseOpen && a.Sides.EdgeAgent == l.keys.Current.Agent {
 			open[a.Sides.Provider] = true
 			for _, line := range a.Lines {
 				lined[line.Order] = true

@@ -27,7 +27,7 @@ import (
 // Parts is all that the leases can touch.
 type Parts struct {
 	Market    *market.View
-	Signer    protocol.Signer
+	Keys      pacts.Keys
 	Journal   *journal.Journal
 	Peers     *peers.Client
 	Chain     *chain.Client
@@ -42,7 +42,7 @@ type Parts struct {
 // Leases is safe for concurrent use.
 type Leases struct {
 	market    *market.View
-	signer    protocol.Signer
+	keys      pacts.Keys
 	journal   *journal.Journal
 	peers     *peers.Client
 	chain     *chain.Client
@@ -79,7 +79,7 @@ type agreement struct {
 
 // Open loads the balances that are in the journal.
 func Open(parts Parts) (*Leases, error) {
-	l := &Leases{market: parts.Market, signer: parts.Signer, journal: parts.Journal, peers: parts.Peers, chain: parts.Chain, transact: parts.Transact,
+	l := &Leases{market: parts.Market, keys: parts.Keys, journal: parts.Journal, peers: parts.Peers, chain: parts.Chain, transact: parts.Transact,
 		orders: parts.Orders, book: parts.Book, providers: parts.Providers, gas: parts.Gas, unsettled: parts.Unsettled,
 		table: journal.NewTable[agreement](parts.Journal, "leases"), agreed: map[common.Hash]agreement{},
 		asked: map[[2]common.Hash]protocol.Slot{}, unearnedGas: map[common.Address]money.Amount{}, strays: map[common.Address]int{},
@@ -114,14 +114,14 @@ func (l *Leases) all(head *ledger.State) []*lease {
 		return bySides[sides]
 	}
 	for _, id := range head.LeaseIDs {
-		if onChain := head.Leases[id]; onChain.Edge == l.signer.Wallet {
+		if onChain := head.Leases[id]; onChain.Edge == l.keys.Current.Wallet {
 			of(onChain.Sides)
 		}
 	}
 	// A balance drops its pacts as it is stored, so the two are read together.
 	l.writing.Lock()
 	defer l.writing.Unlock()
-	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.Leasable() || p.EdgeAgent != l.signer.Agent }) {
+	for _, p := range l.book.Select(func(p *pacts.Pact) bool { return p.Leasable() || p.EdgeAgent != l.keys.Current.Agent }) {
 		// A pact that was registered before the lease opened is no part of it.
 		if onChain, registered := head.Pacts[p.ID]; !registered || onChain.Leased {
 			of(p.Sides()).pacts = append(of(p.Sides()).pacts, p)
@@ -235,7 +235,7 @@ func (l *Leases) finished(s *lease) bool {
 		return active && o.Provider == s.sides.Provider
 	})
 	idleSince := l.market.WorkEnd(max(s.agreed.Slot, s.onChain.Covered))
-	return l.orders.Draining() || !wanted || !l.providers.MayLease(s.sides.Provider) || s.sides.EdgeAgent != l.signer.Agent ||
+	return l.orders.Draining() || !wanted || !l.providers.MayLease(s.sides.Provider) || s.sides.EdgeAgent != l.keys.Current.Agent ||
 		len(s.pacts) == 0 && l.market.Since(idleSince) > l.market.Window()/2
 }
 

@@ -262,14 +262,29 @@ func TestEdgeRestoredFromAnOldBackupIsPaidOnce(t *testing.T) {
 	require.Zero(t, after.Forfeited)
 }
 
-func TestChangeOfKeyLosesNoBalance(t *testing.T) {
+// withChangedKey is a lease whose edge has just changed its key, with fees that are too small for an escrow and in no balance yet.
+func withChangedKey(t *testing.T) *leased {
 	var previous *ecdsa.PrivateKey
 	l := newLeased(t, dear, func(c *edge.Config) { c.PreviousKey = previous })
 	l.work(3)
+	l.fetch()
 	l.node.Stop()
 	fresh := l.Key()
 	previous, l.node.Config.Key = l.node.Config.Key, fresh
 	require.NoError(t, l.Send(l.node.WalletKey, l.Calls().Authorize(keys.Address(fresh), testmarket.Coin), l.Calls().Revoke(keys.Address(previous))))
 	l.node.Start()
+	return l
+}
+
+func TestPreviousKeyFinishesItsLeaseWithoutAnEscrow(t *testing.T) {
+	require.Empty(t, withChangedKey(t).requirePaid().Pacts)
+}
+
+func TestWorkGoesOnUnderANewKey(t *testing.T) {
+	l := withChangedKey(t)
+	l.WorkSlot(l.node, 1)
+	l.holdings++
+	l.work(4)
+	require.Equal(t, ledger.LeaseOpen, l.lease().Status)
 	l.requirePaid()
 }

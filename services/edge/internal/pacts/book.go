@@ -270,7 +270,12 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 
 // refresh brings up to date what a pact takes from elsewhere. It needs the lock.
 func (b *Book) refresh(p *Pact, head *ledger.State, mayLease bool) {
-	p.leasable, p.registered = mayLease && p.EdgeAgent == b.keys.Current.Agent, registered(head, p)
+	p.leasable, p.registered = mayLease, registered(head, p)
+	// The key before a change finishes the lease that it has, and opens none.
+	if p.EdgeAgent != b.keys.Current.Agent {
+		_, have := b.keys.Of(p.EdgeAgent)
+		p.leasable = mayLease && have && head.Leases[p.lease].Status != ledger.NoLease
+	}
 	if p.Serving() {
 		p.Worth = b.meter.Worth(p.ID)
 	}

@@ -20,7 +20,7 @@ func (b *Book) seal(p Pact) error {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
 		total, receipts := b.backable(p, b.paying(p, stored), b.spareGas(p)/2)
-		if signer, have := b.keys.of(p.EdgeAgent); have && total == claim.Message.Total {
+		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total {
 			claim.Signature = signer.Sign(claim.Message)
 		}
 		return b.amend(p.ID, workEnded, func(r *record) bool { r.Claim, r.Receipts = claim, receipts; return true })
@@ -64,7 +64,7 @@ func (b *Book) backable(p Pact, stored []meter.Delivery, mostGas uint64) (total 
 // claimBackable gives up the part of an unsigned claim that is not worth backing, and signs the rest. For
 // a dispute each receipt must pay for itself, and all of them for a registration if that is needed.
 func (b *Book) claimBackable(p Pact, dispute bool) error {
-	signer, have := b.keys.of(p.EdgeAgent)
+	signer, have := b.keys.Of(p.EdgeAgent)
 	stored, err := b.meter.Deliveries(p.ID)
 	if err != nil || !have {
 		return err
@@ -92,7 +92,7 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 func (b *Book) approve(p Pact, approval protocol.Signature) error {
 	return b.amend(p.ID, providerApproved, func(r *record) bool {
 		r.Approval = approval
-		if signer, have := b.keys.of(r.EdgeAgent); have && r.unsignedClaim() {
+		if signer, have := b.keys.Of(r.EdgeAgent); have && r.unsignedClaim() {
 			r.Claim.Signature = signer.Sign(r.Claim.Message)
 		}
 		// The claim may have been lowered for a dispute meanwhile. With a statement for another total it could be neither settled nor disputed.

@@ -8,7 +8,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
-// Keys is what the edge signs with. A task's claim is good only from the key that signed the task.
+// Keys is what the edge signs with. A task's claim is good only from the key that signed the task, and a balance only from the key that its lease names.
 type Keys struct {
 	Current protocol.Signer
 	// Previous is the key before a change, or nil.
@@ -17,7 +17,8 @@ type Keys struct {
 	PreviousLost bool
 }
 
-func (k Keys) of(agent common.Address) (protocol.Signer, bool) {
+// Of returns the signer that is an agent, and whether the edge has it.
+func (k Keys) Of(agent common.Address) (protocol.Signer, bool) {
 	if k.Previous != nil && k.Previous.Agent == agent {
 		return *k.Previous, true
 	}
@@ -26,7 +27,7 @@ func (k Keys) of(agent common.Address) (protocol.Signer, bool) {
 
 // check refuses a change of key that would forfeit a task's pay and deposit.
 func (k Keys) check(r record) error {
-	if _, have := k.of(r.EdgeAgent); !have && !k.PreviousLost && r.Kind == protocol.Task && r.Claim.Signature.IsZero() {
+	if _, have := k.Of(r.EdgeAgent); !have && !k.PreviousLost && r.Kind == protocol.Task && r.Claim.Signature.IsZero() {
 		return fmt.Errorf("only the key %s can claim the task of slot %d, and without a claim its pay and deposit are lost. "+
 			"Nothing has changed: start again with that key's file as --previous-key, or with --previous-key-lost if it is gone", r.EdgeAgent, r.Slot)
 	}
