@@ -44,12 +44,16 @@ type leased struct {
 }
 
 func newLeased(t *testing.T, terms map[string]any, adjust ...func(*edge.Config)) *leased {
+	return newLeasedOf(t, rig.Files{"film": film}, terms, adjust...)
+}
+
+func newLeasedOf(t *testing.T, files rig.Files, terms map[string]any, adjust ...func(*edge.Config)) *leased {
 	t.Parallel()
 	m := testmarket.New(t)
 	l := &leased{Market: m, t: t, holdings: 1}
 	l.provider, l.front = m.ProviderBehindProxy()
 	l.node = m.Edge(adjust...)
-	l.order = l.provider.Publish(rig.Files{"film": film}, terms)
+	l.order = l.provider.Publish(files, terms)
 	l.terms, l.published = m.State().Orders[l.order.ID].Terms, m.State().Block.Number
 	l.provider.AwaitEdges(l.order.ID, 1, l.order.Size)
 	l.NextSlot(l.node)

@@ -1,13 +1,16 @@
 package leases_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"io"
 	"net/http"
 	"net/http/httptest"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
@@ -18,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/system/journal"
 	"github.com/edgepact/edgepact/internal/web/problem"
+	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
@@ -202,4 +206,34 @@ func TestEdgeStopsWorkingForAProviderThatSignsForNothing(t *testing.T) {
 			require.Less(t, l.Slot(), first+24)
 		})
 	}
+}
+
+func TestRefusedTaskThatIsNotWorthADisputeHoldsUpNoBalance(t *testing.T) {
+	// The film's fee is that of 400,000 gas at a gwei. The other receipt is not worth its gas, which leaves the claim unsigned.
+	l := newLeasedOf(t, rig.Files{"film": film, "tiny": []byte("x")},
+		map[string]any{"slots": 168, "rent_per_gb": dear["rent_per_gb"], "price_per_gb": testmarket.Coin.Times(4).Over(3)},
+		func(c *edge.Config) { c.GasCost = new(money.New(200_000 * 1e9)) })
+	l.fetch()
+	_, err := l.provider.Fetch(l.order.CID + "/tiny")
+	require.NoError(t, err)
+	slot := l.Slot()
+	var asked atomic.Bool
+	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		var claim protocol.ClaimRequest
+		if r.URL.Path == protocol.StatementsRoute && json.Unmarshal(body, &claim) == nil && len(claim.Deliveries) > 0 {
+			problem.Write(w, problem.New(http.StatusNotFound, "unknown-pact", "no such task"))
+			return
+		}
+		var request protocol.BalanceRequest
+		if r.URL.Path == protocol.BalancesRoute && json.Unmarshal(body, &request) == nil && request.Slot >= slot {
+			asked.Store(true)
+		}
+		next.ServeHTTP(w, r)
+	})
+	l.SkipTo(l.WorkEnd(slot).Add(time.Minute))
+	l.Await("request for a balance that covers the task", asked.Load)
+	require.Contains(t, l.node.Log(), "a provider refuses to approve")
+	require.NotContains(t, l.node.Log(), "register task")
 }

@@ -72,6 +72,8 @@ type Pact struct {
 	usedAt time.Time
 	// lease is the id of the lease between its sides.
 	lease common.Hash
+	// givenUp is set once an unsigned claim has been found not worth a dispute.
+	givenUp bool
 	// resting is set while nothing is to be done for the pact, as of the last tick. See rests.
 	resting bool
 }
@@ -274,7 +276,8 @@ func (b *Book) refresh(p *Pact, head *ledger.State, mayLease bool) {
 	// The key before a change finishes the lease that it has, and opens none.
 	if p.EdgeAgent != b.keys.Current.Agent {
 		_, have := b.keys.Of(p.EdgeAgent)
-		p.leasable = mayLease && have && head.Leases[p.lease].Status != ledger.NoLease
+		status := head.Leases[p.lease].Status
+		p.leasable = mayLease && have && (status == ledger.LeaseOpen || status == ledger.LeaseEnding)
 	}
 	if p.Serving() {
 		p.Worth = b.meter.Worth(p.ID)

@@ -3,6 +3,8 @@ package pacts
 import (
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/services/edge/internal/meter"
@@ -65,8 +67,12 @@ func (b *Book) backable(p Pact, stored []meter.Delivery, mostGas uint64) (total 
 // a dispute each receipt must pay for itself, and all of them for a registration if that is needed.
 func (b *Book) claimBackable(p Pact, dispute bool) error {
 	signer, have := b.keys.Of(p.EdgeAgent)
+	if !have {
+		b.giveUp(p.ID)
+		return nil
+	}
 	stored, err := b.meter.Deliveries(p.ID)
-	if err != nil || !have {
+	if err != nil {
 		return err
 	}
 	if dispute {
@@ -78,7 +84,11 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	whole, _ := b.backable(p, stored, inHand/2)
 	p.Worth, p.Receipts = b.backable(p, stored, max(mostGas, inHand/8))
 	waits := p.Worth.Less(whole) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
-	if waits || dispute && !p.registered && !p.worthDisputing() {
+	if waits {
+		return nil
+	}
+	if dispute && !p.registered && !p.worthDisputing() {
+		b.giveUp(p.ID)
 		return nil
 	}
 	return b.amend(p.ID, workEnded, func(r *record) bool {
@@ -86,6 +96,15 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 		r.Claim, r.Receipts = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: p.Worth}), p.Receipts
 		return open
 	})
+}
+
+// giveUp lets a balance pass over a task whose claim is not signed.
+func (b *Book) giveUp(id common.Hash) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if p := b.pacts[id]; p != nil {
+		p.givenUp = true
+	}
 }
 
 // approve stores the provider's approval of a pact as it was read. With a statement, a claim needs no backing.

@@ -103,7 +103,7 @@ func (p *Pact) Leasable() bool { return p.leasable }
 // Pending reports whether a balance has to wait for the pact, because its pay is not decided yet. A
 // refused pact that is not worth taking to the contract is given up.
 func (p *Pact) Pending() bool {
-	return p.State < Refused || p.State == Refused && (p.registered || p.wantsChain())
+	return p.State < Refused || p.State == Refused && (p.registered || p.wantsChain() || p.unsignedClaim() && !p.idle() && !p.givenUp)
 }
 
 // wantsChain reports whether the edge has reason to register the pact. Under a lease that takes a

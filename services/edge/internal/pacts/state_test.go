@@ -3,7 +3,12 @@ package pacts
 import (
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/services/edge/internal/funds"
 )
 
 func TestTransitions(t *testing.T) {
@@ -24,4 +29,16 @@ func TestTransitions(t *testing.T) {
 			require.Equal(t, c.want[i].String(), p.State.String(), "%s, event %d", name, i)
 		}
 	}
+}
+
+func TestBalanceWaitsUntilARefusedTaskHasItsClaimSignedOrGivenUp(t *testing.T) {
+	// A unit of gas costs a unit of money.
+	p := Pact{State: Refused, leasable: true, Worth: money.New(30e6), gas: funds.NewGas(nil, nil, common.Address{}, new(money.New(funds.HoldingGas)))}
+	p.Kind, p.Claim.Message = protocol.Task, protocol.Claim{Task: common.Hash{1}, Total: p.Worth}
+	require.True(t, p.Pending())
+
+	givenUp, idle := p, p
+	givenUp.givenUp, idle.Worth = true, money.New(1)
+	require.False(t, givenUp.Pending())
+	require.False(t, idle.Pending())
 }
