@@ -202,6 +202,10 @@ func (e *edge) calls(ctx context.Context, snapshot *chain.Snapshot) []chain.Call
 	if view.Since(view.Start(view.Slot())) < gatheringTicks*view.Tick() {
 		return nil
 	}
+	// Gas counts as free until its price is read, so after a start every call would seem to pay.
+	if !e.gas.Known() {
+		_ = e.gas.Refresh(ctx) // its own loop reports a failure, which must not keep a deposit from being defended
+	}
 	return slices.Concat(e.reports.Calls(snapshot), e.consensus.Calls(head), e.seller.Calls(head), e.buyer.Calls(head),
 		e.committee.Calls(head), e.leases.Calls(ctx, head), e.settler.Calls(ctx, head))
 }

@@ -15,7 +15,6 @@ import (
 	"github.com/edgepact/edgepact/internal/market/money"
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/service/loops"
-	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
 
@@ -133,9 +132,6 @@ func (l *Leases) negotiate(ctx context.Context, id common.Hash) error {
 	}
 	var a protocol.Agreement
 	if err := l.peers.Post(ctx, ledger.Provider, s.sides.Provider, protocol.BalancesRoute, request, &a); err != nil {
-		if problem.Code(err) == "unknown-route" {
-			l.providers.note(s.sides.Provider, false)
-		}
 		return err
 	}
 	if err := l.check(snapshot.Head, s, request, a); err != nil {

@@ -176,7 +176,8 @@ func (l *Leases) countOwed() {
 	}
 }
 
-// Tend forgets the leases that are gone, and ends alone one whose provider will not sign a closing balance.
+// Tend forgets the leases that are gone. It ends alone one whose provider will not sign a closing balance, and
+// one that is no longer wanted although the work goes on.
 func (l *Leases) Tend(ctx context.Context) error {
 	l.countOwed()
 	if err := l.forgetFinished(); err != nil {
@@ -186,7 +187,7 @@ func (l *Leases) Tend(ctx context.Context) error {
 	closingSince := map[common.Hash]time.Time{}
 	var overdue []protocol.Sides
 	for _, s := range l.all(head) {
-		if s.onChain.Status != ledger.LeaseOpen || s.agreed.Closing || !l.finished(s) {
+		if s.onChain.Status != ledger.LeaseOpen || s.agreed.Closing || !l.finished(s) && l.providers.MayLease(s.sides.Provider) {
 			continue
 		}
 		closingSince[s.id] = cmp.Or(l.closingSince[s.id], now)

@@ -63,11 +63,13 @@ func newLeasedOf(t *testing.T, files rig.Files, terms map[string]any, adjust ...
 		l.provider.Call(http.MethodGet, publish.OrdersRoute+"/"+l.order.ID.Hex(), nil, &order)
 		return !order.Secured.IsZero() && l.lease().Status == ledger.LeaseOpen
 	})
-	l.Await("next holding", func() bool {
-		return slices.ContainsFunc(l.node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "holding" && o.Slot > l.Slot() })
-	})
+	l.Await("next holding", l.holdsNextSlot)
 	l.holdings++
 	return l
+}
+
+func (l *leased) holdsNextSlot() bool {
+	return slices.ContainsFunc(l.node.Status().Obligations, func(o testmarket.Obligation) bool { return o.Kind == "holding" && o.Slot > l.Slot() })
 }
 
 func (l *leased) sides() protocol.Sides {
@@ -291,4 +293,21 @@ func TestWorkGoesOnUnderANewKey(t *testing.T) {
 	l.work(4)
 	require.Equal(t, ledger.LeaseOpen, l.lease().Status)
 	l.requirePaid()
+}
+
+func TestEdgeThatTurnsLeasesOffIsPaidForAllThatItsLeaseSecured(t *testing.T) {
+	noLeases := false
+	l := newLeased(t, dear, func(c *edge.Config) { c.NoLeases = noLeases })
+	l.work(2)
+	l.fetch()
+	l.node.Stop()
+	noLeases = true
+	l.node.Start()
+	l.Await("end of the lease", func() bool {
+		if caughtUp(l.Market, l.node) {
+			l.SkipTo(l.Clock().Now().Add(l.Length() / 4))
+		}
+		return l.lease().Number == 1
+	})
+	require.Empty(t, l.requirePaid().Pacts)
 }

@@ -51,7 +51,8 @@ func (p *Providers) confirmed(provider common.Address) bool {
 	return answered && last.(answer).leases
 }
 
-// Schedule asks each new provider. One that said no is asked again every slot, since it may be upgraded.
+// Schedule asks each new provider. One that said no is asked again every slot, since it may be upgraded. A yes
+// stands, or a provider could have small work taken on for a lease and then deny that it owes a balance.
 func (p *Providers) Schedule(ctx context.Context, jobs *loops.Jobs[common.Address]) error {
 	now := p.market.Slot()
 	for _, o := range p.orders.Current().Sorted {

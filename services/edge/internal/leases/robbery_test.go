@@ -237,3 +237,49 @@ func TestRefusedTaskThatIsNotWorthADisputeHoldsUpNoBalance(t *testing.T) {
 	require.Contains(t, l.node.Log(), "a provider refuses to approve")
 	require.NotContains(t, l.node.Log(), "register task")
 }
+
+func TestProviderThatDeniesHavingLeasesDoesNotGetItsReserveBack(t *testing.T) {
+	l := newLeased(t, dear)
+	l.work(2)
+	var denied, askedToClose atomic.Bool
+	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		var request protocol.BalanceRequest
+		if r.URL.Path == protocol.BalancesRoute && json.Unmarshal(body, &request) == nil {
+			if denied.CompareAndSwap(false, true) {
+				problem.Write(w, problem.New(http.StatusNotFound, "unknown-route", "no such route"))
+				return
+			}
+			askedToClose.CompareAndSwap(false, request.Closing)
+		}
+		next.ServeHTTP(w, r)
+	})
+	l.fetch()
+	l.NextSlot(l.node)
+	l.Await("balance", func() bool { return denied.Load() && caughtUp(l.Market, l.node) || askedToClose.Load() })
+	require.False(t, askedToClose.Load(), "the edge would give up the reserve for work that no balance covers")
+	l.Await("next holding", l.holdsNextSlot)
+	l.holdings++
+	require.Empty(t, l.requirePaid().Pacts)
+}
+
+func TestHoldingThatCanNoLongerBeLeasedIsNotRegisteredAtALoss(t *testing.T) {
+	t.Parallel()
+	m, noLeases := testmarket.New(t), false
+	provider, node := m.Provider(), m.Edge(func(c *edge.Config) { c.NoLeases = noLeases })
+	order := provider.Publish(rig.Files{"film": film}, dear)
+	provider.AwaitEdges(order.ID, 1, order.Size)
+	node.Stop()
+	provider.Stop()
+	noLeases = true
+	node.Start()
+	for range 2 {
+		m.SkipTo(m.Start(m.Slot() + 1).Add(m.Length() / 2))
+		m.Await("plan", func() bool { return node.Status().PlannedSlot == m.Slot() })
+	}
+	m.SkipTo(m.RegistrationDeadline(m.Slot()))
+	state := m.Drain(node)
+	require.Empty(t, state.Pacts)
+	require.Zero(t, state.Accounts[node.Wallet].Forfeited)
+}

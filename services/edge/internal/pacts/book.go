@@ -273,11 +273,11 @@ func (b *Book) drop(finished []Pact, changes ...journal.Change) error {
 // refresh brings up to date what a pact takes from elsewhere. It needs the lock.
 func (b *Book) refresh(p *Pact, head *ledger.State, mayLease bool) {
 	p.leasable, p.registered = mayLease, registered(head, p)
-	// The key before a change finishes the lease that it has, and opens none.
-	if p.EdgeAgent != b.keys.Current.Agent {
+	// A lease that is on chain is seen to its end, also by the key before a change and by an edge that opens no more.
+	if !mayLease || p.EdgeAgent != b.keys.Current.Agent {
 		_, have := b.keys.Of(p.EdgeAgent)
 		status := head.Leases[p.lease].Status
-		p.leasable = mayLease && have && (status == ledger.LeaseOpen || status == ledger.LeaseEnding)
+		p.leasable = have && (status == ledger.LeaseOpen || status == ledger.LeaseEnding)
 	}
 	if p.Serving() {
 		p.Worth = b.meter.Worth(p.ID)

@@ -1,6 +1,7 @@
 package pacts
 
 import (
+	"math"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -14,7 +15,7 @@ import (
 const backingGas = 2 * receiptGas
 
 // seal ends a task's service and stores its total. A signed claim that the edge does not back costs it
-// the deposit, so the total is signed now only if every receipt would be worth posting.
+// the deposit, so the total is signed now only if every receipt is known to be worth posting.
 func (b *Book) seal(p Pact) error {
 	return b.meter.Close(p.ID, func(stored []meter.Delivery) error {
 		claim := protocol.Signed[protocol.Claim]{Message: protocol.Claim{Task: p.ID}}
@@ -22,7 +23,7 @@ func (b *Book) seal(p Pact) error {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
 		total, receipts := b.backable(p, b.paying(p, stored), b.spareGas(p)/2)
-		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total {
+		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total && (total.IsZero() || b.gas.Known()) {
 			claim.Signature = signer.Sign(claim.Message)
 		}
 		return b.amend(p.ID, workEnded, func(r *record) bool { r.Claim, r.Receipts = claim, receipts; return true })
@@ -78,12 +79,11 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	if dispute {
 		stored = b.paying(p, stored)
 	}
-	// Several claims must not count on the same gas. But a lower claim cannot be taken back, so one that only the other
-	// pacts hold down waits for them to end or for more coins, and at last takes a small part of the gas in any case.
-	inHand, mostGas := b.gas.InHand(), b.spareGas(p)/2
-	whole, _ := b.backable(p, stored, inHand/2)
-	p.Worth, p.Receipts = b.backable(p, stored, max(mostGas, inHand/8))
-	waits := p.Worth.Less(whole) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
+	// Several claims must not count on the same gas. But a lower claim cannot be taken back, so one that only a lack of gas
+	// holds down waits for other pacts to end or for more coins, and at last takes a small part of the gas in any case.
+	whole, _ := b.backable(p, stored, math.MaxUint64)
+	p.Worth, p.Receipts = b.backable(p, stored, max(b.spareGas(p)/2, b.gas.InHand()/8))
+	waits := (p.Worth.Less(whole) || !b.gas.Known()) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
 	if waits {
 		return nil
 	}

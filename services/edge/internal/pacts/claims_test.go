@@ -78,6 +78,17 @@ func TestStatementThatComesAfterItsClaimWasLoweredLosesNoDeposit(t *testing.T) {
 	require.Equal(t, filmFee, account.DeliveryFees)
 }
 
+// drainAfterDispute is Drain that passes over the window between an edge's receipts and the end of their task.
+func drainAfterDispute(m *testmarket.Market, node *testmarket.Node) *ledger.State {
+	slot := m.Slot()
+	m.Await("receipt", func() bool {
+		m.SkipTo(m.Clock().Now().Add(m.Length() / 4))
+		return len(m.State().Grants) > 0
+	})
+	m.SkipTo(m.RegistrationDeadline(slot))
+	return m.Drain(node)
+}
+
 func TestClaimHasNoMoreReceiptsThanTheKeyHasGasFor(t *testing.T) {
 	const fetches, size, gasInHand, price = 60, 4000, 4_000_000, 2e9
 	m := testmarket.New(t)
@@ -97,4 +108,49 @@ func TestClaimHasNoMoreReceiptsThanTheKeyHasGasFor(t *testing.T) {
 	require.Zero(t, account.Forfeited)
 	require.NotZero(t, account.DeliveryFees)
 	require.True(t, account.DeliveryFees.Less(fee.Times(fetches)), "each receipt is worth its gas, but the key cannot pay for all")
+}
+
+func TestClaimWaitsForAKeyThatHasRunOutOfCoins(t *testing.T) {
+	m, provider, node, order := working(t, testmarket.PactByPact)
+	// The second receipt is not worth the gas of posting it, which leaves the claim unsigned.
+	for _, name := range []string{"film", "tiny"} {
+		_, err := provider.Fetch(order.CID + "/" + name)
+		require.NoError(t, err)
+	}
+	slot, key := m.Slot(), keys.Address(node.Config.Key)
+	m.Await("registration", func() bool {
+		m.SkipTo(m.Clock().Now().Add(m.Length() / 100))
+		return len(m.State().Pacts) > 0
+	})
+	provider.Stop()
+	m.Anvil.Call(nil, "anvil_setBalance", key, "0x1")
+	for m.Slot() < slot+6 {
+		m.NextSlot(node)
+	}
+	m.Anvil.Call(nil, "anvil_setBalance", key, hexutil.EncodeBig(testmarket.Coin.Big()))
+
+	state := drainAfterDispute(m, node)
+	require.Equal(t, state.Orders[order.ID].Fee(protocol.Usage{Delivered: uint64(len(film)), Requests: 1}), state.Accounts[node.Wallet].DeliveryFees)
+	require.Zero(t, state.Accounts[node.Wallet].Forfeited)
+}
+
+func TestEdgeThatStartsWithoutAPriceOfGasSignsNoClaimThatIsNotWorthBacking(t *testing.T) {
+	m, provider, node, order := working(t)
+	for _, name := range append(slices.Repeat([]string{"tiny"}, 30), "film") {
+		_, err := provider.Fetch(order.CID + "/" + name)
+		require.NoError(t, err)
+	}
+	node.Stop()
+	provider.Stop()
+	m.SetGasPrice(20e9)
+	m.SkipTo(m.WorkEnd(m.Slot()).Add(time.Minute))
+	m.RPC.Cut()
+	node.Start()
+	m.NextSlot(node)
+	m.RPC.Restore()
+	before := node.GasSpent()
+
+	account := drainAfterDispute(m, node).Accounts[node.Wallet]
+	require.Zero(t, account.Forfeited)
+	require.True(t, node.GasSpent().Minus(before).Less(account.DeliveryFees), "spent %s to earn %s", node.GasSpent().Minus(before), account.DeliveryFees)
 }

@@ -1,6 +1,9 @@
 package pacts_test
 
 import (
+	"bytes"
+	"encoding/json"
+	"io"
 	"net/http"
 	"slices"
 	"strings"
@@ -109,4 +112,33 @@ func TestNewWalletDoesNotStartAfreshWithAnEdgeThatHasLostGas(t *testing.T) {
 	m.SkipTo(m.RegistrationDeadline(holding.Slot))
 	m.Await("proof", func() bool { return m.State().Pacts[holding.Hash()].Closed() })
 	require.Equal(t, holding.Pay, m.State().Orders[order.ID].Paid[protocol.Holding])
+}
+
+func TestEdgeWithoutLeasesStopsWorkingForAProviderThatRegistersIdleTasks(t *testing.T) {
+	m, tasks := dearMarket(t), make(chan protocol.Signed[protocol.Pact], 64)
+	provider, front := m.ProviderBehindProxy()
+	front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		var task protocol.Signed[protocol.Pact]
+		if next.ServeHTTP(w, r); r.URL.Path == protocol.CommitmentsRoute && json.Unmarshal(body, &task) == nil {
+			tasks <- task
+		}
+	})
+	node := m.Edge(testmarket.PactByPact)
+	order := provider.Publish(rig.Files{"film": film}, map[string]any{"rent_per_gb": "0"})
+	refused := func() bool { return strings.Contains(node.Status().Declined(order.ID), "disputes with this provider") }
+	for first := m.Slot(); !refused(); m.NextSlot(node) {
+		require.Less(t, m.Slot(), first+12)
+		for next := false; !next && !refused(); {
+			if m.Await("a task or a refusal", func() bool { return len(tasks) > 0 || refused() }); len(tasks) == 0 {
+				break
+			}
+			task := <-tasks
+			if _, registered := m.State().Pacts[task.Message.Hash()]; !registered {
+				require.NoError(t, m.Send(provider.WalletKey, m.Calls().Register(task.Message, m.SigningDomain().Sign(provider.Config.Key, task.Message), task.Signature)))
+			}
+			next = task.Message.Slot > m.Slot()
+		}
+	}
 }

@@ -17,8 +17,8 @@ import (
 const (
 	// ventureShare makes a hundredth of its free balance the gas that an edge ventures on a provider that has paid it nothing.
 	ventureShare = 100
-	// excusedSlots is in how many slots a provider that could sign a balance may register pacts instead, as an
-	// honest one does when a lease is slow to open. As many may go unapproved, as they do when it is away.
+	// excusedSlots is in how many slots a provider may register pacts that the edge would not, as an honest
+	// one does when a lease is slow to open. As many may go unapproved, as they do when it is away.
 	excusedSlots = 3
 )
 
@@ -129,7 +129,7 @@ func (r *Risk) Watch(context.Context) error {
 		case p.disputed():
 			charge(p.Provider, p.defenceGas())
 		// After an outage of the edge's own, the provider is not to blame.
-		case p.leasable && !r.onlineSince.IsZero() && p.Slot > r.market.At(r.onlineSince):
+		case (p.leasable || !p.paysItsGas()) && !r.onlineSince.IsZero() && p.Slot > r.market.At(r.onlineSince):
 			if p.Slot > h.lastRegistered {
 				h.registeredIn, h.lastRegistered = h.registeredIn+1, p.Slot
 			}

@@ -43,7 +43,7 @@ func TestSilentProviderWithManyTinyGrantsCostsLessThanTheyEarn(t *testing.T) {
 	m.SetGasPrice(20e9)
 	before := node.GasSpent()
 
-	account := m.Drain(node).Accounts[node.Wallet]
+	account := drainAfterDispute(m, node).Accounts[node.Wallet]
 	require.Zero(t, account.Forfeited)
 	require.False(t, account.DeliveryFees.Less(testmarket.Coin.Times(100).Times(uint64(len(film))).Over(1e9)))
 	require.True(t, node.GasSpent().Minus(before).Less(account.DeliveryFees), "spent %s to earn %s", node.GasSpent().Minus(before), account.DeliveryFees)

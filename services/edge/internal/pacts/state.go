@@ -115,8 +115,11 @@ func (p *Pact) wantsChain() bool {
 	case p.disputed(), p.leasable && p.State == Uncovered:
 		return p.worthDisputing()
 	}
-	return !p.leasable && !p.idle()
+	return !p.leasable && p.paysItsGas()
 }
+
+// paysItsGas reports whether a pact earns the gas of collecting it on its own. A holding may have been taken on for a lease that has not come.
+func (p *Pact) paysItsGas() bool { return !p.idle() && !p.Worth.Less(p.gas.Cost(funds.HoldingGas)) }
 
 // idle reports whether a task has earned less than the gas of collecting it on its own.
 func (p *Pact) idle() bool {
