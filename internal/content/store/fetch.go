@@ -51,7 +51,7 @@ type Origin struct {
 	// to have an edge hand it out.
 	Guarded func() bool
 
-	// The rest may be nil. Wanted is asked just before an item's turn.
+	// The rest may be nil. Wanted is asked just before an item's turn, and again when it has arrived.
 	Wanted func(catalogue.Item) bool
 	// Together gets checked blocks in one request. For small ones that costs a fraction of what IPFS does.
 	Together func(context.Context, []cid.Cid) ([][]byte, error)
@@ -99,7 +99,15 @@ func (s *Store) fetchBatch(ctx context.Context, origin *supply, items []catalogu
 	defer s.fetches.RUnlock()
 
 	fresh, present := s.begin(items, origin.Provider)
-	defer s.finish(fresh, origin.Provider)
+	defer func() {
+		s.finish(fresh, origin.Provider)
+		// A plan that was made meanwhile has not seen these, and may need their room.
+		for _, a := range fresh {
+			if origin.Wanted != nil && !origin.Wanted(a.Item) {
+				s.Evict(a.CID)
+			}
+		}
+	}()
 	var intents []journal.Change
 	for _, a := range fresh {
 		if s.count(a, a.CID); !s.ipfs.Embedded() {

@@ -380,3 +380,15 @@ func TestAnyRangeComesRightFromTheDisk(t *testing.T) {
 		}
 	}
 }
+
+func TestItemThatIsNoLongerWantedWhenItArrivesTakesNoRoom(t *testing.T) {
+	f := newFixture(t, room)
+	from, asked := origin, 0
+	from.Wanted = func(catalogue.Item) bool {
+		asked++
+		return asked == 1
+	}
+	require.NoError(t, f.Fetch(t.Context(), from, f.items("a")))
+	require.NoError(t, f.fetch("b"))
+	f.requireHeld("b")
+}
