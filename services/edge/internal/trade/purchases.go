@@ -114,11 +114,11 @@ func (b *Buyer) running(instance protocol.Instance, from quoted) (found *purchas
 			unclosed[id] = true
 		}
 		switch {
-		case p.EndedIn != 0 || p.LastSlot() < instance.Slot:
+		case p.EndedIn != 0 || p.LastSlot() < instance.Slot || trade.BuyerAgent != b.signer.Agent:
 			if trade.Instance == instance {
 				taken = errors.New("the trade that began in this slot has ended")
 			}
-		case trade.Instance == instance, p.Standing != nil && from.slots > 0 && trade.PricePerGB == from.price && trade.BuyerAgent == b.signer.Agent:
+		case trade.Instance == instance, p.Standing != nil && from.slots > 0 && trade.PricePerGB == from.price:
 			return p, 0, nil
 		}
 	}

@@ -1,12 +1,14 @@
 package trade_test
 
 import (
+	"crypto/ecdsa"
 	"net/http"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/money"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
@@ -40,6 +42,25 @@ func TestTradesThatASellerNeverOpensLeaveRoomForDeposits(t *testing.T) {
 		}
 	})
 	require.Equal(t, 2, n.buyEachSlot(6), "five such limits are all of the buyer's balance")
+}
+
+func TestBuyerTakesNothingUnderATradeThatItsNewKeyCannotPay(t *testing.T) {
+	var previous *ecdsa.PrivateKey
+	n := newNeighbours(t, filmPrice, slotBySlot, func(c *edge.Config) { c.PreviousKey = previous })
+	n.buy()
+	n.Await("lock", func() bool { return len(n.trades()) == 1 })
+	n.buyer.Stop()
+	previous, n.buyer.Config.Key = n.buyer.Config.Key, n.Key()
+	require.NoError(t, n.Send(n.buyer.WalletKey, n.Calls().Authorize(keys.Address(n.buyer.Config.Key), testmarket.Coin.Times(10))))
+	n.buyer.Start()
+	slot := n.Slot()
+	n.Await("the provider's trust in the key", func() bool { return n.buyer.Request(http.MethodGet, n.path).Status == http.StatusOK })
+	n.Await("purchase", func() bool {
+		n.SkipTo(n.Clock().Now().Add(n.Length() / 20))
+		return n.buys()
+	})
+	require.Greater(t, n.Slot(), slot)
+	require.EqualValues(t, 2*len(n.film), n.seller.Metric(`edge_bytes_total{source="sold"}`))
 }
 
 // requireNoPurchase has the buyer read the film in each of the next few slots, in which both edges work.
