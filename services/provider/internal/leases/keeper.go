@@ -67,7 +67,7 @@ func (k *Keeper) frees(head *ledger.State, lease ledger.Lease, b protocol.Balanc
 	})
 }
 
-// EndAbandoned ends the leases whose edges have signed no balance for a settlement window, so that
+// EndAbandoned ends the leases whose edges have signed a balance for no slot of the last settlement window, so that
 // their reserves come back.
 func (k *Keeper) EndAbandoned(ctx context.Context) error {
 	head, before := k.market.Head(), k.market.Now().Add(-k.market.Window())
@@ -78,7 +78,8 @@ func (k *Keeper) EndAbandoned(ctx context.Context) error {
 		if lease.Provider != k.wallet || lease.Status != ledger.LeaseOpen || lease.LastSlot <= k.market.Slot()+1 {
 			continue
 		}
-		if at := k.store.Get(head, id).At; cmp.Or(at, k.market.Started).Before(before) {
+		b := k.store.Get(head, id)
+		if cmp.Or(b.Began, k.market.Started).Before(before) && k.market.WorkEnd(max(b.Agreed.Slot, lease.Covered)).Before(before) {
 			return k.transact(ctx, k.market.Leases().End(lease.Sides))
 		}
 	}

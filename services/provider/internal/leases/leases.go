@@ -3,6 +3,7 @@
 package leases
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"sync"
@@ -23,8 +24,9 @@ type Balances struct {
 	Offered Signed `json:"offered"`
 	// Agreed is the newest that the edge is known to have signed too, and the base of the next.
 	Agreed Signed `json:"agreed,omitzero"`
-	// At is when the edge last signed, or else when it first asked.
-	At time.Time `json:"at"`
+	// Began is when the edge first asked, and At when it last signed. It can sign old balances at any time, so At is no sign of work.
+	Began time.Time `json:"began"`
+	At    time.Time `json:"at,omitzero"`
 }
 
 // Signed is a balance, with the fractions of a unit that rounding has left out of its totals.
@@ -102,9 +104,7 @@ func (s *Store) Owed(order common.Hash) (sum protocol.ByKind) {
 // Offer stores a balance before the provider's signature leaves the process.
 func (s *Store) Offer(next Signed) error {
 	b := s.Get(s.market.Head(), next.Lease)
-	if b.Offered = next; b.At.IsZero() {
-		b.At = s.market.Now().UTC()
-	}
+	b.Offered, b.Began = next, cmp.Or(b.Began, s.market.Now().UTC())
 	return s.set(next.Lease, &b)
 }
 
@@ -112,10 +112,12 @@ func (s *Store) Offer(next Signed) error {
 func (s *Store) Agree(a protocol.Agreement) error {
 	head := s.market.Head()
 	b := s.Get(head, a.Lease)
-	if a.Number != head.Leases[a.Lease].Number || a.Serial <= b.Agreed.Serial {
+	// A balance that has opened no lease and was forgotten must not take up the budgets again.
+	if lease := head.Leases[a.Lease]; a.Number != lease.Number || a.Serial <= b.Agreed.Serial || lease.Status == ledger.NoLease && a.Serial > b.Offered.Serial {
 		return nil
 	}
-	b.Agreed, b.At = Signed{Agreement: a}, s.market.Now().UTC()
+	now := s.market.Now().UTC()
+	b.Agreed, b.Began, b.At = Signed{Agreement: a}, cmp.Or(b.Began, now), now
 	if a.Serial == b.Offered.Serial {
 		b.Agreed.Carried = b.Offered.Carried
 	}
@@ -160,7 +162,7 @@ func (s *Store) finished(id common.Hash) bool {
 	final, b := s.market.Snapshot().Final, s.current.Load().byLease[id]
 	// An edge opens a lease at once if it means to, so a balance that it sits on reserves nothing for long.
 	return b != nil && (final.Leases[id].Number > b.Offered.Number || s.market.Head().Leases[id].Status == ledger.NoLease &&
-		final.Block.Reached(b.At.Add(s.market.Window())))
+		final.Block.Reached(b.Began.Add(s.market.Window())))
 }
 
 // Forget drops a lease's balances if they are finished. No other change of that lease may be under way.

@@ -132,17 +132,26 @@ func (r *Registry) canServe(head *ledger.State, n *Name) bool {
 	}
 }
 
-// takeRefunds gives the budget back what its orders did not spend. A lease can still pay out of its reserve after the sweep.
+// takeRefunds gives the budget back what its orders did not spend. A lease's reserve and an open pact can still pay after the sweep.
 func (r *Registry) takeRefunds(final *ledger.State, n *Name) (taken bool) {
 	n.Renewals = slices.DeleteFunc(n.Renewals, func(past renewal) bool {
 		order, opened := final.Orders[past.Order]
-		over := order.Swept && order.Funded().IsZero() || !opened && final.Block.Reached(r.Market.WorkEnd(past.LastSlot))
+		over := order.Swept && order.Funded().IsZero() && !hasOpenPact(final, past.Order) || !opened && final.Block.Reached(r.Market.WorkEnd(past.LastSlot))
 		if over {
 			n.RenewBudget, taken = n.RenewBudget.Plus(past.Locked.Minus(order.Paid.Sum())), true
 		}
 		return over
 	})
 	return taken
+}
+
+func hasOpenPact(state *ledger.State, order common.Hash) bool {
+	for _, pact := range state.Pacts {
+		if pact.Order == order && !pact.Closed() {
+			return true
+		}
+	}
+	return false
 }
 
 // renew plans the next order when the present one is about to end.

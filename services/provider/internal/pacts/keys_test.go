@@ -71,3 +71,19 @@ func TestAnEdgeGetsNoSecondPactForItsSeatUnderAnotherKey(t *testing.T) {
 	api.Header.Set(protocol.PassHeader, protocol.EncodeHeader(scripted.Sign(m, second, pass)))
 	require.ErrorContains(t, api.Call(t.Context(), http.MethodPost, protocol.OffersRoute, request, nil), "under another key")
 }
+
+func TestAnEdgeGetsNoSecondPactForItsSeatFromTheProvidersNewKey(t *testing.T) {
+	var previous *ecdsa.PrivateKey
+	m := scripted.New(t, func(c *provider.Config) { c.PreviousKey = previous })
+	order, e := m.Publish(files, nil), m.NewEdge()
+	_, err := e.Offer(protocol.Holding, order)
+	require.NoError(t, err)
+
+	m.Provider.Stop()
+	previous, m.Provider.Config.Key = m.Provider.Config.Key, m.Key()
+	require.NoError(t, m.Send(m.Provider.WalletKey, m.Calls().Authorize(keys.Address(m.Provider.Config.Key), testmarket.Coin.Times(1000))))
+	m.Provider.Start()
+	m.CatchUp()
+	_, err = e.Offer(protocol.Holding, order, "a")
+	require.ErrorContains(t, err, "under another key")
+}

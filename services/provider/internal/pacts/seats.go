@@ -60,8 +60,8 @@ func (p *Pacts) chooseSeat(head *ledger.State, order ledger.Order, offer protoco
 	switch {
 	case len(own) >= offersPerSlot || slices.ContainsFunc(own, (*Record).Committed):
 		return 0, problem.New(http.StatusConflict, "already-registered", "the edge has its %s for slot %d", offer.Kind, offer.Slot)
-	// Each key has a lease of its own, and a balance pays a pact without taking its seat on chain.
-	case slices.ContainsFunc(own, func(r *Record) bool { return r.Pact.EdgeAgent != agent }):
+	// Each pair of keys has a lease of its own, and a balance pays a pact without taking its seat on chain.
+	case slices.ContainsFunc(own, func(r *Record) bool { return r.Pact.EdgeAgent != agent || r.Pact.ProviderAgent != p.signer.Agent }):
 		return 0, problem.New(http.StatusConflict, "already-registered", "the edge has offered its %s for slot %d under another key", offer.Kind, offer.Slot)
 	case len(own) > 0:
 		// The contract takes one pact for a seat, so the edge cannot use both registrations.
