@@ -126,7 +126,7 @@ func (e *edge) openCooperation() (err error) {
 		return err
 	}
 	e.directory = reports.NewDirectory(s.Market, s.Signer.Wallet, s.Peers, e.store, e.orders, e.planner, s.Log)
-	e.committee = reports.NewCommittee(s.Market, s.Signer, s.Transact, s.Peers, e.store, e.orders, e.balance, cfg.Stake, s.Log)
+	e.committee = reports.NewCommittee(s.Market, s.Signer, s.Transact, s.Peers, e.store, e.orders, e.balance, e.book, cfg.Stake, s.Log)
 	limits := trade.Limits{MaxPrice: cfg.MaxPeerPrice, MaxTrade: cfg.MaxTrade, BackhaulCost: cfg.BackhaulCost, Standing: offChain}
 	if e.buyer, err = trade.OpenBuyer(s.Market, s.Signer, s.Journal, s.Peers, e.orders, e.book, e.balance, e.directory, e.key, limits, s.Log); err != nil {
 		return err
@@ -203,7 +203,7 @@ func (e *edge) calls(ctx context.Context, snapshot *chain.Snapshot) []chain.Call
 		return nil
 	}
 	// Gas counts as free until its price is read, so after a start every call would seem to pay.
-	if !e.gas.Known() {
+	if !e.gas.IsRead() {
 		_ = e.gas.Refresh(ctx) // its own loop reports a failure, which must not keep a deposit from being defended
 	}
 	return slices.Concat(e.reports.Calls(snapshot), e.consensus.Calls(head), e.seller.Calls(head), e.buyer.Calls(head),

@@ -16,7 +16,7 @@ type Support struct {
 	pact protocol.Pact
 	// worth is what a task has paid or can pay.
 	worth money.Amount
-	// provisional is whether worth rests on nothing but the edge's word that the task is not settled.
+	// provisional is whether worth rests on nothing but the edge's word.
 	provisional bool
 }
 
@@ -34,7 +34,8 @@ func Verify(state *ledger.State, domain protocol.SigningDomain, report protocol.
 		}
 		if !s.Statement.IsZero() && domain.Verify(p.ProviderAgent, protocol.Statement{Task: p.Hash(), Total: s.Total}, s.Statement) == nil {
 			support = append(support, Support{pact: p, worth: money.Min(s.Total, p.Pay)})
-		} else if _, registered := state.Pacts[p.Hash()]; !registered {
+		} else {
+			// So it is even if the chain has paid less: a claim leaves out the receipts that are not worth their gas.
 			support = append(support, Support{pact: p, worth: p.Pay, provisional: true})
 		}
 	}

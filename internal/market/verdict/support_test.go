@@ -55,7 +55,9 @@ func TestSignedPactsBackAListedReport(t *testing.T) {
 	require.ErrorContains(t, demand(1, uncommitted, selfMade), lie)
 
 	state.Pacts[task.Pact.Hash()] = ledger.Pact{Pact: task.Pact, ClosingTx: common.Hash{1}, Paid: money.New(8)}
-	require.ErrorContains(t, demand(2, task), lie, "the chain knows what the task paid")
+	require.NoError(t, demand(1, task))
+	require.ErrorIs(t, demand(2, task), verdict.ErrUnsettled, "the claim may have been lowered")
+	require.ErrorContains(t, demand(2), lie)
 
 	holdings := encode(t, history.Holdings{order: nil})
 	require.NoError(t, judge(protocol.Holdings, holdings, signed(protocol.Holding, 0)))

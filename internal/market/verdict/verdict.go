@@ -21,7 +21,26 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 )
 
-// Sample returns, for each edge and judged topic, the submission of the period before that the
+// MostExamined is how many edges a committee looks at in one period. Its members pay gas for each, and a wallet is cheap.
+const MostExamined = 32
+
+// Examined returns the test of whether the election's seed has picked an edge for a period's committee to look at.
+func Examined(state *ledger.State, period protocol.Period) func(edge common.Address) bool {
+	seed := state.Elections[period].Seed
+	rank := func(edge common.Address) common.Hash { return crypto.Keccak256Hash(edge[:], seed[:]) }
+	var ranks []common.Hash
+	for edge, enrolled := range state.Edges {
+		if !enrolled.Resigned {
+			ranks = append(ranks, rank(edge))
+		}
+	}
+	slices.SortFunc(ranks, common.Hash.Cmp)
+	return func(edge common.Address) bool {
+		return len(ranks) <= MostExamined || rank(edge).Cmp(ranks[MostExamined-1]) <= 0
+	}
+}
+
+// Sample returns, for each examined edge and judged topic, the submission of the period before that the
 // election's seed picks, from those recorded on chain and the anchored ones that are given.
 func Sample(state *ledger.State, period protocol.Period, anchored ...protocol.Report) (sampled []protocol.Report) {
 	cases := map[protocol.Report][]protocol.Report{}
@@ -30,8 +49,11 @@ func Sample(state *ledger.State, period protocol.Period, anchored ...protocol.Re
 			cases[key] = append(cases[key], r)
 		}
 	}
-	seed := state.Elections[period].Seed
+	seed, examined := state.Elections[period].Seed, Examined(state, period)
 	for key, reports := range cases {
+		if !examined(key.Edge) {
+			continue
+		}
 		slices.SortFunc(reports, func(a, b protocol.Report) int { return cmp.Compare(a.Slot, b.Slot) })
 		sampled = append(sampled, reports[proof.Draw(crypto.Keccak256Hash(seed[:], key.Edge[:]), uint64(key.Topic), uint64(len(reports)))])
 	}
@@ -42,7 +64,7 @@ func Sample(state *ledger.State, period protocol.Period, anchored ...protocol.Re
 type Catalogues func(order common.Hash) *catalogue.Catalogue
 
 // ErrUnsettled means that a demand report holds only if tasks are worth what they could pay, for
-// which the edge shows neither a statement nor a registration. It is neither true nor false yet.
+// which the edge shows neither a statement nor an open registration. It is neither true nor false yet.
 var ErrUnsettled = errors.New("it rests on tasks that are not settled")
 
 // Judge returns why a submission is false, or ErrUnsettled, or nil. It goes by the edge's registered

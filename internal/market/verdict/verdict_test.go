@@ -66,6 +66,25 @@ func TestSampleDrawsOneReportForEachEdgeAndJudgedTopic(t *testing.T) {
 	require.Empty(t, verdict.Sample(state, 0))
 }
 
+func TestManyWalletsGiveACommitteeOnlySoManyCases(t *testing.T) {
+	const wallets = 4 * verdict.MostExamined
+	state := ledger.New()
+	for i := range byte(wallets) {
+		report := protocol.Report{Edge: common.Address{i}, Topic: protocol.Demand}
+		state.Edges[report.Edge], state.Reports[report.Hash()] = state.Edges[report.Edge], report
+	}
+	drawn := map[common.Address]bool{}
+	for seed := range byte(100) {
+		state.Elections[1] = ledger.Election{Seed: common.Hash{seed}}
+		sampled := verdict.Sample(state, 1)
+		require.Len(t, sampled, verdict.MostExamined)
+		for _, report := range sampled {
+			drawn[report.Edge] = true
+		}
+	}
+	require.Len(t, drawn, wallets, "no edge is safe from the draw")
+}
+
 func TestDemandMustBeBackedByTasks(t *testing.T) {
 	closed := func(task *ledger.Pact) { task.ClosingTx, task.Paid = common.Hash{1}, money.New(16) }
 	// A request earns at least 8, and the task can pay 80.

@@ -49,7 +49,10 @@ func NewGas(view *market.View, client *chain.Client, agent common.Address, holdi
 }
 
 // Known reports whether Cost rests on a stated or a read price.
-func (g *Gas) Known() bool { return g.stated != nil || !g.latest.Load().at.IsZero() }
+func (g *Gas) Known() bool { return g.stated != nil || g.IsRead() }
+
+// IsRead reports whether the chain has been asked for the price and the key's coins. Until then InHand has no limit.
+func (g *Gas) IsRead() bool { return !g.latest.Load().at.IsZero() }
 
 // Cost returns what so much gas costs in the market's asset. Unless the operator has stated a cost,
 // that is nothing in a token market: the edge cannot know what the chain's coin is worth there.

@@ -283,3 +283,23 @@ func TestHoldingThatCanNoLongerBeLeasedIsNotRegisteredAtALoss(t *testing.T) {
 	require.Empty(t, state.Pacts)
 	require.Zero(t, state.Accounts[node.Wallet].Forfeited)
 }
+
+func TestProviderUnderALeaseCannotHaveAClaimLoweredByPlayingTheFirstRelease(t *testing.T) {
+	l := newLeased(t, dear)
+	var refused, lowered atomic.Bool
+	l.front.Set(func(w http.ResponseWriter, r *http.Request, next http.Handler) {
+		body, _ := io.ReadAll(r.Body)
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		var claim protocol.ClaimRequest
+		if r.URL.Path == protocol.StatementsRoute && json.Unmarshal(body, &claim) == nil && len(claim.Deliveries) > 0 {
+			if lowered.CompareAndSwap(false, claim.Claim.Message.Total.IsZero()); refused.CompareAndSwap(false, true) {
+				problem.Write(w, problem.New(http.StatusBadRequest, "bad-claim", "the claim is not signed"))
+				return
+			}
+		}
+		next.ServeHTTP(w, r)
+	})
+	l.work(2)
+	require.True(t, refused.Load())
+	require.False(t, lowered.Load())
+}

@@ -38,6 +38,8 @@ type record struct {
 	Claim protocol.Signed[protocol.Claim] `json:"claim,omitzero"`
 	// Receipts is how many it takes to back the claim, or the part of it that is worth backing.
 	Receipts int `json:"receipts,omitempty"`
+	// Lowered is set if the claim leaves out receipts.
+	Lowered bool `json:"lowered,omitempty"`
 	// Approval is the provider's acceptance or statement.
 	Approval protocol.Signature `json:"approval,omitzero"`
 }

@@ -23,7 +23,7 @@ func (b *Book) seal(p Pact) error {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
 		total, receipts := b.backable(p, b.paying(p, stored), b.spareGas(p)/2)
-		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total && (total.IsZero() || b.gas.Known()) {
+		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total && (total.IsZero() || b.gas.IsRead()) {
 			claim.Signature = signer.Sign(claim.Message)
 		}
 		return b.amend(p.ID, workEnded, func(r *record) bool { r.Claim, r.Receipts = claim, receipts; return true })
@@ -48,6 +48,12 @@ func (b *Book) paying(p Pact, stored []meter.Delivery) []meter.Delivery {
 func (b *Book) spareGas(p Pact) uint64 {
 	inHand, all := b.gas.InHand(), b.stakes(b.market.Head()).gas
 	return inHand - min(inHand, all-min(all, p.defenceGas()))
+}
+
+// GasToSpare returns the gas that the edge has in hand beyond what its pacts may need.
+func (b *Book) GasToSpare() uint64 {
+	inHand := b.gas.InHand()
+	return inHand - min(inHand, b.stakes(b.market.Head()).gas)
 }
 
 // backable returns the largest total whose receipts together earn at least the gas of posting them, and
@@ -83,8 +89,8 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	// holds down waits for other pacts to end or for more coins, and at last takes a small part of the gas in any case.
 	whole, _ := b.backable(p, stored, math.MaxUint64)
 	p.Worth, p.Receipts = b.backable(p, stored, max(b.spareGas(p)/2, b.gas.InHand()/8))
-	waits := (p.Worth.Less(whole) || !b.gas.Known()) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
-	if waits {
+	waits := p.Worth.Less(whole) && b.market.Until(b.market.RegistrationDeadline(p.Slot)) > b.market.Window()/2
+	if waits || !b.gas.IsRead() {
 		return nil
 	}
 	if dispute && !p.registered && !p.worthDisputing() {
@@ -93,9 +99,24 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	}
 	return b.amend(p.ID, workEnded, func(r *record) bool {
 		open := r.unsignedClaim() && r.Approval.IsZero()
+		r.Lowered = p.Worth.Less(r.Claim.Message.Total)
 		r.Claim, r.Receipts = protocol.Sign(signer, protocol.Claim{Task: p.ID, Total: p.Worth}), p.Receipts
 		return open
 	})
+}
+
+// FirmFees returns the part of SignedFees that the edge would claim even in a dispute.
+func (b *Book) FirmFees(p Pact) (money.Amount, error) {
+	fees := b.SignedFees(p)
+	if fees.IsZero() || b.gas.Free() {
+		return fees, nil
+	}
+	if !b.gas.IsRead() {
+		return money.Amount{}, nil
+	}
+	stored, err := b.meter.Deliveries(p.ID)
+	backed, _ := b.backable(p, b.paying(p, stored), b.gas.InHand()/8)
+	return money.Min(fees, backed), err
 }
 
 // giveUp lets a balance pass over a task whose claim is not signed.

@@ -129,7 +129,7 @@ func (r *Risk) Watch(context.Context) error {
 		case p.disputed():
 			charge(p.Provider, p.defenceGas())
 		// After an outage of the edge's own, the provider is not to blame.
-		case (p.leasable || !p.paysItsGas()) && !r.onlineSince.IsZero() && p.Slot > r.market.At(r.onlineSince):
+		case (p.leasable || p.idle()) && !r.onlineSince.IsZero() && p.Slot > r.market.At(r.onlineSince):
 			if p.Slot > h.lastRegistered {
 				h.registeredIn, h.lastRegistered = h.registeredIn+1, p.Slot
 			}

@@ -82,8 +82,8 @@ func (s *Settler) askApproval(ctx context.Context, p Pact) error {
 		ask, approved = s.askStatement, protocol.Statement(p.Claim.Message)
 	}
 	approval, err := ask(ctx, p)
-	// A provider of the first release looks at signed claims only.
-	if p.unsignedClaim() && problem.Code(err) == "bad-claim" {
+	// A provider of the first release, which has no leases, looks at signed claims only.
+	if p.unsignedClaim() && !p.leasable && problem.Code(err) == "bad-claim" {
 		return errors.Join(err, s.book.claimBackable(p, false))
 	}
 	if slices.Contains(finalRefusals, problem.Code(err)) {

@@ -13,12 +13,10 @@ import (
 	"github.com/edgepact/edgepact/internal/market/chain"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/market/verdict"
 	"github.com/edgepact/edgepact/internal/service/loops"
 	"github.com/edgepact/edgepact/internal/web/problem"
 )
-
-// maxAsking is how many edges a member of the committee asks for their listings at one time.
-const maxAsking = 32
 
 // anchors is the listings that a member of the committee has collected for the period before its
 // own. The members put their anchors on chain, and so agree on which reports there are to sample.
@@ -37,18 +35,16 @@ type collected struct {
 	at     time.Time
 }
 
-// schedule asks every edge for its listing of a period.
+// schedule asks the edges that the next period's committee examines for their listings of a period.
 func (a *anchors) schedule(ctx context.Context, jobs *loops.Jobs[common.Address], period protocol.Period) {
-	head, now, asking := a.market.Head(), a.market.Now(), 0
+	head, now := a.market.Head(), a.market.Now()
+	examined := verdict.Examined(head, period+1)
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	maps.DeleteFunc(a.byEdge, func(_ common.Address, c *collected) bool { return c.round+1 < uint64(period) })
-	for _, edge := range slices.SortedFunc(maps.Keys(head.Edges), common.Address.Cmp) {
-		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned || c != nil && !c.due(uint64(period), now) {
+	for edge := range head.Edges {
+		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned || !examined(edge) || c != nil && !c.due(uint64(period), now) {
 			continue
-		}
-		if asking++; asking > maxAsking {
-			return
 		}
 		jobs.Start(ctx, edge, func(ctx context.Context) error { return a.collect(ctx, edge, period) })
 	}

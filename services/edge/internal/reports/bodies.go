@@ -21,25 +21,43 @@ func (own *Own) SubmitForecast(slot protocol.Slot, outlook placement.Outlook) (c
 
 // SubmitDemand reports how often each item was asked for in a slot.
 func (own *Own) SubmitDemand(slot protocol.Slot, counts map[cid.Cid]uint64) error {
-	report, needs := own.attribute(slot, counts)
+	backed, needs, err := own.backing(slot)
+	if err != nil {
+		return err
+	}
+	report := own.attribute(counts, backed)
 	// A report that comes after its period's anchor would make the anchor false.
 	if len(report) == 0 || own.lists && own.market.Slot()+1 >= slot.Period().AnchorSlot() {
 		return nil
 	}
-	_, err := own.submit(protocol.Demand, slot, report.Top(), needs)
+	_, err = own.submit(protocol.Demand, slot, report.Top(), needs)
 	return err
 }
 
-// attribute puts counts under orders. For subscribers' content it reports no more requests than
-// receipts have paid for, since the committee would take the rest for lies. It also returns the
-// tasks of those receipts.
-func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report history.Demand, needs []pacts.Pact) {
-	set, backed := own.orders.Current(), map[common.Hash]money.Amount{}
-	for _, p := range own.book.Select(func(p *pacts.Pact) bool { return verdict.Backs(p.Pact, slot) }) {
-		if fees := own.book.SignedFees(p); !fees.IsZero() && !verdict.RequestFloor(p.Terms).IsZero() {
+// backing returns, by order, the fees that can back a slot's requests, and the tasks that have earned them.
+func (own *Own) backing(slot protocol.Slot) (backed map[common.Hash]money.Amount, needs []pacts.Pact, err error) {
+	backed = map[common.Hash]money.Amount{}
+	for _, p := range own.book.Select(func(p *pacts.Pact) bool {
+		return verdict.Backs(p.Pact, slot) && !verdict.RequestFloor(p.Terms).IsZero()
+	}) {
+		fees := own.book.SignedFees(p)
+		// A recorded report is held to what its tasks pay on chain, and a provider can have a claim lowered.
+		if !own.lists {
+			if fees, err = own.book.FirmFees(p); err != nil {
+				return nil, nil, err
+			}
+		}
+		if !fees.IsZero() {
 			backed[p.Order], needs = backed[p.Order].Plus(money.Min(fees, p.Pay)), append(needs, p)
 		}
 	}
+	return backed, needs, nil
+}
+
+// attribute puts counts under orders. For subscribers' content it reports no more requests than
+// are backed, since the committee would take the rest for lies.
+func (own *Own) attribute(counts map[cid.Cid]uint64, backed map[common.Hash]money.Amount) (report history.Demand) {
+	set := own.orders.Current()
 	for id, left := range counts {
 		for _, o := range set.Sorted {
 			if o.Catalogue == nil || left == 0 {
@@ -58,7 +76,7 @@ func (own *Own) attribute(slot protocol.Slot, counts map[cid.Cid]uint64) (report
 			}
 		}
 	}
-	return report, needs
+	return report
 }
 
 // AnnounceHoldings submits the slot's holdings, unless the same were announced lately. It is the last of a slot's listed reports.

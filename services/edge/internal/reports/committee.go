@@ -21,6 +21,7 @@ import (
 	"github.com/edgepact/edgepact/internal/service/peers"
 	"github.com/edgepact/edgepact/services/edge/internal/funds"
 	"github.com/edgepact/edgepact/services/edge/internal/orders"
+	"github.com/edgepact/edgepact/services/edge/internal/pacts"
 )
 
 const (
@@ -28,6 +29,8 @@ const (
 	leastMembers = 3
 	// renewPeriods is how long before it lapses a bond is renewed.
 	renewPeriods = 8
+	// periodGas is about the most that a member spends in a period: an anchor and two votes for each edge that is examined.
+	periodGas = verdict.MostExamined * 250_000
 )
 
 // Committee is the edge's part in the committee that checks reports. It is safe for concurrent use.
@@ -39,6 +42,7 @@ type Committee struct {
 	anchors  *anchors
 	orders   *orders.Followed
 	balance  *funds.Wallet
+	book     *pacts.Book
 	// stands is whether the operator wants the edge to be a candidate.
 	stands bool
 	log    *slog.Logger
@@ -52,9 +56,9 @@ type Committee struct {
 
 // NewCommittee returns the part of an edge that stands for the committee, or that only takes its bond back.
 func NewCommittee(view *market.View, signer protocol.Signer, transact market.Transact, others *peers.Client, s *store.Store,
-	followed *orders.Followed, balance *funds.Wallet, stands bool, log *slog.Logger) *Committee {
+	followed *orders.Followed, balance *funds.Wallet, book *pacts.Book, stands bool, log *slog.Logger) *Committee {
 	from := source{view, others, s}
-	return &Committee{market: view, signer: signer, transact: transact, source: from, orders: followed, balance: balance,
+	return &Committee{market: view, signer: signer, transact: transact, source: from, orders: followed, balance: balance, book: book,
 		stands: stands, log: log, verdicts: map[protocol.Verdict]protocol.Signed[protocol.Verdict]{}, postponed: map[protocol.Verdict]protocol.Slot{},
 		anchors: &anchors{source: from, wallet: signer.Wallet, byEdge: map[common.Address]*collected{}}}
 }
@@ -102,6 +106,10 @@ func (c *Committee) Calls(head *ledger.State) (calls []chain.Call) {
 		if period > other.LastPeriod+1 && (edge == c.signer.Wallet || myTurn && period > other.LastPeriod+2) {
 			calls = append(calls, c.market.Cooperation().ReleaseBond(edge))
 		}
+	}
+	// The same key pays for defending the edge's deposits.
+	if c.book.GasToSpare() < periodGas {
+		return calls
 	}
 	switch election, called := head.Elections[period]; {
 	// Once it is called nobody waits, or whoever called it could let a seed that it dislikes lapse.

@@ -58,7 +58,7 @@ func (own *Own) addStatements(s submission) error {
 		if shown.Pact.Kind != protocol.Task || !shown.Statement.IsZero() {
 			continue
 		}
-		if p, kept := own.book.Get(s.Needs[i]); kept && !p.Approval.IsZero() {
+		if p, kept := own.book.Get(s.Needs[i]); kept && !signedPact(p).Statement.IsZero() {
 			if !changed {
 				s.Pacts, changed = slices.Clone(s.Pacts), true
 			}

@@ -127,9 +127,10 @@ func (own *Own) submit(topic protocol.Topic, slot protocol.Slot, body any, backi
 	return report.Digest, own.save(s)
 }
 
+// signedPact leaves out the statement of a lowered claim, which would not back all the requests that were reported.
 func signedPact(p pacts.Pact) protocol.SignedPact {
 	signed := protocol.SignedPact{Pact: p.Pact, Registration: p.Registration, Commitment: p.Commitment}
-	if p.Kind == protocol.Task && !p.Approval.IsZero() {
+	if p.Kind == protocol.Task && !p.Approval.IsZero() && !p.Lowered {
 		signed.Total, signed.Statement = p.Claim.Message.Total, p.Approval
 	}
 	return signed
