@@ -24,6 +24,9 @@ type Balances struct {
 	Offered Signed `json:"offered"`
 	// Agreed is the newest that the edge is known to have signed too, and the base of the next.
 	Agreed Signed `json:"agreed,omitzero"`
+	// LeastSerial is that of the last balance that was for fewer slots than the one before it. The contract would
+	// take it over any earlier one, so those do not make a pact covered.
+	LeastSerial uint32 `json:"least_serial,omitempty"`
 	// Began is when the edge first asked, and At when it last signed. It can sign old balances at any time, so At is no sign of work.
 	Began time.Time `json:"began"`
 	At    time.Time `json:"at,omitzero"`
@@ -104,6 +107,9 @@ func (s *Store) Owed(order common.Hash) (sum protocol.ByKind) {
 // Offer stores a balance before the provider's signature leaves the process.
 func (s *Store) Offer(next Signed) error {
 	b := s.Get(s.market.Head(), next.Lease)
+	if next.Slot < b.Offered.Slot {
+		b.LeastSerial = next.Serial
+	}
 	b.Offered, b.Began = next, cmp.Or(b.Began, s.market.Now().UTC())
 	return s.set(next.Lease, &b)
 }
@@ -112,8 +118,10 @@ func (s *Store) Offer(next Signed) error {
 func (s *Store) Agree(a protocol.Agreement) error {
 	head := s.market.Head()
 	b := s.Get(head, a.Lease)
+	lease := head.Leases[a.Lease]
 	// A balance that has opened no lease and was forgotten must not take up the budgets again.
-	if lease := head.Leases[a.Lease]; a.Number != lease.Number || a.Serial <= b.Agreed.Serial || lease.Status == ledger.NoLease && a.Serial > b.Offered.Serial {
+	forgotten := lease.Status == ledger.NoLease && a.Serial > b.Offered.Serial
+	if a.Number != lease.Number || a.Serial <= b.Agreed.Serial || a.Serial < b.LeastSerial || forgotten {
 		return nil
 	}
 	now := s.market.Now().UTC()
@@ -159,10 +167,11 @@ func (s *Store) Finished() (finished []common.Hash) {
 }
 
 func (s *Store) finished(id common.Hash) bool {
-	final, b := s.market.Snapshot().Final, s.current.Load().byLease[id]
+	snapshot, b := s.market.Snapshot(), s.current.Load().byLease[id]
+	final, lease := snapshot.Final, snapshot.Head.Leases[id]
 	// An edge opens a lease at once if it means to, so a balance that it sits on reserves nothing for long.
-	return b != nil && (final.Leases[id].Number > b.Offered.Number || s.market.Head().Leases[id].Status == ledger.NoLease &&
-		final.Block.Reached(b.Began.Add(s.market.Window())))
+	return b != nil && (final.Leases[id].Number > b.Offered.Number ||
+		lease.Status == ledger.NoLease && lease.Number == b.Offered.Number && final.Block.Reached(b.Began.Add(s.market.Window())))
 }
 
 // Forget drops a lease's balances if they are finished. No other change of that lease may be under way.

@@ -103,10 +103,9 @@ func (p *Pacts) nextBalance(request protocol.BalanceRequest) (next leases.Signed
 	head, lease := snapshot.Head, snapshot.Head.Leases[id]
 	known := p.leases.Get(head, id)
 	covered, opening := max(known.Agreed.Slot, lease.Covered), lease.Status == ledger.NoLease
-	// The contract takes the higher serial. With fewer slots that would uncover pacts which the provider forgets once the edge signs the lower.
-	switch final, least := snapshot.Final.Leases[id], max(covered, known.Offered.Slot); {
-	case request.Slot < least || request.Slot >= p.market.Slot() || money.MaxTerm.Less(request.Bond) || len(request.Orders) > protocol.MaxLines:
-		return next, badBalance("the balance must cover from slot %d to the last one that is over, and at most %d orders", least, protocol.MaxLines)
+	switch final := snapshot.Final.Leases[id]; {
+	case request.Slot < covered || request.Slot >= p.market.Slot() || money.MaxTerm.Less(request.Bond) || len(request.Orders) > protocol.MaxLines:
+		return next, badBalance("the balance must cover from slot %d to the last one that is over, and at most %d orders", covered, protocol.MaxLines)
 	// Which pacts were registered before the lease, and so are no part of it, is settled only once its opening is final.
 	case (opening || final.Status == ledger.NoLease || final.Number != lease.Number) && (request.Slot != covered || request.Closing):
 		return next, problem.New(http.StatusConflict, "too-early", "the lease is not open on chain yet")

@@ -34,11 +34,10 @@ func (l lessee) balance(slot protocol.Slot) (a protocol.Agreement, err error) {
 	return a, err
 }
 
-func (l lessee) open(t *testing.T) protocol.Agreement {
+func (l lessee) open(t *testing.T) {
 	first, err := l.balance(0)
 	require.NoError(t, err)
 	l.Send(l.m.Leases().Redeem(first, 0, len(first.Lines)))
-	return first
 }
 
 func TestOldBalancesDoNotKeepALeaseWithoutWorkOpen(t *testing.T) {
@@ -79,15 +78,20 @@ func TestBalanceThatOpensNoLeaseIsForgottenForGood(t *testing.T) {
 }
 
 // The contract goes by serials, so the later balance would uncover pacts that the provider has forgotten.
-func TestNoBalanceCoversFewerSlotsThanTheOneBefore(t *testing.T) {
+func TestBalanceIsVoidOnceALaterOneCoversFewerSlots(t *testing.T) {
 	l := newLessee(t)
 	l.open(t)
 	slot := l.m.Slot()
 	l.m.SkipTo(l.m.Start(slot + 1).Add(time.Minute))
+	var more protocol.Agreement
 	l.m.Await("a balance", func() bool {
-		_, err := l.balance(slot)
+		a, err := l.balance(slot)
+		more = a
 		return err == nil
 	})
 	_, err := l.balance(slot - 1)
-	require.ErrorContains(t, err, "the balance must cover from slot")
+	require.NoError(t, err, "an honest edge may have lost the answer")
+	require.NoError(t, l.Post(protocol.CountersignaturesRoute, more, nil))
+	_, err = l.balance(slot - 1)
+	require.NoError(t, err, "the provider takes the slot as covered")
 }
