@@ -24,20 +24,27 @@ import (
 // MostExamined is how many edges a committee looks at in one period. Its members pay gas for each, and a wallet is cheap.
 const MostExamined = 32
 
-// Examined returns the test of whether the election's seed has picked an edge for a period's committee to look at.
-func Examined(state *ledger.State, period protocol.Period) func(edge common.Address) bool {
+// Examined returns the edges that the election's seed has picked for a period's committee to look at. One that has
+// resigned is in the draw if it has recorded a report.
+func Examined(state *ledger.State, period protocol.Period) map[common.Address]bool {
 	seed := state.Elections[period].Seed
 	rank := func(edge common.Address) common.Hash { return crypto.Keccak256Hash(edge[:], seed[:]) }
-	var ranks []common.Hash
+	byRank := map[common.Hash]common.Address{}
 	for edge, enrolled := range state.Edges {
 		if !enrolled.Resigned {
-			ranks = append(ranks, rank(edge))
+			byRank[rank(edge)] = edge
 		}
 	}
-	slices.SortFunc(ranks, common.Hash.Cmp)
-	return func(edge common.Address) bool {
-		return len(ranks) <= MostExamined || rank(edge).Cmp(ranks[MostExamined-1]) <= 0
+	for _, r := range state.Reports {
+		if r.Slot.Period()+1 == period && state.Edges[r.Edge].Resigned {
+			byRank[rank(r.Edge)] = r.Edge
+		}
 	}
+	examined := map[common.Address]bool{}
+	for _, first := range slices.SortedFunc(maps.Keys(byRank), common.Hash.Cmp)[:min(len(byRank), MostExamined)] {
+		examined[byRank[first]] = true
+	}
+	return examined
 }
 
 // Sample returns, for each examined edge and judged topic, the submission of the period before that the
@@ -51,7 +58,7 @@ func Sample(state *ledger.State, period protocol.Period, anchored ...protocol.Re
 	}
 	seed, examined := state.Elections[period].Seed, Examined(state, period)
 	for key, reports := range cases {
-		if !examined(key.Edge) {
+		if !examined[key.Edge] {
 			continue
 		}
 		slices.SortFunc(reports, func(a, b protocol.Report) int { return cmp.Compare(a.Slot, b.Slot) })

@@ -39,6 +39,7 @@ func pact(kind protocol.Kind) ledger.Pact {
 func TestSampleDrawsOneReportForEachEdgeAndJudgedTopic(t *testing.T) {
 	const period = 2
 	state := ledger.New()
+	state.Edges[edge], state.Edges[other] = ledger.Party{}, ledger.Party{}
 	for at := range protocol.Slot((period + 1) * protocol.PeriodSlots) {
 		for _, who := range []common.Address{edge, other} {
 			for _, topic := range []protocol.Topic{protocol.Demand, protocol.Forecast, protocol.Holdings} {
@@ -71,7 +72,7 @@ func TestManyWalletsGiveACommitteeOnlySoManyCases(t *testing.T) {
 	state := ledger.New()
 	for i := range byte(wallets) {
 		report := protocol.Report{Edge: common.Address{i}, Topic: protocol.Demand}
-		state.Edges[report.Edge], state.Reports[report.Hash()] = state.Edges[report.Edge], report
+		state.Edges[report.Edge], state.Reports[report.Hash()] = ledger.Party{Resigned: i%2 == 0}, report
 	}
 	drawn := map[common.Address]bool{}
 	for seed := range byte(100) {

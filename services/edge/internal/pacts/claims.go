@@ -22,7 +22,7 @@ func (b *Book) seal(p Pact) error {
 		for _, d := range stored {
 			claim.Message.Total = money.Min(claim.Message.Total.Plus(p.Terms.Fee(d.Receipt.Message.Usage)), p.Pay)
 		}
-		total, receipts := b.backable(p, b.paying(p, stored), b.spareGas(p)/2)
+		total, receipts := b.backable(p, b.paying(p, stored, backingGas), b.spareGas(p)/2)
 		if signer, have := b.keys.Of(p.EdgeAgent); have && total == claim.Message.Total && (total.IsZero() || b.gas.IsRead()) {
 			claim.Signature = signer.Sign(claim.Message)
 		}
@@ -38,9 +38,9 @@ func byFee(p Pact, stored []meter.Delivery) []meter.Delivery {
 	return stored
 }
 
-// paying returns the receipts that each earn at least the gas of posting them.
-func (b *Book) paying(p Pact, stored []meter.Delivery) []meter.Delivery {
-	cost := b.gas.Cost(backingGas)
+// paying returns the receipts that each earn at least so much gas.
+func (b *Book) paying(p Pact, stored []meter.Delivery, gas uint64) []meter.Delivery {
+	cost := b.gas.Cost(gas)
 	return slices.DeleteFunc(stored, func(d meter.Delivery) bool { return p.Terms.Fee(d.Receipt.Message.Usage).Less(cost) })
 }
 
@@ -83,7 +83,7 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 		return err
 	}
 	if dispute {
-		stored = b.paying(p, stored)
+		stored = b.paying(p, stored, backingGas)
 	}
 	// Several claims must not count on the same gas. But a lower claim cannot be taken back, so one that only a lack of gas
 	// holds down waits for other pacts to end or for more coins, and at last takes a small part of the gas in any case.
@@ -105,7 +105,7 @@ func (b *Book) claimBackable(p Pact, dispute bool) error {
 	})
 }
 
-// FirmFees returns the part of SignedFees that the edge would claim even in a dispute.
+// FirmFees returns the part of SignedFees that the edge would claim even in a dispute, and with gas at twice its price.
 func (b *Book) FirmFees(p Pact) (money.Amount, error) {
 	fees := b.SignedFees(p)
 	if fees.IsZero() || b.gas.Free() {
@@ -115,7 +115,7 @@ func (b *Book) FirmFees(p Pact) (money.Amount, error) {
 		return money.Amount{}, nil
 	}
 	stored, err := b.meter.Deliveries(p.ID)
-	backed, _ := b.backable(p, b.paying(p, stored), b.gas.InHand()/8)
+	backed, _ := b.backable(p, b.paying(p, stored, 2*backingGas), b.gas.InHand()/16)
 	return money.Min(fees, backed), err
 }
 

@@ -38,12 +38,11 @@ type collected struct {
 // schedule asks the edges that the next period's committee examines for their listings of a period.
 func (a *anchors) schedule(ctx context.Context, jobs *loops.Jobs[common.Address], period protocol.Period) {
 	head, now := a.market.Head(), a.market.Now()
-	examined := verdict.Examined(head, period+1)
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	maps.DeleteFunc(a.byEdge, func(_ common.Address, c *collected) bool { return c.round+1 < uint64(period) })
-	for edge := range head.Edges {
-		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned || !examined(edge) || c != nil && !c.due(uint64(period), now) {
+	for edge := range verdict.Examined(head, period+1) {
+		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned || c != nil && !c.due(uint64(period), now) {
 			continue
 		}
 		jobs.Start(ctx, edge, func(ctx context.Context) error { return a.collect(ctx, edge, period) })

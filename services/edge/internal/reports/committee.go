@@ -3,6 +3,7 @@ package reports
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"maps"
 	"slices"
@@ -29,8 +30,8 @@ const (
 	leastMembers = 3
 	// renewPeriods is how long before it lapses a bond is renewed.
 	renewPeriods = 8
-	// periodGas is about the most that a member spends in a period: an anchor and two votes for each edge that is examined.
-	periodGas = verdict.MostExamined * 250_000
+	// examiningGas is about the most that a member spends on one edge in a period: an anchor and two votes.
+	examiningGas = 250_000
 )
 
 // Committee is the edge's part in the committee that checks reports. It is safe for concurrent use.
@@ -81,11 +82,21 @@ func (c *Committee) TendBond(ctx context.Context) error {
 	case !c.market.Online():
 	case !stands && bonded && bond.LastPeriod > period:
 		return c.transact(ctx, c.market.Cooperation().Retire(c.signer.Wallet))
+	case stands && c.checkGas(head) != nil:
+		return c.checkGas(head)
 	case stands && enrolled && !self.Resigned && bond.LastPeriod < period+renewPeriods:
 		if err := c.balance.Check(c.market.Slot(), c.market.Stake.Minus(bond.Amount)); err != nil {
 			return err
 		}
 		return c.transact(ctx, c.market.Cooperation().PostBond(c.signer.Wallet))
+	}
+	return nil
+}
+
+// checkGas fails unless the key can pay for a period's work and still defend the edge's deposits.
+func (c *Committee) checkGas(head *ledger.State) error {
+	if needed := examiningGas * uint64(min(len(head.Edges), verdict.MostExamined)); c.book.GasToSpare() < needed {
+		return fmt.Errorf("to stand for the committee and vote, the key %s needs coins for %d gas beyond what its deposits may take", c.signer.Agent, needed)
 	}
 	return nil
 }
@@ -107,8 +118,7 @@ func (c *Committee) Calls(head *ledger.State) (calls []chain.Call) {
 			calls = append(calls, c.market.Cooperation().ReleaseBond(edge))
 		}
 	}
-	// The same key pays for defending the edge's deposits.
-	if c.book.GasToSpare() < periodGas {
+	if c.checkGas(head) != nil {
 		return calls
 	}
 	switch election, called := head.Elections[period]; {
