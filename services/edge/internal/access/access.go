@@ -144,14 +144,15 @@ func (c *Checker) check(header string) (*Grant, error) {
 	return &Grant{Grant: meter.Grant{ID: signed.Message.Hash(), Signed: signed}, Order: task.Order, provider: task.Provider, until: until}, nil
 }
 
-// public chooses among the public orders for a content. One whose provider has sent the item is best.
+// public chooses among the public orders for a content. One whose provider has sent the item is best, and then
+// the oldest, since anybody can order a rival's content and send none of it.
 func (c *Checker) public(root cid.Cid, path string) (Target, error) {
 	t, ordered := Target{Root: root, Path: path}, false
 	byContent, now := c.orders.Current().ByContent, c.market.Slot()
 	consider := func(content cid.Cid) {
 		for _, o := range byContent[content] {
 			if _, active := c.orders.Active(o, now); active {
-				if ordered = true; o.Public && (t.Order == nil || !c.holds(t.Order, path)) {
+				if ordered = true; o.Public && (t.Order == nil || !c.holds(t.Order, path) && (o.Block < t.Order.Block || c.holds(o, path))) {
 					t.Order = o
 				}
 			}

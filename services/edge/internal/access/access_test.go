@@ -10,6 +10,7 @@ import (
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
 )
 
@@ -41,4 +42,21 @@ func TestWhoMayRead(t *testing.T) {
 	m.SkipTo(m.GrantExpiry(m.Slot() + 1))
 	require.Equal(t, "grant-expired", get(paid.CID, ticket.Grant).Problem)
 	require.Equal(t, "unknown-content", get(public.CID, "").Problem)
+}
+
+func TestLaterCopyOfAPublicOrderDoesNotGetItsMisses(t *testing.T) {
+	m := testmarket.New(t)
+	files, terms := rig.Files{"a": rig.Noise(1, 50_000)}, map[string]any{"access": "public"}
+	owner, rival, node := m.Provider(), m.Provider(), m.Edge(func(c *edge.Config) { c.Capacity = 1000 })
+	order := owner.Publish(files, terms)
+	owner.AwaitEdges(order.ID, 1, 0)
+	// The rival tries until it has an id on either side of the order's.
+	for sides, slots := map[int]bool{}, 2; len(sides) < 2 && slots < 10; slots++ {
+		terms["slots"] = slots
+		copied := rival.Publish(files, terms)
+		rival.AwaitEdges(copied.ID, 1, 0)
+		sides[copied.ID.Cmp(order.ID)] = true
+	}
+	rival.Stop()
+	require.Equal(t, http.StatusOK, node.Request(http.MethodGet, "/ipfs/"+order.CID+"/a").Status)
 }

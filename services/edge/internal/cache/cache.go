@@ -63,7 +63,7 @@ func New(view *market.View, followed *orders.Followed, book *pacts.Book, s *stor
 	others *peers.Client, buyer *trade.Buyer, moved time.Time, log *slog.Logger) *Cache {
 	return &Cache{market: view, orders: followed, book: book, store: s, planner: planner, peers: others, origin: origin.New(others), buyer: buyer, moved: moved, log: log,
 		Viewers: viewers.New(), relayed: make(chan relayedItem, mostRelayed),
-		wanted: wanted{began: map[common.Hash]time.Time{}, awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[cid.Cid]time.Time{}},
+		wanted: wanted{began: map[common.Hash]time.Time{}, awaited: map[common.Hash][]catalogue.Item{}, admitted: map[common.Hash]bool{}, unavailable: map[supplied]time.Time{}},
 		demand: demand{slot: view.Slot(), counts: map[cid.Cid]uint64{}}}
 }
 

@@ -90,7 +90,7 @@ func (c *Cache) fetch(ctx context.Context, o *orders.Order, from store.Origin, i
 		return c.orders.Reject(o, err)
 	}
 	if failed, ok := errors.AsType[*store.ItemError](err); ok && connectErr == nil {
-		c.wanted.markUnavailable(failed.CID, c.market.Now().Add(retrySlots*c.market.Length()))
+		c.wanted.markUnavailable(supplied{o.Provider, failed.CID}, c.market.Now().Add(retrySlots*c.market.Length()))
 		c.planner.Forget(failed.CID.KeyString())
 	}
 	if err != nil {

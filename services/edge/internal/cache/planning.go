@@ -186,7 +186,7 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 	request := placement.Request{Slot: int64(now), Capacity: int64(p.settings.Capacity), Prefixes: true}
 	sizes := map[cid.Cid]uint64{}
 	var planned []ledger.Order
-	for _, o := range set.Sorted {
+	for _, o := range c.wanted.byTrust(set) {
 		latest, active := c.orders.Active(o, now)
 		if !active || c.orders.Draining() || len(request.Orders) == placement.MaxOrders {
 			continue
@@ -200,9 +200,9 @@ func (p *Planning) request(now protocol.Slot, set *orders.Set) placement.Request
 		var bytes, room float64
 		request.Candidates = slices.Grow(request.Candidates, len(o.Catalogue.Items))
 		for _, item := range o.Catalogue.Items {
-			// Two manifests that differ on an item's size cannot both be right, and the planner takes only one.
+			// Two manifests that differ on an item's size cannot both be right, and the planner takes the first.
 			stored, promised, held := c.store.Standing(item.CID)
-			if _, failed := unavailable[item.CID]; failed || item.Size == 0 || cmp.Or(sizes[item.CID], stored, item.Size) != item.Size || c.orders.RefusesCID(item.CID) {
+			if _, failed := unavailable[supplied{o.Provider, item.CID}]; failed || item.Size == 0 || cmp.Or(sizes[item.CID], stored, item.Size) != item.Size || c.orders.RefusesCID(item.CID) {
 				continue
 			}
 			sizes[item.CID] = item.Size

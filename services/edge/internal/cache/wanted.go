@@ -1,6 +1,7 @@
 package cache
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"sync"
@@ -31,7 +32,27 @@ type wanted struct {
 	// admitted has the orders whose provider has let the edge in.
 	admitted map[common.Hash]bool
 	// unavailable has the items that could not be fetched, and when to try again.
-	unavailable map[cid.Cid]time.Time
+	unavailable map[supplied]time.Time
+}
+
+// supplied is an item as one provider has it. Anybody can list another's items, and then fail to send them.
+type supplied struct {
+	provider common.Address
+	item     cid.Cid
+}
+
+// byTrust returns the orders whose providers have let the edge in before the others, and the older first. A manifest
+// that is made to contradict a rival's comes after that one.
+func (w *wanted) byTrust(set *orders.Set) []*orders.Order {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	outside := func(o *orders.Order) int {
+		if w.admitted[o.ID] {
+			return 0
+		}
+		return 1
+	}
+	return slices.SortedStableFunc(slices.Values(set.Sorted), func(a, b *orders.Order) int { return cmp.Or(outside(a)-outside(b), cmp.Compare(a.Block, b.Block)) })
 }
 
 func (w *wanted) holding(order common.Hash, madeIn protocol.Slot) []catalogue.Item {
@@ -101,7 +122,7 @@ func (w *wanted) toFetch(o *orders.Order, s *store.Store) (items []catalogue.Ite
 	awaited, passed := w.awaited[o.ID], 0
 	for ; passed < len(awaited) && len(items) < itemsPerStep; passed++ {
 		item := awaited[passed]
-		if _, failed := w.unavailable[item.CID]; !failed && !s.Holds(item, o.Provider) {
+		if _, failed := w.unavailable[supplied{o.Provider, item.CID}]; !failed && !s.Holds(item, o.Provider) {
 			items = append(items, item)
 		}
 	}
@@ -122,17 +143,17 @@ func (w *wanted) awaitAgain() {
 	}
 }
 
-func (w *wanted) markUnavailable(id cid.Cid, until time.Time) {
+func (w *wanted) markUnavailable(id supplied, until time.Time) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.unavailable[id] = until
 }
 
 // prune forgets the orders that are no longer followed, and returns the items that are still unavailable.
-func (w *wanted) prune(set *orders.Set, now time.Time) map[cid.Cid]time.Time {
+func (w *wanted) prune(set *orders.Set, now time.Time) map[supplied]time.Time {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	maps.DeleteFunc(w.unavailable, func(_ cid.Cid, until time.Time) bool { return now.After(until) })
+	maps.DeleteFunc(w.unavailable, func(_ supplied, until time.Time) bool { return now.After(until) })
 	maps.DeleteFunc(w.admitted, func(order common.Hash, _ bool) bool { return set.ByID[order] == nil })
 	return maps.Clone(w.unavailable)
 }

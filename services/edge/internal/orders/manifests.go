@@ -26,6 +26,7 @@ type choice struct {
 	ranked []ledger.Order
 	// displaced has the orders that would be followed if there were room.
 	displaced map[common.Hash]bool
+	leftovers leftovers
 
 	// head is the state itself, since a node that lags can add events to a block that was seen before.
 	head *ledger.State
@@ -51,14 +52,19 @@ func (f *Followed) Passed(order ledger.Order) error {
 }
 
 // ForgetEnded stops following the orders that are over or have lost their place, unless a pact still needs them.
+// Of a rejected order it then keeps only the fault.
 func (f *Followed) ForgetEnded(needed func(order common.Hash) bool) error {
 	head, now, displaced := f.market.Head(), f.market.Slot(), f.choice.Load().displaced
-	for id := range f.Current().ByID {
+	for id, o := range f.Current().ByID {
+		var err error
 		// A pact under way may be one that is not signed yet, so an order outlasts its last slot a little.
 		if order, listed := head.Orders[id]; (!listed || order.LastSlot+2 < now || displaced[id]) && !needed(id) {
-			if err := f.set(id, nil); err != nil {
-				return err
-			}
+			err = f.set(id, nil)
+		} else if o.Fault != "" && o.Catalogue != nil && o.rejectedIn+2 < now && !needed(id) {
+			err = f.set(id, &Order{Order: o.Order, Fault: o.Fault}, f.manifests.Delete(id[:]))
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil
@@ -84,6 +90,7 @@ func (f *Followed) choose() *choice {
 	for _, order := range next.ranked {
 		delete(next.displaced, order.ID)
 	}
+	next.leftovers = leftoversOf(set, next.ranked)
 	f.choice.Store(next)
 	return next
 }
@@ -91,14 +98,18 @@ func (f *Followed) choose() *choice {
 // ScheduleManifests chooses the orders to follow, and starts to read the manifests of new ones.
 func (f *Followed) ScheduleManifests(ctx context.Context, jobs *loops.Jobs[common.Hash]) error {
 	jobs.Limit(manifestJobs)
-	ranked, head := f.choose().ranked, f.market.Head()
+	chosen, head := f.choose(), f.market.Head()
 	for id := range f.unread.Range {
 		if order, listed := head.Orders[id.(common.Hash)]; !listed || !f.LacksManifest(order) {
 			f.unread.Delete(id)
 		}
 	}
-	for _, order := range ranked {
+	for _, order := range chosen.ranked {
 		if f.Get(order.ID) != nil || f.Draining() {
+			continue
+		}
+		if err := chosen.leftovers.check(order.Provider); err != nil {
+			f.unread.Store(order.ID, err)
 			continue
 		}
 		jobs.StartFor(ctx, order.Provider, order.ID, func(ctx context.Context) error {

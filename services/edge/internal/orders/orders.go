@@ -29,10 +29,12 @@ type Order struct {
 	ledger.Order
 	// Fault says why the edge will have nothing more to do with the order.
 	Fault string `json:"fault,omitempty"`
-	// Catalogue is nil if the manifest itself is at fault.
+	// Catalogue is nil if the manifest itself is at fault, or the order is and no pact needs it.
 	Catalogue *catalogue.Catalogue `json:"-"`
 
 	manifestSize int
+	// rejectedIn is the slot in which it got its fault, or zero if that was before the edge started.
+	rejectedIn protocol.Slot
 }
 
 // Set is the followed orders at one moment. It is immutable, so requests read it without a lock.
@@ -125,7 +127,7 @@ func (f *Followed) Active(o *Order, slot protocol.Slot) (ledger.Order, bool) {
 func (f *Followed) Reject(o *Order, cause error) error {
 	f.log.Warn("declining an order for good", "order", o.ID, "provider", o.Provider, "reason", cause)
 	faulty := *o
-	faulty.Fault = cause.Error()
+	faulty.Fault, faulty.rejectedIn = cause.Error(), f.market.Slot()
 	return f.set(o.ID, &faulty)
 }
 

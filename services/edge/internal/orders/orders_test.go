@@ -68,6 +68,32 @@ func TestOrdersAreFollowedFromTheirManifestToTheirEnd(t *testing.T) {
 	require.Equal(t, []*orders.Order{o}, followed.Current().Sorted)
 }
 
+func TestRejectedOrderKeepsItsManifestOnlyWhileAPactNeedsIt(t *testing.T) {
+	m := testmarket.New(t)
+	provider, s := m.Provider(), m.NewNode(ledger.Edge).Open()
+	items, err := store.Open(s.Journal, s.IPFS, 1e6, 5*time.Second, m.Clock())
+	require.NoError(t, err)
+	followed, err := orders.Open(s.Market, s.Journal, items, s.Peers, orders.Refusals{}, s.Log)
+	require.NoError(t, err)
+	ctx, stop := context.WithCancel(t.Context())
+	var running sync.WaitGroup
+	running.Go(func() { _ = loops.Schedule(s.Loops, "read a manifest", followed.ScheduleManifests)(ctx) })
+	id := provider.Publish(rig.Files{"a": []byte("alpha")}, nil).ID
+	m.Await("the order", func() bool { return followed.Get(id) != nil })
+	stop()
+	running.Wait()
+
+	require.NoError(t, followed.Reject(followed.Get(id), store.ErrFalseRoot))
+	m.SkipTo(m.Start(m.Slot() + 3))
+	for _, needed := range []bool{true, false} {
+		require.NoError(t, followed.ForgetEnded(func(common.Hash) bool { return needed }))
+		followed, err = orders.Open(s.Market, s.Journal, items, s.Peers, orders.Refusals{}, s.Log)
+		require.NoError(t, err)
+		require.Equal(t, needed, followed.CatalogueOf(id) != nil)
+		require.Equal(t, "false root", followed.Get(id).Fault)
+	}
+}
+
 func TestThousandsOfDustOrdersKeepNobodyOut(t *testing.T) {
 	m := testmarket.New(t)
 	provider := m.Provider()

@@ -1,0 +1,30 @@
+package orders
+
+import (
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/stretchr/testify/require"
+
+	"github.com/edgepact/edgepact/internal/content/catalogue"
+	"github.com/edgepact/edgepact/internal/market/ledger"
+)
+
+func TestManifestsOfOrdersWithoutAPlaceAreBounded(t *testing.T) {
+	set, newcomer := &Set{ByID: map[common.Hash]*Order{}}, common.Address{99}
+	add := func(provider byte) ledger.Order {
+		o := order(len(set.ByID), provider, 1)
+		set.ByID[o.ID] = &Order{Order: o, manifestSize: catalogue.MaxManifestSize}
+		return o
+	}
+	placed := []ledger.Order{add(1), add(1)}
+	add(1)
+	require.NoError(t, leftoversOf(set, placed).check(placed[0].Provider))
+	add(1)
+	require.ErrorContains(t, leftoversOf(set, placed).check(placed[0].Provider), "no longer works for")
+	require.NoError(t, leftoversOf(set, placed).check(newcomer))
+	for provider := range byte(14) {
+		add(2 + provider)
+	}
+	require.Error(t, leftoversOf(set, placed).check(newcomer))
+}
