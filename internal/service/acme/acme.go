@@ -117,9 +117,13 @@ func (m *Manager) Manage(ctx context.Context, others []string) (err error) {
 	}
 	for _, host := range wanted {
 		if m.managed[host] == nil {
-			var wanting context.Context
-			wanting, m.managed[host] = context.WithCancel(ctx)
-			err = errors.Join(err, m.config.ManageAsync(wanting, []string{host}))
+			wanting, stop := context.WithCancel(ctx)
+			if failure := m.config.ManageAsync(wanting, []string{host}); failure != nil {
+				stop()
+				err = errors.Join(err, failure)
+			} else {
+				m.managed[host] = stop
+			}
 		}
 	}
 	return err
