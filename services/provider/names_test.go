@@ -22,6 +22,7 @@ import (
 	"github.com/edgepact/edgepact/internal/web"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
+	"github.com/edgepact/edgepact/services/provider"
 	"github.com/edgepact/edgepact/services/provider/internal/scripted"
 )
 
@@ -282,4 +283,34 @@ func TestANameKeepsTheWholeTermOfAnOrderThatHasBegun(t *testing.T) {
 	m.SkipTo(m.Start(m.Slot() + 2))
 	p.Call(http.MethodPut, "/v1/names/show", publish.NameChange{Order: order.ID, Slots: 24}, nil)
 	require.EqualValues(t, 24, p.Name("show").Current.Slots)
+}
+
+func TestALoneFilmStaysAtItsOldPathAndKeepsItsNameAtAnEdge(t *testing.T) {
+	m := testmarket.New(t)
+	p, viewer := m.Provider(), m.Viewer("127.0.0.1")
+	var order publish.Order
+	for i, name := range []string{"old film.mp4", "new film.mp4"} {
+		content, err := publish.Upload(t.Context(), p.API, filepath.Join(rig.Files{name: film[i:]}.Write(t), name), folder.Options{}, func(int64, int64) {})
+		require.NoError(t, err)
+		order, err = publish.Change(t.Context(), p.API, publish.OrdersRoute, map[string]any{"cid": content.CID, "access": "public"}, "")
+		require.NoError(t, err)
+		p.Call(http.MethodPut, "/v1/names/film", publish.NameChange{Order: order.ID, Filename: name}, nil)
+		m.Await("switch", func() bool { return p.Name("film").Current.Order == order.ID })
+	}
+	base := p.Name("film").URL
+	require.Equal(t, film, viewer.Ask(base+"old%20film.mp4").Body)
+
+	own, e := viewer.Ask(base).Header.Get("Content-Disposition"), m.Edge()
+	p.AwaitEdges(order.ID, 1, 0)
+	require.Equal(t, `inline; filename="new film.mp4"`, own)
+	require.Equal(t, own, viewer.Ask(viewer.AwaitRoute(base, e.URL)).Header.Get("Content-Disposition"))
+}
+
+func TestHostsOfAnEarlierSitesDomainNeverGetTheConsole(t *testing.T) {
+	m, domain := testmarket.New(t), "sites.example.org"
+	p, viewer := m.Provider(func(c *provider.Config) { c.SitesDomain = domain }), m.Viewer("127.0.0.1")
+	p.Stop()
+	domain = "pages.example.org"
+	p.Start()
+	require.Equal(t, "unknown-name", viewer.Ask(p.URL+"/console/", "Host", "show.sites.example.org").Problem)
 }

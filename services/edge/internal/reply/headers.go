@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/hex"
 	"fmt"
+	"mime"
 	"net/http"
 	"net/url"
 	"strconv"
@@ -40,6 +41,8 @@ type Address struct {
 type Headers struct {
 	size                                                              uint64
 	etag, uri, path, roots, length, modified, attributes, disposition []string
+	// linkDisposition is the provider's form, where disposition is Kubo's, which has curl save a space as "%20".
+	linkDisposition []string
 	// copyKey names the file's compressed copies, and copyTags has their entity tags.
 	copyKey  string
 	copyTags map[compress.Coding][]string
@@ -81,6 +84,9 @@ func NewHeaders(a Address, file *dag.File, copyKey string) *Headers {
 	}
 	if a.Filename != "" {
 		h.disposition = []string{disposition(a.Filename, a.Download)}
+		if h.linkDisposition = h.disposition; !a.Download {
+			h.linkDisposition = []string{mime.FormatMediaType("inline", map[string]string{"filename": a.Filename})}
+		}
 	}
 	byName := mediatype.ByName(cmp.Or(a.Filename, name))
 	if h.named = byName != ""; h.named {

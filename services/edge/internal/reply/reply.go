@@ -186,7 +186,9 @@ func (p *Reply) fileType() []string {
 func (p *Reply) describe(header http.Header) {
 	header["Content-Type"], header["X-Content-Type-Options"], header["X-Ipfs-Roots"] = p.fileType(), noSniff, p.headers.roots
 	if p.headers.disposition != nil {
-		header["Content-Disposition"] = p.headers.disposition
+		if header["Content-Disposition"] = p.headers.disposition; p.linked {
+			header["Content-Disposition"] = p.headers.linkDisposition
+		}
 	}
 	if p.headers.modified != nil {
 		header["Last-Modified"] = p.headers.modified

@@ -140,7 +140,7 @@ func (h *Handler) serve(w http.ResponseWriter, q *request) error {
 	switch dest := q.Header.Get("Sec-Fetch-Dest"); {
 	case q.Method == http.MethodOptions:
 		w.Header().Set("Access-Control-Allow-Methods", "GET, HEAD, OPTIONS")
-		w.Header().Set("Access-Control-Allow-Headers", "Accept, Cache-Control, If-None-Match, If-Range, Range, X-Requested-With, "+protocol.GrantHeader)
+		w.Header().Set("Access-Control-Allow-Headers", "Accept, Cache-Control, If-Match, If-None-Match, If-Range, Range, X-Requested-With, "+protocol.GrantHeader)
 		w.Header().Set("Access-Control-Max-Age", "7200")
 		w.WriteHeader(http.StatusNoContent)
 		return nil

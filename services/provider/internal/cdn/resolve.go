@@ -89,6 +89,9 @@ func (h *Handler) serveName(w http.ResponseWriter, q *request) (err error) {
 	case q.tag == "" && f.Status == http.StatusOK && f.Path == q.path && mediatype.IsPlaylist(f.mediaType()):
 		return redirectWithin(w, q, http.StatusFound, h.address(q, f.version.Tag)+here)
 	}
+	if match := q.Header.Get("If-Match"); match != "" && f.Status == http.StatusOK && matchingTag(match, etagOf(f)) == "" {
+		return problem.New(http.StatusPreconditionFailed, "file-changed", "the file is not the one that If-Match names")
+	}
 	if location := h.route(q, n, f, scope.Until); location != "" {
 		return redirect(w, http.StatusFound, location)
 	}
@@ -104,6 +107,8 @@ func (h *Handler) find(q *request, n *names.Name, version names.Version) (f foun
 	if lone := site.File(f.entry.Catalogue, "", http.StatusOK); lone.Found {
 		if q.path == "" || q.path == version.Filename {
 			f.Answer = lone
+		} else if older, lingers := h.findLingering(q, n); lingers {
+			return older, nil
 		}
 		return f, nil
 	}
@@ -136,7 +141,11 @@ func (h *Handler) findLingering(q *request, n *names.Name) (f found, lingers boo
 		if err != nil || now.Sub(v.Replaced) > partsLinger || v.Terms.Public != n.Current.Terms.Public {
 			continue
 		}
-		if a := site.File(entry.Catalogue, q.path, http.StatusOK); a.Found {
+		a := site.File(entry.Catalogue, q.path, http.StatusOK)
+		if !a.Found && q.path == v.Filename {
+			a = site.File(entry.Catalogue, "", http.StatusOK)
+		}
+		if a.Found {
 			return found{a, v, entry}, true
 		}
 	}
@@ -147,7 +156,11 @@ func (h *Handler) findLingering(q *request, n *names.Name) (f found, lingers boo
 func (h *Handler) route(q *request, n *names.Name, f found, until time.Time) string {
 	size, mediaType := f.item().Size, f.mediaType()
 	if size < leastRouted || f.Status != http.StatusOK || q.Method != http.MethodGet || mediatype.Runs(mediaType) || mediatype.IsPlaylist(mediaType) ||
-		hasCopy(q.Request, etagOf(f)) || h.isUnnamedPage(q.Context(), f) {
+		copyTag(q.Request, etagOf(f)) != "" || h.isUnnamedPage(q.Context(), f) {
+		return ""
+	}
+	// A browser follows no redirect to another origin for these. It names the mode only to hosts that it counts as secure.
+	if strings.HasPrefix(mediaType, "text/vtt") || q.Header.Get("Sec-Fetch-Mode") == "same-origin" {
 		return ""
 	}
 	request := links.Request{Viewer: q.viewer, Header: q.Header, Bytes: size, Until: until, Name: n.Name, DailyBudget: n.DailyBudget,

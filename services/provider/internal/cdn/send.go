@@ -23,10 +23,22 @@ const (
 // etagOf is the same as an edge's, so that a download can go on from either.
 func etagOf(f found) string { return `"` + f.item().CID.String() + `"` }
 
-// hasCopy reports whether the client has the file already, in any coding.
-func hasCopy(r *http.Request, etag string) bool {
-	match := r.Header.Get("If-None-Match")
-	return match == "*" || match != "" && strings.Contains(match, strings.TrimSuffix(etag, `"`))
+// matchingTag returns the tag in a condition that stands for a file in any coding, or "".
+func matchingTag(condition, etag string) string {
+	if condition == "" {
+		return ""
+	}
+	for _, tag := range []string{etag, compress.Brotli.ETag(etag), compress.Gzip.ETag(etag)} {
+		if condition == "*" || strings.Contains(condition, tag) {
+			return tag
+		}
+	}
+	return ""
+}
+
+// copyTag returns the tag under which the client has the file already, or "".
+func copyTag(r *http.Request, etag string) string {
+	return matchingTag(r.Header.Get("If-None-Match"), etag)
 }
 
 // send answers with a file from the provider's own store.
@@ -38,7 +50,8 @@ func (h *Handler) send(w http.ResponseWriter, q *request, f found, private bool)
 		header.Set("Referrer-Policy", "no-referrer")
 	}
 	header.Set("Vary", "Accept-Encoding")
-	if f.Status == http.StatusOK && hasCopy(q.Request, etag) {
+	if tag := copyTag(q.Request, etag); f.Status == http.StatusOK && tag != "" {
+		header.Set("Etag", tag)
 		w.WriteHeader(http.StatusNotModified)
 		return nil
 	}

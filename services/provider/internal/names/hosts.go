@@ -1,6 +1,7 @@
 package names
 
 import (
+	"fmt"
 	"net"
 	"net/http"
 	"net/url"
@@ -22,6 +23,29 @@ func isDNSName(host string) bool {
 	return len(host) <= 253 && net.ParseIP(host) == nil && !slices.ContainsFunc(strings.Split(host, "."), isBad)
 }
 
+// loadHosts reads which hosts have been sites', and adds the present sites' domain.
+func (r *Registry) loadHosts() error {
+	hosts, err := r.hostTable.List(nil)
+	if err != nil {
+		return fmt.Errorf("load the sites' hosts: %w", err)
+	}
+	for _, host := range hosts {
+		if strings.HasPrefix(host, ".") {
+			r.domains = append(r.domains, host)
+		} else {
+			r.byHost[host] = ""
+		}
+	}
+	if _, wasSite := r.byHost[foldHost(r.own.Hostname())]; wasSite {
+		return fmt.Errorf("the host of --url, %s, has been a site's, whose scripts could act as the console there: use another", r.own.Hostname())
+	}
+	if domain := "." + r.SitesDomain; r.SitesDomain != "" && !slices.Contains(r.domains, domain) {
+		r.domains = append(r.domains, domain)
+		return r.Journal.Write(r.hostTable.Put([]byte(domain), domain))
+	}
+	return nil
+}
+
 // AtHost returns the name that a Host header stands for, and whether the host is a site's at all. Such a
 // host never leads to the console or the API, even if its name is gone or has given it up, since the site's service worker
 // stays in its visitors' browsers.
@@ -36,7 +60,7 @@ func (r *Registry) AtHost(header string) (name string, isSite bool) {
 	if label, inDomain := strings.CutSuffix(host, "."+r.SitesDomain); name == "" && inDomain && r.SitesDomain != "" {
 		return label, true
 	}
-	return name, isSite
+	return name, isSite || slices.ContainsFunc(r.domains, func(domain string) bool { return strings.HasSuffix(host, domain) })
 }
 
 // hostsOf returns a name's hosts, its own choices first.

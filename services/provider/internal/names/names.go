@@ -55,8 +55,10 @@ type Registry struct {
 	Parts
 	own   *url.URL
 	table journal.Table[*Name]
-	// hostTable has every host that a name has ever had.
+	// hostTable has every host that a name has ever had, and with a dot in front every sites' domain.
 	hostTable journal.Table[string]
+	// domains has the latter.
+	domains []string
 	// troubles has, by name, why its last call to the chain failed.
 	troubles sync.Map
 	// changing is held from reading a name until its change is on disk and in memory.
@@ -82,12 +84,8 @@ func Open(parts Parts) (_ *Registry, err error) {
 	} else if r.SitesDomain = foldHost(r.SitesDomain); r.SitesDomain != "" && !isDNSName(r.SitesDomain) {
 		return nil, fmt.Errorf("--sites-domain %.100q is not a DNS name", parts.SitesDomain)
 	}
-	hosts, err := r.hostTable.List(nil)
-	if err != nil {
-		return nil, fmt.Errorf("load the sites' hosts: %w", err)
-	}
-	for _, host := range hosts {
-		r.byHost[host] = ""
+	if err := r.loadHosts(); err != nil {
+		return nil, err
 	}
 	stored, err := r.table.List(nil)
 	if err != nil {
@@ -141,18 +139,20 @@ func (r *Registry) Get(name string) *Name {
 	return nil
 }
 
-// Serving returns a name that serves an order's content, and the version that has it.
-func (r *Registry) Serving(order common.Hash) (*Name, Version, bool) {
+// Serving returns a name that serves an order's content, and the version that has it. A public one is best.
+func (r *Registry) Serving(order common.Hash) (name *Name, version Version, served bool) {
 	now, manifest := r.Market.Now(), r.Market.Head().Orders[order].Manifest
 	r.mu.RLock()
 	defer r.mu.RUnlock()
 	for n := range r.byManifest[manifest] {
 		// A renewal gives a version another order.
 		if v, found := n.served(now, func(v *Version) bool { return v.Manifest == manifest }); found && !n.Removed {
-			return n, v, true
+			if name, version, served = n, v, true; v.Terms.Public && n.Current.Terms.Public {
+				break
+			}
 		}
 	}
-	return nil, Version{}, false
+	return name, version, served
 }
 
 // all includes the names that were removed and are still ending their orders.
