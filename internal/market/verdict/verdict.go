@@ -25,13 +25,13 @@ import (
 const MostExamined = 32
 
 // Examined returns the edges that the election's seed has picked for a period's committee to look at. One that has
-// resigned is in the draw if it has recorded a report.
+// resigned is in the draw if it has a report or an anchor on chain.
 func Examined(state *ledger.State, period protocol.Period) map[common.Address]bool {
 	seed := state.Elections[period].Seed
 	rank := func(edge common.Address) common.Hash { return crypto.Keccak256Hash(edge[:], seed[:]) }
 	byRank := map[common.Hash]common.Address{}
 	for edge, enrolled := range state.Edges {
-		if !enrolled.Resigned {
+		if _, anchored := state.Anchor(edge, period-1); anchored || !enrolled.Resigned {
 			byRank[rank(edge)] = edge
 		}
 	}

@@ -95,7 +95,7 @@ func (c *Committee) TendBond(ctx context.Context) error {
 
 // checkGas fails unless the key can pay for a period's work and still defend the edge's deposits.
 func (c *Committee) checkGas(head *ledger.State) error {
-	if needed := examiningGas * uint64(min(len(head.Edges), verdict.MostExamined)); c.book.GasToSpare() < needed {
+	if needed := examiningGas * uint64(len(verdict.Examined(head, c.market.Slot().Period()))); c.book.GasToSpare() < needed {
 		return fmt.Errorf("to stand for the committee and vote, the key %s needs coins for %d gas beyond what its deposits may take", c.signer.Agent, needed)
 	}
 	return nil
