@@ -1,16 +1,18 @@
 package orders
 
 import (
-	"fmt"
-
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/market/ledger"
 )
 
-// A provider's new manifests wait while its own leftovers have mostLeftOver bytes, or all have mostLeftOverInAll.
-const mostLeftOver, mostLeftOverInAll = 2 * catalogue.MaxManifestSize, 2 * maxManifestBytes
+const (
+	// A provider's large manifests wait while its own leftovers have mostLeftOver bytes, or all have mostLeftOverInAll.
+	mostLeftOver, mostLeftOverInAll = 2 * catalogue.MaxManifestSize, 2 * maxManifestBytes
+	// smallManifest is so little for an order's gas that it is always read, so nobody can shut out all new orders.
+	smallManifest = 1 << 20
+)
 
 // leftovers is the bytes of the manifests that the edge keeps for orders without a place, since their pacts need them.
 // A provider can make any number, by having its own orders end, displaced or rejected.
@@ -32,10 +34,10 @@ func leftoversOf(set *Set, ranked []ledger.Order) leftovers {
 	return l
 }
 
-// check says why a provider's next manifest has to wait, if it does.
-func (l leftovers) check(provider common.Address) error {
-	if own := l.byProvider[provider]; own >= mostLeftOver || l.all >= mostLeftOverInAll {
-		return fmt.Errorf("the edge still keeps %d bytes of manifests of orders that it no longer works for, of which %d are this provider's", l.all, own)
+// largestManifest returns how large a manifest the edge now reads from a provider.
+func (l leftovers) largestManifest(provider common.Address) uint64 {
+	if l.byProvider[provider] >= mostLeftOver || l.all >= mostLeftOverInAll {
+		return smallManifest
 	}
-	return nil
+	return catalogue.MaxManifestSize
 }

@@ -18,13 +18,14 @@ func TestManifestsOfOrdersWithoutAPlaceAreBounded(t *testing.T) {
 		return o
 	}
 	placed := []ledger.Order{add(1), add(1)}
+	largest := func(provider common.Address) int { return int(leftoversOf(set, placed).largestManifest(provider)) }
 	add(1)
-	require.NoError(t, leftoversOf(set, placed).check(placed[0].Provider))
+	require.Equal(t, catalogue.MaxManifestSize, largest(placed[0].Provider))
 	add(1)
-	require.ErrorContains(t, leftoversOf(set, placed).check(placed[0].Provider), "no longer works for")
-	require.NoError(t, leftoversOf(set, placed).check(newcomer))
+	require.Equal(t, smallManifest, largest(placed[0].Provider))
+	require.Equal(t, catalogue.MaxManifestSize, largest(newcomer))
 	for provider := range byte(14) {
 		add(2 + provider)
 	}
-	require.Error(t, leftoversOf(set, placed).check(newcomer))
+	require.Equal(t, smallManifest, largest(newcomer))
 }

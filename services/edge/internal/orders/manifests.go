@@ -81,6 +81,10 @@ func (f *Followed) choose() *choice {
 	maps.DeleteFunc(f.sizes, func(id common.Hash, _ int) bool { return head.Orders[id].LastSlot < next.slot })
 	for id, o := range set.ByID {
 		f.sizes[id] = o.manifestSize
+		// An order whose money is spent may stay open for years.
+		if latest := head.Orders[id]; o.manifestSize > smallManifest && o.Fault == "" && (latest.Funded().IsZero() || f.TooCheap(latest) != nil) {
+			next.displaced[id] = true
+		}
 	}
 	open := f.candidates(head)
 	for _, order := range open {
@@ -108,12 +112,8 @@ func (f *Followed) ScheduleManifests(ctx context.Context, jobs *loops.Jobs[commo
 		if f.Get(order.ID) != nil || f.Draining() {
 			continue
 		}
-		if err := chosen.leftovers.check(order.Provider); err != nil {
-			f.unread.Store(order.ID, err)
-			continue
-		}
 		jobs.StartFor(ctx, order.Provider, order.ID, func(ctx context.Context) error {
-			err := f.readManifest(ctx, order)
+			err := f.readManifest(ctx, order, chosen.leftovers.largestManifest(order.Provider))
 			if err != nil {
 				f.unread.Store(order.ID, err)
 			}
@@ -124,13 +124,16 @@ func (f *Followed) ScheduleManifests(ctx context.Context, jobs *loops.Jobs[commo
 }
 
 // readManifest fails if it should be tried again. A manifest that is wrong gets its order rejected.
-func (f *Followed) readManifest(ctx context.Context, order ledger.Order) error {
+func (f *Followed) readManifest(ctx context.Context, order ledger.Order, largest uint64) error {
 	if f.Get(order.ID) != nil {
 		return nil
 	}
-	data, err := f.fetchManifest(ctx, order)
+	data, err := f.fetchManifest(ctx, order, largest)
 	if err != nil && !errors.Is(err, dag.ErrMalformed) {
 		return err
+	}
+	if err != nil && largest < catalogue.MaxManifestSize {
+		return fmt.Errorf("the edge reads only small ones while it keeps many of ended orders: %w", err)
 	}
 	var parsed *catalogue.Catalogue
 	if err == nil {
@@ -145,7 +148,7 @@ func (f *Followed) readManifest(ctx context.Context, order ledger.Order) error {
 	return f.set(order.ID, &Order{Order: order, Catalogue: parsed, manifestSize: len(data)}, f.manifests.Put(order.ID[:], data))
 }
 
-func (f *Followed) fetchManifest(ctx context.Context, order ledger.Order) ([]byte, error) {
+func (f *Followed) fetchManifest(ctx context.Context, order ledger.Order, largest uint64) ([]byte, error) {
 	id, err := cid.Decode(order.Manifest)
 	if err != nil || !dag.Supported(id) {
 		return nil, fmt.Errorf("%w: the order's manifest is not a supported CID", dag.ErrMalformed)
@@ -153,5 +156,5 @@ func (f *Followed) fetchManifest(ctx context.Context, order ledger.Order) ([]byt
 	if err := f.peers.ConnectIPFS(ctx, ledger.Provider, order.Provider); err != nil {
 		return nil, err
 	}
-	return f.store.Borrow(ctx, id, catalogue.MaxManifestSize)
+	return f.store.Borrow(ctx, id, largest)
 }
