@@ -106,7 +106,7 @@ func (m *Market) WorkSlot(node *Node, orders int) {
 }
 
 // Drain has edges take no new work, and lets time pass until they have nothing at stake. It moves on a
-// quarter of a slot whenever their obligations have stood still for a while.
+// quarter of a slot whenever their obligations have stood still for a while, and they have kept up with the chain.
 func (m *Market) Drain(edges ...*Node) *ledger.State {
 	m.t.Helper()
 	for _, n := range edges {
@@ -122,12 +122,19 @@ func (m *Market) Drain(edges ...*Node) *ledger.State {
 		}
 		if now := fmt.Sprint(open); now != last {
 			last, still = now, 0
-		} else if still++; still%2 == 0 {
+		} else if still++; still%2 == 0 && !slices.ContainsFunc(edges, (*Node).lags) {
 			m.SkipTo(m.Clock().Now().Add(m.Length() / 4))
 		}
 		return len(open) == 0
 	})
 	return m.State()
+}
+
+// lags reports whether a node is several blocks behind. Behind a rate limit it waits in real time, which a skip would stretch to hours.
+func (n *Node) lags() bool {
+	head, err := n.market.Client.BlockNumber(n.market.t.Context())
+	require.NoError(n.market.t, err)
+	return n.Metric("chain_block")+2 < float64(head)
 }
 
 // Response is an HTTP response whose body has been read.
