@@ -2,13 +2,16 @@ package reports_test
 
 import (
 	"net/http"
+	"strings"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/stretchr/testify/require"
 
 	"github.com/edgepact/edgepact/internal/market/protocol"
 	"github.com/edgepact/edgepact/internal/rig"
 	"github.com/edgepact/edgepact/internal/rig/leaks"
+	"github.com/edgepact/edgepact/internal/system/keys"
 	"github.com/edgepact/edgepact/services/edge"
 	"github.com/edgepact/edgepact/services/edge/internal/admin"
 	"github.com/edgepact/edgepact/services/internal/testmarket"
@@ -46,4 +49,21 @@ func TestBondIsPostedAndComesBackOnDraining(t *testing.T) {
 	m.Await("retirement", func() bool { return m.State().Bonds[node.Wallet].LastPeriod == m.Slot().Period() })
 	m.SkipTo(m.Start(m.Slot() + 2*protocol.PeriodSlots))
 	require.Equal(t, testmarket.Coin.Times(1000), m.Drain(node).Accounts[node.Wallet].Balance)
+}
+
+func TestAnEdgeStandsForTheCommitteeOnlyWithGasToVote(t *testing.T) {
+	m := testmarket.New(t)
+	var stands bool
+	node := m.Edge(func(c *edge.Config) { c.Stake = stands })
+	node.Stop()
+	agent := keys.Address(node.Config.Key)
+	m.Anvil.Call(nil, "anvil_setBalance", agent, "0x1")
+	stands = true
+	node.Start()
+	m.Await("warning", func() bool { return strings.Contains(node.Log(), "to stand for the committee and vote") })
+	require.Zero(t, m.State().Bonds[node.Wallet].Amount)
+
+	m.Anvil.Call(nil, "anvil_setBalance", agent, (*hexutil.Big)(testmarket.Coin.Big()))
+	m.SkipTo(m.Clock().Now().Add(m.Length()))
+	m.Await("bond", func() bool { return m.State().Bonds[node.Wallet].Amount == m.Stake })
 }
