@@ -3,6 +3,7 @@ package provider_test
 import (
 	"bytes"
 	"net/http"
+	"slices"
 	"testing"
 	"time"
 
@@ -16,13 +17,15 @@ func TestConditionsAndWhatABrowserCannotFollow(t *testing.T) {
 	m := testmarket.New(t)
 	p, e, viewer := m.Provider(), m.Edge(testmarket.Prefetching), m.Viewer("127.0.0.1")
 	text := bytes.Repeat([]byte("some words\n"), 5000)
-	files := rig.Files{"film.mp4": film, "en.vtt": text, "app.js": text}
+	drawing := slices.Concat([]byte(`<svg xmlns="http://www.w3.org/2000/svg"><text>`), text, []byte("</text></svg>"))
+	files := rig.Files{"film.mp4": film, "en.vtt": text, "app.js": text, "logo": drawing}
 	order := p.PublishAs("show", files, public)
 	p.AwaitEdges(order.ID, 1, order.Size)
 	base := p.Name("show").URL
 	link := viewer.AwaitRoute(base+"film.mp4", e.URL)
 
 	require.Equal(t, text, viewer.Ask(base+"en.vtt").Body)
+	require.Equal(t, "image/svg+xml", viewer.Ask(base+"logo").Header.Get("Content-Type"))
 	require.Equal(t, film, viewer.Ask(base+"film.mp4", "Sec-Fetch-Mode", "same-origin").Body)
 
 	for _, coding := range []string{"identity", "gzip", "br"} {

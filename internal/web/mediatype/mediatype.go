@@ -1,4 +1,4 @@
-// Package mediatype tells a file's type from its name, by a table that is the same on every machine.
+// Package mediatype tells a file's type from its name, by a table that is the same on every machine, or from its first bytes.
 // The browser terminal is built from the same types.json, where "runs" marks what a browser could execute.
 package mediatype
 
@@ -8,6 +8,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/gabriel-vasile/mimetype"
 )
 
 // Unknown is the type of bytes that nothing is known about.
@@ -39,6 +41,18 @@ func load() (byEnding map[string]string, compressible, runs map[string]bool) {
 // ByName returns the Content-Type for a name or a path, or "" if its ending is not in the table.
 // HTML has no charset, so that the page's own declaration counts.
 func ByName(name string) string { return byEnding[strings.ToLower(path.Ext(name))] }
+
+// SniffSize is how much of a file boxo looks at to tell its type.
+const SniffSize = 4096
+
+// Sniff returns the Content-Type for a file's first SniffSize bytes. As in ByName, HTML has no charset.
+func Sniff(start []byte) string {
+	contentType := mimetype.Detect(start).String()
+	if strings.HasPrefix(contentType, "text/html;") {
+		return "text/html"
+	}
+	return contentType
+}
 
 // Compressible reports whether files of a Content-Type are worth compressing.
 func Compressible(contentType string) bool {

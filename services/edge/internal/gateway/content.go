@@ -8,6 +8,7 @@ import (
 
 	"github.com/edgepact/edgepact/internal/content/catalogue"
 	"github.com/edgepact/edgepact/internal/market/protocol"
+	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/problem"
 	"github.com/edgepact/edgepact/services/edge/internal/access"
 	"github.com/edgepact/edgepact/services/edge/internal/cache"
@@ -121,7 +122,7 @@ func (g *Gateway) prepare(w http.ResponseWriter, r *http.Request, t access.Targe
 	}
 	// A terminal takes no notice of the type, and must not have blocks fetched before it is charged.
 	if !headers.HasType() && out.FromStart() && (t.Grant == nil || location.Source() == meter.FromStore) {
-		start, err := location.Peek(r.Context(), reply.SniffSize)
+		start, err := location.Peek(r.Context(), mediatype.SniffSize)
 		if err != nil {
 			return nil, origin.Failed(err)
 		}

@@ -136,8 +136,8 @@ func (g *Gateway) typeOf(r *http.Request, t access.Target, s *scope) string {
 		return known
 	}
 	if asked := reply.First(r.Header, "Range"); asked == "" || strings.HasPrefix(asked, "bytes=0-") {
-		if start, err := s.locate(item).Peek(r.Context(), reply.SniffSize); err == nil {
-			return reply.SniffType(start)
+		if start, err := s.locate(item).Peek(r.Context(), mediatype.SniffSize); err == nil {
+			return mediatype.Sniff(start)
 		}
 	}
 	return mediatype.Unknown

@@ -12,7 +12,6 @@ import (
 	"sync/atomic"
 	"unicode"
 
-	"github.com/gabriel-vasile/mimetype"
 	"github.com/ipfs/go-cid"
 
 	"github.com/edgepact/edgepact/internal/content/dag"
@@ -20,9 +19,6 @@ import (
 	"github.com/edgepact/edgepact/internal/web/mediatype"
 	"github.com/edgepact/edgepact/internal/web/quick"
 )
-
-// SniffSize is how much of a file boxo looks at to tell its type.
-const SniffSize = 4096
 
 // Address is how a request names a file.
 type Address struct {
@@ -98,17 +94,8 @@ func NewHeaders(a Address, file *dag.File, copyKey string) *Headers {
 // HasType reports whether the file's type is known.
 func (h *Headers) HasType() bool { return h.fileType.Load() != nil }
 
-// Sniff tells the file's type by its first SniffSize bytes.
-func (h *Headers) Sniff(start []byte) { h.setType(SniffType(start)) }
-
-// SniffType drops HTML's charset, so that the page's own declaration counts.
-func SniffType(start []byte) string {
-	contentType := mimetype.Detect(start).String()
-	if strings.HasPrefix(contentType, "text/html;") {
-		return "text/html"
-	}
-	return contentType
-}
+// Sniff tells the file's type by its first mediatype.SniffSize bytes.
+func (h *Headers) Sniff(start []byte) { h.setType(mediatype.Sniff(start)) }
 
 func (h *Headers) setType(contentType string) {
 	h.fileType.Store(&fileType{[]string{contentType}, mediatype.Compressible(contentType)})

@@ -191,13 +191,13 @@ func (h *Handler) route(q *request, n *names.Name, f found, until time.Time) str
 	return location
 }
 
-// isUnnamedPage reports whether a file whose name does not tell its type is a page, as an edge would find by its first bytes.
+// isUnnamedPage reports whether a file whose name does not tell its type is one that a browser runs, as an edge would find by its first bytes.
 func (h *Handler) isUnnamedPage(ctx context.Context, f found) bool {
 	if f.mediaType() != "" {
 		return false
 	}
 	mediaType, err := h.typeOf(ctx, f)
-	return err != nil || strings.HasPrefix(mediaType, "text/html") || strings.HasPrefix(mediaType, "text/xml")
+	return err != nil || mediatype.Runs(mediaType) || strings.HasPrefix(mediaType, "text/xml")
 }
 
 // serveReturned serves a viewer whom an edge has sent back. The link stands for the subscriber's key, while it lasts.

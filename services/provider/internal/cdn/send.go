@@ -14,11 +14,8 @@ import (
 	"github.com/edgepact/edgepact/internal/web/ranges"
 )
 
-const (
-	// sandbox gives a page an origin of its own, so that it cannot act as the console. It may do all else.
-	sandbox   = "sandbox allow-scripts allow-forms allow-modals allow-popups allow-popups-to-escape-sandbox allow-downloads allow-pointer-lock allow-presentation"
-	sniffSize = 512
-)
+// sandbox gives a page an origin of its own, so that it cannot act as the console. It may do all else.
+const sandbox = "sandbox allow-scripts allow-forms allow-modals allow-popups allow-popups-to-escape-sandbox allow-downloads allow-pointer-lock allow-presentation"
 
 // etagOf is the same as an edge's, so that a download can go on from either.
 func etagOf(f found) string { return `"` + f.item().CID.String() + `"` }
@@ -114,10 +111,10 @@ func (h *Handler) typeOf(ctx context.Context, f found) (string, error) {
 		return sniffed, nil
 	}
 	var start bytes.Buffer
-	if err := h.Library.Copy(ctx, &start, f.item(), 0, min(f.item().Size, sniffSize)); err != nil {
+	if err := h.Library.Copy(ctx, &start, f.item(), 0, min(f.item().Size, mediatype.SniffSize)); err != nil {
 		return "", err
 	}
-	sniffed := http.DetectContentType(start.Bytes())
+	sniffed := mediatype.Sniff(start.Bytes())
 	h.sniffed.Add(f.item().CID, sniffed)
 	return sniffed, nil
 }
