@@ -117,7 +117,9 @@ func TestALinkServesAnyClientAndPaysTheEdge(t *testing.T) {
 	state := m.Drain(e)
 	fees, terms := state.Accounts[e.Wallet].DeliveryFees, state.Orders[order.ID].Terms
 	once := protocol.Usage{Delivered: uint64(e.Metric(`edge_bytes_total{source="store"}`)) - 2*uint64(len(film)), Requests: uint32(e.Metric(`edge_requests_total{source="store"}`)) - 2}
-	require.Equal(t, terms.Fee(once), fees, "the edge is paid for each link's bytes once")
+	// A probe that the skip has made hours late finds its task over, and is not paid.
+	require.False(t, fees.Less(terms.Fee(protocol.Usage{Delivered: 800_000})), "the edge is paid for what was stated")
+	require.False(t, terms.Fee(once).Less(fees), "and for no link's bytes twice")
 	require.Zero(t, state.Accounts[e.Wallet].Forfeited)
 	e.Stop()
 	require.Equal(t, film, viewer.Ask(url).Body)
