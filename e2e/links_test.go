@@ -157,11 +157,15 @@ func TestNamesFromTheCommandLine(t *testing.T) {
 	}
 	fails(t, "small letters", provider.client("publish", path, "--name", "My Film")...)
 	fails(t, "give --name", provider.client("publish", path, "--host", "www.example.org")...)
+	fails(t, "give --name", provider.client("publish", path, "--renew-budget", "1ETH")...)
 
 	first := publishFilm(1, "--access", "public", "--term", "30d", "--price-per-gb", "7", "--renew-budget", "5ETH")
 	require.Equal(t, provider.url+"/cdn/film/", first.URL)
 	serves(first.URL, 1)
 	require.Equal(t, first.Order, publishFilm(1).Order, "nothing has changed, so nothing is locked")
+	var dry struct{ Unchanged bool }
+	run(t, &dry, provider.client("publish", path, "--name", "film", "--dry-run")...)
+	require.True(t, dry.Unchanged)
 	second := publishFilm(2)
 	serves(second.URL+"my%20film.mp4", 2)
 	state := provider.m.state()

@@ -55,7 +55,7 @@ func printMarket(w io.Writer, dir string, info dev.Info, sample string) {
 	for i, edge := range info.Edges {
 		fmt.Fprintf(w, "  edge %-4d %s  (console at %s/console/)\n", i+1, edge.URL, edge.Admin)
 	}
-	fmt.Fprint(w, "\nNext, in another terminal:\n\n")
+	fmt.Fprint(w, "\nNext, in another shell:\n\n")
 	data := ""
 	if dir != defaultData {
 		data = fmt.Sprintf(" --data %q", dir)

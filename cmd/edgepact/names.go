@@ -53,7 +53,7 @@ func setNameCommand() *cobra.Command {
 func rollbackCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "rollback NAME", Short: "Return a name to an earlier version at once", Args: cobra.ExactArgs(1),
 		Long: "Rollback returns a name to an earlier version at once. If that version's order has ended, the provider opens another\n" +
-			"on the same terms. At a terminal it then asks first, except in a dev market."}
+			"on the same terms. Run by a person it then asks first, except in a dev market."}
 	to := cmd.Flags().Int("to", 0, "`number` of the version (default: the one before)")
 	yes := cmd.Flags().BoolP("yes", "y", false, "open an order without asking")
 	return providerCall(cmd, func(provider web.Peer, market publish.Market, args []string) error {

@@ -36,7 +36,7 @@ type publication struct {
 func publishCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "publish PATH", Short: "Add a file or folder and order its caching and delivery", Args: cobra.ExactArgs(1),
 		Long: "Publish uploads PATH to the provider, shows what an order for it costs, and opens that order. Prices that it is not given\n" +
-			"are the provider's, or else the defaults below. At a terminal it asks first, except in a dev market.\n\n" +
+			"are the provider's, or else the defaults below. Run by a person it asks first, except in a dev market.\n\n" +
 			"With --name it prints a link that lasts. Publishing under that name again sends only what has changed."}
 	p, flags := &publication{cmd: cmd}, cmd.Flags()
 	p.client.addAPI(flags)
@@ -71,16 +71,18 @@ func (p *publication) run(path string) error {
 	if err != nil {
 		return err
 	}
+	unchanged := p.name.has(content) && !otherTerms
+	if unchanged {
+		fmt.Fprintf(cmd.ErrOrStderr(), "Nothing has changed, so %s keeps its order\n", p.name.name)
+	} else if quote.DeliveryBudget.Less(quote.PricePerRequest) {
+		fmt.Fprintln(cmd.ErrOrStderr(), "warning: the delivery budget does not pay for one request; an amount without a symbol is in the smallest unit")
+	}
 	if p.dryRun {
-		return emit(cmd, struct {
-			publish.Content
-			Quote publish.Quote `json:"quote"`
-		}{content, quote}, func(w io.Writer) error { return printQuote(w, quote, p.market) })
+		return p.preview(content, quote, unchanged)
 	}
 
 	var order publish.Order
-	if p.name.has(content) && !otherTerms {
-		fmt.Fprintf(cmd.ErrOrStderr(), "Nothing has changed, so %s keeps its order\n", p.name.name)
+	if unchanged {
 		err = p.provider.Call(ctx, http.MethodGet, publish.OrdersRoute+"/"+p.name.known.Newest().Order.Hex(), nil, &order)
 	} else if err = agree(cmd, quote, p.market, !p.yes && !p.market.Dev && atTerminal(cmd)); err == nil {
 		order, err = publish.Change(ctx, p.provider, publish.OrdersRoute, request, *p.key)
@@ -107,6 +109,21 @@ func (p *publication) prepare(path string) (request orderRequest, err error) {
 		return request, err
 	}
 	return p.terms.request(flags, p.market)
+}
+
+// preview prints the result of a dry run. An unchanged name would lock nothing.
+func (p *publication) preview(content publish.Content, quote publish.Quote, unchanged bool) error {
+	result := struct {
+		publish.Content
+		Quote     publish.Quote `json:"quote"`
+		Unchanged bool          `json:"unchanged,omitempty"`
+	}{content, quote, unchanged}
+	return emit(p.cmd, result, func(w io.Writer) error {
+		if unchanged {
+			return nil
+		}
+		return printQuote(w, quote, p.market)
+	})
 }
 
 // finish names an open order, waits if it is to, and prints the result.
@@ -164,7 +181,7 @@ func agree(cmd *cobra.Command, quote publish.Quote, market publish.Market, ask b
 // edges will not prefetch it is told at the end, when they have made up their minds.
 func awaitEdges(ctx context.Context, w io.Writer, provider web.Peer, opened publish.Order, market publish.Market, named bool) (publish.Order, error) {
 	told := map[common.Address]bool{}
-	fmt.Fprintf(w, "The order was opened in tx %s; waiting for an edge\n", opened.Tx)
+	fmt.Fprintf(w, "Waiting for an edge to serve the order of tx %s\n", opened.Tx)
 	order, err := publish.Await(ctx, provider, opened.ID, named, func(refusal publish.Refusal) {
 		if !refusal.Serves && !told[refusal.Edge] {
 			told[refusal.Edge] = true

@@ -55,7 +55,7 @@ func (n *nameFlags) check(flags *pflag.FlagSet) error {
 	if flags.Changed("name") {
 		return protocol.CheckName(n.name)
 	}
-	if n.change != (publish.NameChange{}) {
+	if flags.Changed("renew-budget") || flags.Changed("daily-budget") || flags.Changed("host") {
 		return errors.New("--renew-budget, --daily-budget and --host are for a name: give --name")
 	}
 	return nil

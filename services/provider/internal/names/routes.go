@@ -175,7 +175,7 @@ func (r *Registry) PostRollback(c *gin.Context) (any, error) {
 		}
 		v, found := n.earlier(request.Version)
 		if !found {
-			return problem.New(http.StatusNotFound, "unknown-version", "the name %s has no such earlier version; it keeps the last %d", n.Name, keptVersions)
+			return problem.New(http.StatusNotFound, "unknown-version", `the name %s has no such earlier version; "edgepact names" lists those that it keeps, which are the last %d`, n.Name, keptVersions)
 		}
 		if entry, stored := r.Library.ByManifest(v.Manifest); !stored || entry.Withdrawn {
 			return problem.New(http.StatusGone, "content-withdrawn", "the content of version %d was withdrawn", v.Number)
