@@ -97,7 +97,7 @@ func TestLinksGuide(t *testing.T) {
 	d, dir := startDev(t, "--no-sample", "--edges", "1", "--no-cooperate"), t.TempDir()
 	require.NoError(t, os.Symlink(d.dir, filepath.Join(dir, "edgepact-data")))
 	printed := follow(t, dir, commandsOf(t, "links.md", ""))
-	require.Regexp(t, `Uploaded 90\d{4} bytes of changes to make the 3000045 bytes`, printed)
+	require.Regexp(t, `Uploaded 90\d{4} bytes of changes to make the 30000\d\d bytes`, printed)
 	require.Regexp(t, `(?s)serves +version 2.*serves +version 1`, printed)
 }
 

@@ -86,7 +86,7 @@ func (i *impostor) commit(kind protocol.Kind, order common.Hash, content *rig.Co
 	return registered, committed
 }
 
-// order opens an order as a provider whose IPFS node has the manifest and the given blocks, and
+// order opens an order as a provider that has the manifest and the given blocks, and
 // which registers every offer. It returns the declines that it gets.
 func (i *impostor) order(content *rig.Content, blocks dag.Blocks, public bool) <-chan protocol.Decline {
 	t, m := i.m.t, i.m
@@ -108,6 +108,15 @@ func (i *impostor) order(content *rig.Content, blocks dag.Blocks, public bool) <
 		edge := m.edges[slices.IndexFunc(m.edges, func(n *node) bool { return n.wallet.address == offer.Edge })]
 		web.WriteJSON(w, http.StatusOK, sign(m, i.account, protocol.Pact{Offer: offer, Provider: i.address, ProviderAgent: i.address,
 			EdgeAgent: edge.agent.address, Pay: terms.Rent(offer.Size), Deposit: deposit}))
+	})
+	// An edge asks the provider itself for blocks once another has content for subscribers.
+	i.mux.HandleFunc("GET "+protocol.BlocksRoute+"/{cid}", func(w http.ResponseWriter, r *http.Request) {
+		id, _ := cid.Decode(r.PathValue("cid"))
+		block, err := blocks.Block(r.Context(), id)
+		if err != nil {
+			w.WriteHeader(http.StatusNotFound)
+		}
+		_, _ = w.Write(block)
 	})
 	i.mux.HandleFunc(protocol.CommitmentsRoute, func(http.ResponseWriter, *http.Request) {})
 	i.mux.HandleFunc(protocol.DeclinesRoute, func(_ http.ResponseWriter, r *http.Request) {
