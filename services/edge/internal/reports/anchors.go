@@ -42,7 +42,8 @@ func (a *anchors) schedule(ctx context.Context, jobs *loops.Jobs[common.Address]
 	defer a.mu.Unlock()
 	maps.DeleteFunc(a.byEdge, func(_ common.Address, c *collected) bool { return c.round+1 < uint64(period) })
 	for edge := range verdict.Examined(head, period+1) {
-		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned || c != nil && !c.due(uint64(period), now) {
+		_, anchored := head.Anchor(edge, period)
+		if c := a.byEdge[edge]; edge == a.wallet || head.Edges[edge].Resigned && !anchored || c != nil && !c.due(uint64(period), now) {
 			continue
 		}
 		jobs.Start(ctx, edge, func(ctx context.Context) error { return a.collect(ctx, edge, period) })
