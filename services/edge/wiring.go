@@ -167,7 +167,7 @@ func (e *edge) loops() []loops.Loop {
 	teller := refusals.New(refusals.Parts{Market: s.Market, Peers: s.Peers, Orders: e.orders, Book: e.book, Risk: e.risk, Planning: e.planning})
 	return []loops.Loop{
 		loops.Schedule(run, "read a manifest", e.orders.ScheduleManifests),
-		run.Repeat("forget ended orders", func(context.Context) error { return e.orders.ForgetEnded(e.book.HasOrder) }),
+		run.Repeat("forget ended orders", func(context.Context) error { return e.orders.ForgetEnded(offers.UnlessNeeded) }),
 		run.Repeat("read the gas price", e.gas.Refresh),
 		run.Repeat("weigh the risks", e.risk.Watch),
 		loops.Schedule(run, "make a pact", offers.Schedule),

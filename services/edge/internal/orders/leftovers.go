@@ -34,9 +34,13 @@ func leftoversOf(set *Set, ranked []ledger.Order) leftovers {
 	return l
 }
 
+func (l leftovers) areTooMany(provider common.Address) bool {
+	return l.byProvider[provider] >= mostLeftOver || l.all >= mostLeftOverInAll
+}
+
 // largestManifest returns how large a manifest the edge now reads from a provider.
 func (l leftovers) largestManifest(provider common.Address) uint64 {
-	if l.byProvider[provider] >= mostLeftOver || l.all >= mostLeftOverInAll {
+	if l.areTooMany(provider) {
 		return smallManifest
 	}
 	return catalogue.MaxManifestSize

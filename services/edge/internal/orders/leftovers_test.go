@@ -29,3 +29,11 @@ func TestManifestsOfOrdersWithoutAPlaceAreBounded(t *testing.T) {
 	}
 	require.Equal(t, smallManifest, largest(newcomer))
 }
+
+func TestASpentOrderIsForgottenOnlyIfItsRoomIsWanted(t *testing.T) {
+	var f Followed
+	small, large, spent := &Order{manifestSize: smallManifest}, &Order{manifestSize: smallManifest + 1}, ledger.Order{}
+	require.True(t, f.isBallast(large, spent, leftovers{}))
+	require.False(t, f.isBallast(small, spent, leftovers{}))
+	require.True(t, f.isBallast(small, spent, leftovers{all: mostLeftOverInAll}))
+}

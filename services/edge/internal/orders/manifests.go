@@ -51,23 +51,29 @@ func (f *Followed) Passed(order ledger.Order) error {
 	return f.TooCheap(order)
 }
 
-// ForgetEnded stops following the orders that are over or have lost their place, unless a pact still needs them.
-// Of a rejected order it then keeps only the fault.
-func (f *Followed) ForgetEnded(needed func(order common.Hash) bool) error {
-	head, now, displaced := f.market.Head(), f.market.Slot(), f.choice.Load().displaced
+// ForgetEnded stops following the orders that are over or have lost their place. Of a rejected order it keeps only
+// the fault. It leaves each step to unlessNeeded, which knows whether a pact needs the order.
+func (f *Followed) ForgetEnded(unlessNeeded func(order common.Hash, forget func() error) error) error {
+	head, now, chosen := f.market.Head(), f.market.Slot(), f.choice.Load()
 	for id, o := range f.Current().ByID {
 		var err error
 		// A pact under way may be one that is not signed yet, so an order outlasts its last slot a little.
-		if order, listed := head.Orders[id]; (!listed || order.LastSlot+2 < now || displaced[id]) && !needed(id) {
-			err = f.set(id, nil)
-		} else if o.Fault != "" && o.Catalogue != nil && o.rejectedIn+2 < now && !needed(id) {
-			err = f.set(id, &Order{Order: o.Order, Fault: o.Fault}, f.manifests.Delete(id[:]))
+		if order, listed := head.Orders[id]; !listed || order.LastSlot+2 < now || chosen.displaced[id] || f.isBallast(o, order, chosen.leftovers) {
+			err = unlessNeeded(id, func() error { return f.set(id, nil) })
+		} else if o.Fault != "" && o.Catalogue != nil && o.rejectedIn+2 < now {
+			err = unlessNeeded(id, func() error { return f.set(id, &Order{Order: o.Order, Fault: o.Fault}, f.manifests.Delete(id[:])) })
 		}
 		if err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// isBallast reports whether an order's money is spent and its manifest's room is wanted. Such an order may stay open for years.
+func (f *Followed) isBallast(o *Order, latest ledger.Order, kept leftovers) bool {
+	takesRoom := o.manifestSize > smallManifest || kept.areTooMany(o.Provider)
+	return takesRoom && o.Fault == "" && (latest.Funded().IsZero() || f.TooCheap(latest) != nil)
 }
 
 // choose ranks the orders again if anything has changed. Only ScheduleManifests calls it.
@@ -81,10 +87,6 @@ func (f *Followed) choose() *choice {
 	maps.DeleteFunc(f.sizes, func(id common.Hash, _ int) bool { return head.Orders[id].LastSlot < next.slot })
 	for id, o := range set.ByID {
 		f.sizes[id] = o.manifestSize
-		// An order whose money is spent may stay open for years.
-		if latest := head.Orders[id]; o.manifestSize > smallManifest && o.Fault == "" && (latest.Funded().IsZero() || f.TooCheap(latest) != nil) {
-			next.displaced[id] = true
-		}
 	}
 	open := f.candidates(head)
 	for _, order := range open {

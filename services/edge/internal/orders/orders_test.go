@@ -28,6 +28,15 @@ import (
 
 func TestMain(m *testing.M) { leaks.Main(m) }
 
+func sparing(needed common.Hash) func(common.Hash, func() error) error {
+	return func(order common.Hash, forget func() error) error {
+		if order == needed {
+			return nil
+		}
+		return forget()
+	}
+}
+
 func TestOrdersAreFollowedFromTheirManifestToTheirEnd(t *testing.T) {
 	m := testmarket.New(t)
 	provider, s := m.Provider(), m.NewNode(ledger.Edge).Open()
@@ -64,7 +73,7 @@ func TestOrdersAreFollowedFromTheirManifestToTheirEnd(t *testing.T) {
 	require.True(t, open(orders.Refusals{CIDs: []cid.Cid{dag.Respell(o.Catalogue.Content)}}).Refuses(o))
 
 	m.SkipTo(m.Start(o.LastSlot + 3))
-	require.NoError(t, followed.ForgetEnded(func(id common.Hash) bool { return id == good.ID }))
+	require.NoError(t, followed.ForgetEnded(sparing(good.ID)))
 	require.Equal(t, []*orders.Order{o}, followed.Current().Sorted)
 }
 
@@ -85,11 +94,11 @@ func TestRejectedOrderKeepsItsManifestOnlyWhileAPactNeedsIt(t *testing.T) {
 
 	require.NoError(t, followed.Reject(followed.Get(id), store.ErrFalseRoot))
 	m.SkipTo(m.Start(m.Slot() + 3))
-	for _, needed := range []bool{true, false} {
-		require.NoError(t, followed.ForgetEnded(func(common.Hash) bool { return needed }))
+	for _, needed := range []common.Hash{id, {}} {
+		require.NoError(t, followed.ForgetEnded(sparing(needed)))
 		followed, err = orders.Open(s.Market, s.Journal, items, s.Peers, orders.Refusals{}, s.Log)
 		require.NoError(t, err)
-		require.Equal(t, needed, followed.CatalogueOf(id) != nil)
+		require.Equal(t, needed == id, followed.CatalogueOf(id) != nil)
 		require.Equal(t, "false root", followed.Get(id).Fault)
 	}
 }

@@ -369,9 +369,16 @@ func (b *Book) SeatsFrom(slot protocol.Slot) map[Seat]bool {
 // All returns every pact that is not resting, oldest slot first.
 func (b *Book) All() []Pact { return b.Select(func(*Pact) bool { return true }) }
 
-// HasOrder reports whether any pact is for an order.
+// HasOrder reports whether any pact is for an order, be it one that is still on its way to the disk.
 func (b *Book) HasOrder(order common.Hash) bool {
-	return b.has(order, func(*record) bool { return true })
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	for _, p := range b.unwritten {
+		if p.Order == order {
+			return true
+		}
+	}
+	return len(b.byOrder[order]) > 0
 }
 
 // SignedFees returns the fees of a task's receipts so far.

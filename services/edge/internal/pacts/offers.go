@@ -239,9 +239,23 @@ func rentOf(o *orders.Order, offer protocol.Offer) money.Amount {
 	return money.Amount{}
 }
 
+// UnlessNeeded runs forget unless a pact needs the order. No pact is made meanwhile.
+func (f *Offers) UnlessNeeded(order common.Hash, forget func() error) error {
+	return f.risk.balance.Exclusively(func() error {
+		if f.book.HasOrder(order) {
+			return nil
+		}
+		return forget()
+	})
+}
+
 func (f *Offers) commit(o *orders.Order, registered protocol.Signed[protocol.Pact], items catalogue.Subset) error {
 	var commit func() error
 	err := f.risk.balance.Exclusively(func() error {
+		// An edge whose journal has a pact without its manifest cannot start.
+		if f.orders.CatalogueOf(o.ID) == nil {
+			return errors.New("the edge no longer follows the order")
+		}
 		if err := f.risk.Check(o, registered.Message.Offer); err != nil {
 			return err
 		}
