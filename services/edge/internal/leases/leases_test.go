@@ -290,7 +290,13 @@ func TestWorkGoesOnUnderANewKey(t *testing.T) {
 	l := withChangedKey(t)
 	l.WorkSlot(l.node, 1)
 	l.holdings++
-	l.work(4)
+	l.work(1)
+	// The new key's first holding has begun, and a provider that has not seen its lease by the middle of the slot registers it.
+	l.Await("the new lease at the provider", func() bool {
+		state := l.State()
+		return state.Leases[l.sides().ID()].Status == ledger.LeaseOpen && l.provider.Metric("chain_block") >= float64(state.Block.Number)
+	})
+	l.work(3)
 	require.Equal(t, ledger.LeaseOpen, l.lease().Status)
 	l.requirePaid()
 }
