@@ -67,7 +67,8 @@ func TestStatementThatComesAfterItsClaimWasLoweredLosesNoDeposit(t *testing.T) {
 	close(release)
 	<-sent
 	m.RPC.Restore()
-	m.SkipTo(m.RegistrationDeadline(slot))
+	// The grants are under the next slot's task, if that one reached the provider first.
+	m.SkipTo(m.RegistrationDeadline(slot + 1))
 
 	var account ledger.Account
 	m.Await("end of the task", func() bool {
