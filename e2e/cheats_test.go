@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -143,14 +144,16 @@ func TestEdgeDeclinesWhatItCannotCheckAtNoLoss(t *testing.T) {
 			item.Root[0]++
 		}
 	})
-	lies := m.addImpostor(ledger.Provider).order(falseRoot, falseRoot.Blocks, false)
+	m.addImpostor(ledger.Provider).order(falseRoot, falseRoot.Blocks, false)
 	neverSends := m.addImpostor(ledger.Provider).order(rig.Files{"c": rig.Noise(3, 1000)}.Import(t, nil), nil, false)
 
-	for reason, declines := range map[string]<-chan protocol.Decline{"false root": lies, "did not finish in time": neverSends} {
-		rig.Eventually(t, func() error {
-			return rig.Unless(len(declines) > 0 && strings.Contains((<-declines).Reason, reason), "no decline for %q", reason)
-		})
-	}
+	// The false root may come to light between two offers, and then no decline names it.
+	rig.Eventually(t, func() error {
+		return rig.Unless(regexp.MustCompile(`declining an order for good.*false root`).MatchString(edge.Output()), "no rejection")
+	})
+	rig.Eventually(t, func() error {
+		return rig.Unless(len(neverSends) > 0 && strings.Contains((<-neverSends).Reason, "did not finish in time"), "no decline")
+	})
 	state := m.settle()
 	require.Equal(t, ledger.Account{Balance: coin.Times(1000)}, state.Accounts[edge.wallet.address])
 	require.Empty(t, state.Pacts)
