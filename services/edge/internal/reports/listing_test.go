@@ -134,17 +134,23 @@ func (l *liar) list(t *testing.T, slot protocol.Slot, demand history.Demand) {
 
 func TestCommitteeAnchorsAndJudgesListedReports(t *testing.T) {
 	m := testmarket.New(t)
-	m.SkipTo(m.Start(protocol.Slot(m.Slot().Period()+1)*protocol.PeriodSlots + 5).Add(time.Minute))
+	m.SkipTo(m.Start(protocol.Slot(m.Slot().Period()+1)*protocol.PeriodSlots + 4).Add(time.Minute))
 	period := m.Slot().Period()
 	provider, honest := m.Provider(), m.Edge(testmarket.Prefetching)
 	order := provider.Publish(rig.Files{"film": rig.Noise(1, 50_000)}, map[string]any{"max_edges": 1})
 	provider.AwaitEdges(order.ID, 1, order.Size)
-	_, err := provider.Fetch(order.CID + "/film")
-	require.NoError(t, err)
 	l := newLiar(t, m)
 	l.list(t, m.Slot(), history.Demand{{Order: order.ID, Item: order.CID, Requests: 5000}})
-	m.NextSlot(honest)
-	m.Await("demand and holdings", func() bool { return len(listingOf(t, honest).Reports) >= 2 })
+	// The first grant may be under the next slot's task, and then no receipt backs a report of this slot's demand.
+	for range 2 {
+		_, err := provider.Fetch(order.CID + "/film")
+		require.NoError(t, err)
+		m.NextSlot(honest)
+	}
+	m.Await("demand and holdings", func() bool {
+		reports := listingOf(t, honest).Reports
+		return len(reports) >= 2 && slices.ContainsFunc(reports, func(r protocol.Report) bool { return r.Topic == protocol.Demand })
+	})
 
 	var members []*testmarket.Node
 	for range 3 {
